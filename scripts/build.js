@@ -1,0 +1,38 @@
+// Builds the package in the working directory: each entry of its `exports` as ESM and CommonJS, with types for both.
+import { execFileSync } from 'node:child_process';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { build } from 'esbuild';
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const entryPoints = Object.keys(manifest.exports)
+  .filter((path) => path !== './package.json')
+  .map((path) => `src/${path === '.' ? 'index' : path.slice(2)}.ts`);
+const shared = { entryPoints, bundle: true, packages: 'external', platform: 'node', target: 'es2022', sourcemap: true };
+
+/** Takes `async-context.browser.ts` wherever a source file asks for `async-context.ts`. */
+const browserContext = {
+  name: 'browser-context',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/async-context\.js$/ }, ({ path, resolveDir }) => ({
+      path: join(resolveDir, path.replace(/\.js$/, '.browser.ts')),
+    }));
+  },
+};
+
+rmSync('dist', { recursive: true, force: true });
+await build({ ...shared, format: 'esm', splitting: true, outdir: 'dist/esm' });
+await build({ ...shared, format: 'cjs', outdir: 'dist/cjs' });
+if (manifest.exports['.']?.browser) {
+  const browser = { ...shared, platform: 'browser', plugins: [browserContext] };
+  await build({ ...browser, format: 'esm', outfile: 'dist/esm/browser.js' });
+  await build({ ...browser, format: 'cjs', outfile: 'dist/cjs/browser.js' });
+}
+
+const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc');
+execFileSync(process.execPath, [tsc, '--emitDeclarationOnly', '--outDir', 'dist/esm'], { stdio: 'inherit' });
+cpSync('dist/esm', 'dist/cjs', { recursive: true, filter: (path) => !/\.js(\.map)?$/.test(path) });
+// The nearest package.json decides both the module format and whether a bundler may drop a file.
+const { sideEffects } = manifest;
+writeFileSync('dist/cjs/package.json', `${JSON.stringify({ type: 'commonjs', sideEffects: sideEffects !== false })}\n`);
