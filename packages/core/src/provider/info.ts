@@ -1,0 +1,50 @@
+import { type ProviderState, stateOf } from '../handle/print.js';
+import type { Provider } from '../model.js';
+import { currentState } from '../scope/context.js';
+import { fieldsOf } from '../scope/fields.js';
+import { effective, peek } from '../scope/locate.js';
+import { nameOf } from './name.js';
+import { requireProvider, usesOf } from './registry.js';
+
+/** What is known of a provider, as seen from the caller's scope. */
+export interface ProviderInfo {
+  readonly name: string;
+  readonly scope: string;
+  /** Which factories it has. A `'token'` has none. */
+  readonly type: 'sync' | 'async' | 'two-way' | 'token';
+  readonly state: ProviderState;
+  readonly overridden: boolean;
+  /** Its option `uses` and, once it is built, what its factory read and the handles in its fields. Each stands once. */
+  readonly dependencies: readonly { readonly handle: object; readonly via: 'uses' | 'read' | 'field' }[];
+  /** Its option `check`, which takes the instance. An overridden provider has none. */
+  readonly check: ((instance: object) => unknown) | undefined;
+}
+
+/** Describes the provider behind a handle, for tools such as `@di/inspect`. It never builds. */
+export function providerInfo(handle: object): ProviderInfo {
+  const provider = requireProvider('The argument of providerInfo()', handle);
+  const from = currentState();
+  const current = effective(provider, from);
+  const slot = peek(provider, from);
+
+  const dependencies = new Map<object, 'uses' | 'read' | 'field'>();
+  const add = (via: 'uses' | 'read' | 'field', providers: Provider[]): void => {
+    for (const each of providers) {
+      if (!dependencies.has(each.handle)) dependencies.set(each.handle, via);
+    }
+  };
+  add('uses', usesOf(current));
+  add('read', slot?.reads?.map((read) => read.provider) ?? []);
+  add('field', slot ? fieldsOf(slot) : []);
+
+  const { factory, asyncFactory } = provider;
+  return {
+    name: nameOf(provider),
+    scope: provider.scope,
+    type: factory ? (asyncFactory ? 'two-way' : 'sync') : asyncFactory ? 'async' : 'token',
+    state: stateOf(provider, from),
+    overridden: current !== provider,
+    dependencies: [...dependencies].map(([each, via]) => ({ handle: each, via })),
+    check: current.check,
+  };
+}

@@ -1,0 +1,43 @@
+import { aFunction, aName, checkArgument, checkOptions } from '../arguments.js';
+import type { OptionsArgument, ProvideAsyncOptions, ProvideOptions, TokenOptions } from '../types.js';
+import { define } from './define.js';
+import { callSite } from './name.js';
+import { provideAsyncRules, provideRules, tokenRules } from './options.js';
+
+/**
+ * Defines a service and gives its handle, which builds nothing until first use.
+ *
+ * @example
+ * export const db = provide(() => new Db(config), { dispose: (db) => db.close() });
+ */
+export function provide<T extends object>(
+  factory: () => T,
+  ...options: OptionsArgument<T, ProvideOptions<NoInfer<T>>>
+): T;
+export function provide(factory: () => object, given?: unknown): object {
+  const options = given as ProvideOptions<object> | undefined;
+  checkArgument('The factory of provide()', factory, aFunction);
+  checkOptions('provide', options, provideRules);
+  return define(options?.name ?? callSite(provide), factory, options?.async, options).handle;
+}
+
+/** Defines a service with an async factory. Its handle works once `resolveAsync` has readied it. */
+export function provideAsync<T extends object>(
+  factory: () => Promise<T>,
+  ...options: OptionsArgument<T, ProvideAsyncOptions<NoInfer<T>>>
+): T;
+export function provideAsync(factory: () => Promise<object>, given?: unknown): object {
+  const options = given as ProvideAsyncOptions<object> | undefined;
+  checkArgument('The factory of provideAsync()', factory, aFunction);
+  checkOptions('provideAsync', options, provideAsyncRules);
+  return define(options?.name ?? callSite(provideAsync), undefined, factory, options).handle;
+}
+
+/** Defines a handle with no factory. Give it a value with `supply`, once in each scope. */
+export function token<T extends object>(name: string, ...options: OptionsArgument<T, TokenOptions>): T;
+export function token(name: string, given?: unknown): object {
+  const options = given as TokenOptions | undefined;
+  checkArgument('The first argument of token()', name, aName);
+  checkOptions('token', options, tokenRules);
+  return define(name, undefined, undefined, options).handle;
+}

@@ -1,0 +1,111 @@
+import { closed, cycle, tooDeep } from '../errors.js';
+import type { Provider, ScopeState, Slot } from '../model.js';
+import { requireAsyncContext } from '../platform/async-context.js';
+import { runtime } from '../runtime.js';
+import { advance } from '../scope/close.js';
+import { currentBuilder, currentContext } from '../scope/context.js';
+import { addSlot } from '../scope/table.js';
+import { fill } from './instance.js';
+
+export const MAX_DEPTH = 500;
+
+export function createSlot(provider: Provider, scope: ScopeState, parent: Slot | undefined): Slot {
+  return {
+    provider,
+    scope,
+    state: 'building',
+    value: undefined,
+    inner: undefined,
+    alias: undefined,
+    next: undefined,
+    parent,
+    depth: parent === undefined ? 1 : parent.depth + 1,
+    stamp: ++runtime.clock,
+    reads: undefined,
+    readBy: 0,
+    fields: undefined,
+    cleanups: undefined,
+    method: undefined,
+    bound: undefined,
+    methods: undefined,
+  };
+}
+
+/** Records that the running factory, if there is one, depends on `slot`. */
+export function noteRead(slot: Slot, builder: Slot | undefined = currentBuilder()): void {
+  if (builder === undefined || slot.readBy === builder.stamp) return;
+  slot.readBy = builder.stamp;
+  if (builder.reads === undefined) builder.reads = [slot];
+  else builder.reads.push(slot);
+}
+
+/** Makes the slot for a factory that is about to run, unless it must not. */
+export function begin(provider: Provider, owner: ScopeState): Slot {
+  const parent = currentBuilder();
+  if (owner.phase === 'closed' && !provider.unscoped) throw closed(provider, owner, parent);
+  if (provider.scope === 'thread' && owner.container === owner)
+    requireAsyncContext("A 'thread' service outside a scope");
+  for (let above = parent; above !== undefined; above = above.parent) {
+    if (above.provider === provider && above.scope === owner && above.state === 'building') {
+      throw cycle([...chainOf(parent), provider]);
+    }
+  }
+  const slot = createSlot(provider, owner, parent);
+  if (slot.depth > MAX_DEPTH) throw tooDeep(provider, parent, MAX_DEPTH);
+  // Noted now, so that a factory which catches this one's failure still depends on it.
+  noteRead(slot, parent);
+  return slot;
+}
+
+/** The providers whose factories led to `slot`, outermost first. */
+export function chainOf(slot: Slot | undefined): Provider[] {
+  const chain: Provider[] = [];
+  for (let each = slot; each; each = each.parent) chain.unshift(each.provider);
+  return chain;
+}
+
+/** Marks the end of a factory. What it left to clean up goes to its scope, even if it failed. */
+export function end(slot: Slot, succeeded: boolean): void {
+  slot.state = succeeded ? 'ready' : 'gone';
+  slot.parent = undefined;
+  slot.stamp = ++runtime.clock;
+  if (succeeded) slot.provider.history = 'built';
+  if (slot.cleanups !== undefined) {
+    slot.scope.disposables ??= [];
+    slot.scope.disposables.push(slot);
+  }
+}
+
+/** Makes a finished slot the one that its provider's handle finds. */
+export function keep(slot: Slot): void {
+  const { provider, scope } = slot;
+  if (!provider.unscoped) addSlot(slot);
+  if (provider.unscoped || (scope === runtime.root && provider.scope === 'singleton')) provider.slot = slot;
+  // The sync factory of a two-way provider has won the race.
+  scope.pending?.get(provider)?.resolve(slot);
+}
+
+/** Runs a sync factory in the context of `owner`. With `cached` false, nobody but the caller gets the instance. */
+export function build(provider: Provider, owner: ScopeState, factory: () => unknown, cached: boolean): Slot {
+  const slot = begin(provider, owner);
+  const outer = runtime.building;
+  let succeeded = false;
+  runtime.building = slot;
+  runtime.detours++;
+  owner.busy++;
+  try {
+    // Not entering a context that is current saves time, and keeps it off in a program with only sync singletons.
+    if (currentContext() === owner) fill(slot, factory());
+    else runtime.storage.run(owner, () => fill(slot, factory()), undefined);
+    succeeded = true;
+  } finally {
+    runtime.building = outer;
+    runtime.detours--;
+    owner.busy--;
+    end(slot, succeeded);
+    if (succeeded && cached) keep(slot);
+    // The factory may have closed its own scope, which then waited for it.
+    if (owner.closing !== undefined) advance(owner);
+  }
+  return slot;
+}

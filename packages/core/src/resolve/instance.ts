@@ -1,0 +1,53 @@
+import { isObject, isThenable } from '../arguments.js';
+import { isAPromise, notAnObject, wrongKind } from '../errors.js';
+import type { Cleanup, Provider, Slot } from '../model.js';
+import { providerOf } from '../provider/registry.js';
+import { ASYNC_DISPOSE, DISPOSE } from '../symbols.js';
+
+export function checkInstance(provider: Provider, builder: Slot | undefined, value: unknown): asserts value is object {
+  if (!isObject(value)) throw notAnObject(provider, builder, value);
+  // Some services, such as a Fastify app, have `then` and are no promises.
+  if (isThenable(value) && 'catch' in value) {
+    // This error is the one to see. The promise's own would end the process as an unhandled rejection.
+    if (value instanceof Promise) value.catch(() => {});
+    throw isAPromise(provider, builder);
+  }
+  const kind = typeof value === 'function' ? 'function' : Array.isArray(value) ? 'array' : undefined;
+  // A fake of a callable service may have just the members that a test needs.
+  if (kind !== provider.kind && (!provider.replaces || provider.kind === 'array')) {
+    throw wrongKind(provider, builder, value, kind);
+  }
+}
+
+/** Puts what a factory gave into its slot, with its disposer and decorators. Runs in the factory's context. */
+export function fill(slot: Slot, made: unknown): void {
+  const { provider } = slot;
+  slot.alias = providerOf(made);
+  if (slot.alias === undefined) {
+    // Before the checks and decorators: if one of them throws, what was made must still be disposed.
+    const cleanup = isObject(made) && disposerOf(slot, made);
+    if (cleanup) {
+      slot.cleanups ??= [];
+      slot.cleanups.push(cleanup);
+    }
+    checkInstance(provider, slot.parent, made);
+  }
+  slot.value = made as object;
+  if (provider.wrap === undefined) return;
+  const outer = provider.wrap(slot.value);
+  slot.alias = providerOf(outer);
+  if (slot.alias === undefined) checkInstance(provider, slot.parent, outer);
+  slot.inner = slot.value;
+  slot.value = outer as object;
+}
+
+function disposerOf(slot: Slot, instance: object): Cleanup | undefined {
+  const { dispose, replaces, unscoped, factory, asyncFactory } = slot.provider;
+  if (replaces || unscoped || !(factory ?? asyncFactory)) return undefined;
+  if (dispose) return instance instanceof Promise ? undefined : (outcome) => dispose(instance, outcome);
+  const sync = (instance as Partial<Disposable>)[DISPOSE];
+  const async = (instance as Partial<AsyncDisposable>)[ASYNC_DISPOSE];
+  // `() => resolve(other)` hands on an instance that its own provider disposes.
+  if (!(sync ?? async) || slot.reads?.some((read) => read.value === instance)) return undefined;
+  return () => (slot.scope.closing?.sync ? (sync ?? async) : (async ?? sync))?.call(instance);
+}

@@ -1,0 +1,53 @@
+import { incompatibleCopies } from './errors.js';
+import type { Provider, ScopeState, Slot } from './model.js';
+import { createStorage, PLATFORM } from './platform/async-context.js';
+import type { Storage } from './platform/storage.js';
+import { createState } from './scope/state.js';
+
+/** The state of the process, shared by every copy of this package in it. */
+export interface Runtime {
+  layout: string;
+  storage: Storage;
+  /** The default container. */
+  root: ScopeState;
+  handles: WeakMap<object, Provider>;
+  /** Objects that are no handles but depend on a provider: `deferred` views. */
+  views: WeakMap<object, Provider>;
+  /** Providers, and the members of families, by their option `key`. */
+  keyed: Map<string, Provider>;
+  families: Map<string, Map<unknown, WeakRef<Provider>>>;
+  /** The members of each collection. */
+  collections: WeakMap<Provider, Set<object>>;
+  /** The innermost sync factory on the stack. */
+  building: Slot | undefined;
+  /** Running factories plus live containers. At 0, the context cannot change what a singleton's handle means. */
+  detours: number;
+  clock: number;
+}
+
+/** Copies work together only if they agree on this: raise the number with any change to Runtime or model.ts. */
+const LAYOUT = `${PLATFORM} layout 1`;
+
+function join(): Runtime {
+  const globals = globalThis as Record<symbol, Runtime | undefined>;
+  const key = Symbol.for('@di/core/runtime');
+  const shared = globals[key] ?? {
+    layout: LAYOUT,
+    storage: createStorage(),
+    root: createState('singleton', undefined),
+    handles: new WeakMap(),
+    views: new WeakMap(),
+    keyed: new Map(),
+    families: new Map(),
+    collections: new WeakMap(),
+    building: undefined,
+    detours: 0,
+    clock: 0,
+  };
+  if (shared.layout !== LAYOUT) throw incompatibleCopies(shared.layout, LAYOUT);
+  // Not enumerable, so that printing the global object shows no instance.
+  Object.defineProperty(globals, key, { value: shared, configurable: true });
+  return shared;
+}
+
+export const runtime: Runtime = join();

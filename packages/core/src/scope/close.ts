@@ -1,0 +1,145 @@
+// Closing is a state machine: open → draining → disposing → closed. It runs as far as it can at once, and goes on
+// whenever something that it waits for ends. So a scope with nothing async in it closes without making a promise.
+import { isThenable } from '../arguments.js';
+import { disposeFailed } from '../errors.js';
+import type { Cleanup, Closing, Hold, Provider, ScopeState } from '../model.js';
+import { runtime } from '../runtime.js';
+import type { Outcome } from '../types.js';
+import { abortOne } from './abort.js';
+import { currentBuilder, currentContext } from './context.js';
+import { disposalOrder } from './order.js';
+import { unlink } from './state.js';
+import { emptySlot, emptyTable } from './table.js';
+
+export const OK: Outcome = Object.freeze({ ok: true });
+
+/** Starts to close `scope`. The first call's outcome stands. */
+export function startClosing(scope: ScopeState, outcome: Outcome, sync: boolean): Closing {
+  if (scope.closing === undefined) {
+    scope.closing = { outcome, sync, queue: undefined, current: undefined, failure: undefined, watched: false };
+    scope.phase = 'draining';
+    advance(scope);
+  }
+  return scope.closing;
+}
+
+export function whenClosed(scope: ScopeState): Promise<void> {
+  if (scope.phase === 'closed') return Promise.resolve();
+  if (!scope.closed) {
+    let resolve!: () => void;
+    const promise = new Promise<void>((done) => {
+      resolve = done;
+    });
+    scope.closed = { promise, resolve };
+  }
+  return scope.closed.promise;
+}
+
+/** Keeps `scope` from going on with its closing until the function that this gives is called. */
+export function hold(scope: ScopeState, reason: Hold): () => void {
+  scope.holds ??= new Set();
+  scope.holds.add(reason);
+  return () => {
+    if (scope.holds?.delete(reason)) advance(scope);
+  };
+}
+
+/** Holds `scope` until `work` settles, and records a rejection. */
+export function holdFor(scope: ScopeState, reason: Hold, work: PromiseLike<unknown>): void {
+  const release = hold(scope, reason);
+  Promise.resolve(work).then(release, (error) => {
+    fail(scope, error);
+    release();
+  });
+}
+
+/** Records a failure for `close` to report. Once that is too late, it is logged. */
+export function fail(scope: ScopeState, error: unknown): void {
+  if (scope.phase === 'closed') {
+    console.error(error);
+  } else {
+    scope.errors ??= [];
+    scope.errors.push(error);
+  }
+}
+
+export function runCleanup(scope: ScopeState, cleanup: Cleanup, outcome: Outcome, provider?: Provider): void {
+  const run = (): void => {
+    const result = cleanup(outcome);
+    if (isThenable(result)) holdFor(scope, { type: 'disposer', provider }, result);
+  };
+  try {
+    // A program with only sync singletons does not turn the async context on to shut down.
+    if (scope === runtime.root && !scope.standIn && !runtime.storage.getStore()) run();
+    else runtime.storage.run({ scope, builder: undefined, inDisposer: true }, run, undefined);
+  } catch (error) {
+    fail(scope, error);
+  }
+}
+
+/** Takes every step of closing that nothing blocks, in `start` and then in the parents that waited for it. */
+export function advance(start: ScopeState): void {
+  let scope: ScopeState | undefined = start;
+  while (scope?.closing !== undefined && scope.phase !== 'closed') {
+    if (scope.busy > 0 || scope.firstChild !== undefined || scope.holds?.size) return;
+    scope.busy++;
+    const finished = step(scope, scope.closing);
+    scope.busy--;
+    if (finished) scope = scope.parent;
+  }
+}
+
+function step(scope: ScopeState, closing: Closing): boolean {
+  if (scope.phase === 'draining') {
+    scope.phase = 'disposing';
+    abortOne(scope);
+    return false;
+  }
+  const { current } = closing;
+  const cleanup = (current ? current.cleanups : scope.cleanups)?.pop();
+  if (cleanup) {
+    runCleanup(scope, cleanup, closing.outcome, current?.provider);
+    return false;
+  }
+  if (current) {
+    emptySlot(current);
+    closing.current = undefined;
+    return false;
+  }
+  if (scope.disposables) {
+    // Also reached when a disposer has built something, which takes its place among those that are left.
+    closing.queue = disposalOrder(scope, closing.queue?.concat(scope.disposables) ?? scope.disposables);
+    scope.disposables = undefined;
+  }
+  closing.current = closing.queue?.pop();
+  if (closing.current) return false;
+  finish(scope, closing);
+  return true;
+}
+
+function finish(scope: ScopeState, closing: Closing): void {
+  if (scope.errors?.length) closing.failure = disposeFailed(scope, closing.outcome, scope.errors);
+  scope.phase = 'closed';
+  // The error of a failed outcome may refer to instances.
+  closing.outcome = OK;
+  scope.errors = scope.pending = undefined;
+  scope.swaps?.overrides.clear();
+  emptyTable(scope);
+  unlink(scope);
+  scope.closed?.resolve();
+}
+
+/** Whether the caller is a disposer, factory or child scope of `scope`, so that its closing waits for the caller. */
+export function waitsForCaller(scope: ScopeState): boolean {
+  const context = currentContext();
+  if (scope.busy > 0 || (context.inDisposer && context.scope === scope)) return true;
+  const holdsUp = (inner: ScopeState | undefined): boolean => {
+    let child = inner;
+    while (child && child.parent !== scope) child = child.parent;
+    return child !== undefined && child.phase !== 'closed';
+  };
+  for (let slot = currentBuilder(); slot; slot = slot.parent) {
+    if (slot.scope === scope || holdsUp(slot.scope)) return true;
+  }
+  return holdsUp(context.scope);
+}

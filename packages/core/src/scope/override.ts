@@ -1,0 +1,32 @@
+import { scopeClosed } from '../errors.js';
+import type { Provider, ScopeState, Swaps } from '../model.js';
+import { dependentsOf } from './dependents.js';
+import { removeSlot } from './table.js';
+
+/** Puts other factories in `provider`'s place in `container`, and forgets what was built from the old ones. */
+export function installOverride(
+  container: ScopeState,
+  provider: Provider,
+  definition: Pick<Provider, 'scope' | 'factory' | 'asyncFactory'>,
+): void {
+  if (container.phase === 'closed') throw scopeClosed(container, 'override a provider');
+  const stale = dependentsOf(container, (slot) => (slot.provider.replaces ?? slot.provider) === provider);
+  for (const slot of stale) {
+    // They may be in use, so they stay among their scope's disposables until it closes.
+    if (slot.scope.container !== container) continue;
+    removeSlot(slot);
+    if (slot.scope.pending?.get(slot.provider)?.slot === slot) slot.scope.pending.delete(slot.provider);
+  }
+  (container.swaps as Swaps).overrides.set(provider, {
+    ...provider,
+    ...definition,
+    slot: undefined,
+    uses: undefined,
+    dispose: undefined,
+    check: undefined,
+    wrap: undefined,
+    home: definition.scope === 'singleton' ? container : undefined,
+    unscoped: false,
+    replaces: provider,
+  });
+}
