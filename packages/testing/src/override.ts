@@ -1,0 +1,23 @@
+import { type Container, currentContainer, DiError } from '@di/core';
+
+function sandboxFor(caller: string): Container {
+  const container = currentContainer();
+  if (container) return container;
+  throw new DiError(
+    'DI_USAGE',
+    `${caller}() was called outside a sandbox, where it would reach other tests. Use sandbox(), openSandbox(), or setupFiles: ['@di/testing/vitest'].`,
+  );
+}
+
+/**
+ * Makes `handle` stand for `value` in the current sandbox, for every holder of the handle. It then needs no scope and no
+ * await. Instances whose factories read the old one are rebuilt at next use. The value is not disposed.
+ */
+export function override<T extends object>(handle: T, value: NoInfer<T>): void {
+  sandboxFor('override').override(handle, value);
+}
+
+/** Like `override`, but keeps the provider's scope: a request provider gets a new fake in each request. */
+export function overrideWith<T extends object>(handle: T, factory: () => NoInfer<T> | Promise<NoInfer<T>>): void {
+  sandboxFor('overrideWith').overrideWith(handle, factory);
+}

@@ -1,0 +1,63 @@
+import { type Container, createContainer, DiError, type Outcome } from '@di/core';
+
+/** Options of `sandbox` and `openSandbox`. */
+export interface SandboxOptions {
+  /** Singletons to take from the outer container. They are built there, and so never from a fake. */
+  share?: readonly object[] | undefined;
+  /** How long closing waits for scopes that the test left open, before it fails with `DI_TIMEOUT`. Default: 3,000. */
+  timeoutMs?: number | undefined;
+}
+
+/** A sandbox that is current in the whole process until it is closed. */
+export interface Sandbox extends AsyncDisposable {
+  /** Aborts its open scopes, waits for them, and disposes all that was built in it. */
+  close(): Promise<void>;
+}
+
+/** Under the 5 s in which test runners give up on a test, so that the error can say what was stuck. */
+const DEFAULT_TIMEOUT_MS = 3000;
+
+/** Runs `fn` in a new container, where every singleton starts fresh and `override` works, then closes it. */
+export async function sandbox<Result>(fn: () => Result, options?: SandboxOptions): Promise<Awaited<Result>> {
+  if (typeof fn !== 'function') throw new DiError('DI_USAGE', 'The first argument of sandbox() must be a function.');
+  const { container, close } = open('sandbox', options, false);
+  let result: Awaited<Result>;
+  try {
+    result = await container.run(async (): Promise<Awaited<Result>> => await fn());
+  } catch (error) {
+    await close({ ok: false, error }).catch((failure) => {
+      // Scopes that a failed test left open are a result of its failure, which is the error to see.
+      if (!(failure instanceof DiError && failure.code === 'DI_TIMEOUT' && failure.errors.length === 0)) throw failure;
+    });
+    throw error;
+  }
+  await close({ ok: true });
+  return result;
+}
+
+/** Opens a sandbox for the whole process, for `beforeEach` and `afterEach` of tests that run one at a time. */
+export function openSandbox(options?: SandboxOptions): Sandbox {
+  const opened = open('openSandbox', options, true);
+  const close = (): Promise<void> => opened.close({ ok: true });
+  return { close, [Symbol.asyncDispose]: close };
+}
+
+function open(
+  caller: string,
+  options: SandboxOptions | undefined,
+  processWide: boolean,
+): { container: Container; close(outcome: Outcome): Promise<void> } {
+  const { share, timeoutMs = DEFAULT_TIMEOUT_MS, ...unknown } = options ?? {};
+  const [option] = Object.keys(unknown);
+  if (option) throw new DiError('DI_USAGE', `${caller}() has no option "${option}". It takes: share, timeoutMs.`);
+  if (!(typeof timeoutMs === 'number' && timeoutMs >= 0)) {
+    throw new DiError('DI_USAGE', `The option "timeoutMs" of ${caller}() must be a number of milliseconds, 0 or more.`);
+  }
+  const container = createContainer({ share, processWide });
+  const close = (outcome: Outcome): Promise<void> => {
+    // `close` sets the outcome. `shutdown` adds the abort and the time limit, and reports the same failures.
+    container.close(outcome).catch(() => {});
+    return container.shutdown({ timeoutMs });
+  };
+  return { container, close };
+}

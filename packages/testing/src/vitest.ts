@@ -1,0 +1,5 @@
+// For `setupFiles`: gives each test a sandbox of its own, around its hooks too.
+import { aroundEach } from 'vitest';
+import { sandbox } from './sandbox.js';
+
+aroundEach((runTest) => sandbox(() => runTest()));
