@@ -1,0 +1,50 @@
+import { token } from '@di/core';
+import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
+import { watchRoute } from './frameworks/fastify-route.js';
+import { createMount, type Options } from './life-cycle/options.js';
+import { followStream, isNodeStream } from './transport/node-body.js';
+import { exchangeFor, exchangeOf, type NodeExchange } from './transport/node-exchange.js';
+import { isWebStream, relayStream } from './transport/web-body.js';
+
+/** Options of `requestScope`. */
+export type RequestScopeOptions = Options<[request: FastifyRequest, reply: FastifyReply]>;
+
+/** A handle to the current Fastify request. */
+export const request: FastifyRequest = token<FastifyRequest>('request', { scope: 'request', key: '@di/http/fastify' });
+
+/**
+ * A plugin that gives each request a `'request'` scope. Register it before the hooks that use request services.
+ *
+ * @example
+ * await app.register(requestScope, { setup: (request) => supply(user, authenticate(request)) });
+ */
+export const requestScope: FastifyPluginAsync<RequestScopeOptions> = Object.assign(plugin, {
+  // Its hooks belong to the instance that registers it, not to a context of their own.
+  [Symbol.for('skip-override')]: true,
+  [Symbol.for('fastify.display-name')]: '@di/http',
+  [Symbol.for('plugin-meta')]: { name: '@di/http', fastify: '5.x' },
+});
+
+async function plugin(app: FastifyInstance, options: RequestScopeOptions): Promise<void> {
+  const mount = createMount('requestScope', request, options);
+  app.addHook('onRequest', (request, reply, done) => {
+    watchRoute(request);
+    const args = [request, reply];
+    exchangeFor(request.raw, reply.raw, mount, args).admit(mount, request, args, done);
+  });
+  app.addHook('onError', (request, _reply, error, done) => {
+    exchangeOf(request.raw)?.fail(error);
+    done();
+  });
+  app.addHook('onSend', (request, _reply, payload, done) => {
+    const exchange = typeof payload === 'object' && exchangeOf(request.raw);
+    done(null, exchange ? followPayload(exchange, payload) : payload);
+  });
+}
+
+function followPayload(exchange: NodeExchange, payload: unknown): unknown {
+  if (isWebStream(payload)) return relayStream(exchange, payload);
+  if (isNodeStream(payload)) followStream(exchange, payload, true);
+  const body = payload instanceof Response && !payload.bodyUsed && payload.body;
+  return body ? new Response(relayStream(exchange, body), payload) : payload;
+}

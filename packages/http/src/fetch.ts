@@ -1,0 +1,40 @@
+import { token } from '@di/core';
+import { checkFunction, createMount, type Options } from './life-cycle/options.js';
+import { respond } from './transport/respond.js';
+import type { Host } from './transport/web-exchange.js';
+
+/** Options of `withRequestScope`. `Rest` are the server's further arguments, such as a worker's `env` and `ctx`. */
+export type RequestScopeOptions<Rest extends unknown[] = []> = Options<[request: Request, ...rest: Rest]>;
+
+/** A handle to the current `Request`. Pass `resolve(request)` to `fetch` or `new Request`, which want the real one. */
+export const request: Request = token<Request>('request', { scope: 'request', key: '@di/http/fetch' });
+
+/**
+ * Gives a fetch handler that runs `handler` in a `'request'` scope, which stays open until the body has been read.
+ * What the handler throws goes on to the server.
+ *
+ * @example
+ * export default { fetch: withRequestScope(async () => Response.json(await orders.list())) };
+ */
+export function withRequestScope<Req extends Request, Rest extends unknown[], Result extends Response | undefined>(
+  handler: (request: Req, ...rest: Rest) => Result | Promise<Result>,
+  options?: Options<[request: Req, ...rest: Rest]>,
+): (request: Req, ...rest: Rest) => Promise<Result extends Response ? Response : Result> {
+  checkFunction('The handler of withRequestScope()', handler);
+  const mount = createMount('withRequestScope', request, options);
+  return function (this: unknown, ...args) {
+    const response = respond(mount, {
+      raw: args[0],
+      request: args[0],
+      args,
+      env: args[1],
+      host: () => (args as unknown[]).find(isHost),
+      handle: () => handler.apply(this, args),
+    });
+    return response as Promise<Result extends Response ? Response : Result>;
+  };
+}
+
+function isHost(value: unknown): value is Host {
+  return typeof (value as Host | undefined)?.waitUntil === 'function';
+}

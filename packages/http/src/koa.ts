@@ -1,0 +1,49 @@
+import { resolve, token } from '@di/core';
+import type { Context, Middleware, Request } from 'koa';
+import { type Exchange, isThenable } from './life-cycle/exchange.js';
+import { createMount, type Options } from './life-cycle/options.js';
+import { followStream, isNodeStream } from './transport/node-body.js';
+import { exchangeFor } from './transport/node-exchange.js';
+import { isWebStream, relayStream } from './transport/web-body.js';
+
+/** Options of `requestScope`. */
+export type RequestScopeOptions = Options<[ctx: Context]>;
+
+/** A handle to the current Koa request, `ctx.request`. Its `ctx` is the context. */
+export const request: Request = token<Request>('request', { scope: 'request', key: '@di/http/koa' });
+
+/**
+ * Gives middleware that runs all that follows it in a `'request'` scope. Make it the app's first.
+ *
+ * @example
+ * app.use(requestScope({ setup: (ctx) => supply(user, authenticate(ctx)) }));
+ */
+export function requestScope(options?: RequestScopeOptions): Middleware {
+  const mount = createMount('requestScope', request, options);
+  return function requestScope(ctx, next) {
+    const args = [ctx];
+    const exchange = exchangeFor(ctx.req, ctx.res, mount, args);
+    // Koa calls this, and so the app's 'error' listeners, from outside all middleware.
+    ctx.onerror = exchange.scope.bind(ctx.onerror);
+    const handled = exchange.innermost().run(async () => {
+      const ready = exchange.prepare(mount, ctx.request, args);
+      if (isThenable(ready)) await ready;
+      if (!ctx.res.writableEnded) await next();
+      followBody(exchange, ctx, ctx.app.middleware[0] === requestScope);
+    });
+    // After an error, Koa never ends a response whose connection is lost.
+    return exchange.holdFor(handled, () => exchange.appDone());
+  };
+}
+
+/** Readies the body for Koa, which sends it from outside the scope. */
+function followBody(exchange: Exchange, ctx: Context, isOutermost: boolean): void {
+  const body: unknown = resolve(ctx.body as object);
+  if (typeof body !== 'object' || body === null) return;
+  if (body !== ctx.body) ctx.body = body;
+  const stream = body instanceof Response ? body.body : body;
+  if (isWebStream(stream)) ctx.body = relayStream(exchange, stream);
+  else if (isNodeStream(stream)) followStream(exchange, stream, true);
+  // JSON may hold handles or lazy text. Middleware further out, if there is any, still expects the object.
+  else if (isOutermost && stream && !Buffer.isBuffer(body) && !(body instanceof Blob)) ctx.body = JSON.stringify(body);
+}

@@ -1,0 +1,66 @@
+import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http';
+import { token } from '@di/core';
+import { isThenable } from './life-cycle/exchange.js';
+import { checkFunction, createMount, type Options } from './life-cycle/options.js';
+import { exchangeFor, type NodeExchange } from './transport/node-exchange.js';
+
+/** Options of `withRequestScope`. */
+export type RequestScopeOptions = Options<[req: IncomingMessage, res: ServerResponse]>;
+
+/** A handle to the current `IncomingMessage`. */
+export const request: IncomingMessage = token<IncomingMessage>('request', { scope: 'request', key: '@di/http/node' });
+
+/**
+ * Gives a request listener that runs `handler` in a `'request'` scope. If the handler throws, the client gets the
+ * error's `status` or `statusCode`, or else 500, and never its message.
+ *
+ * @example
+ * createServer(withRequestScope(async (req, res) => res.end(await greeter.greet())));
+ */
+export function withRequestScope<Req extends IncomingMessage, Res extends ServerResponse>(
+  handler: (req: Req, res: Res) => unknown,
+  options?: Options<[req: Req, res: Res]>,
+): (req: Req, res: Res) => void {
+  checkFunction('The handler of withRequestScope()', handler);
+  const mount = createMount('withRequestScope', request, options);
+  return (req, res) => {
+    const args = [req, res];
+    let exchange: NodeExchange;
+    try {
+      exchange = exchangeFor(req, res, mount, args);
+    } catch {
+      // No scope opens once the container has shut down, and a throw from here would end the process.
+      return answerWith(res, 503);
+    }
+    const onThrown = (error: unknown): void => answerError(exchange, res, error);
+    exchange.admit(mount, req, args, (setupError) => {
+      if (setupError) return onThrown(setupError);
+      try {
+        const result = handler(req, res);
+        if (isThenable(result)) exchange.holdFor(result, onThrown);
+      } catch (error) {
+        onThrown(error);
+      }
+    });
+  };
+}
+
+function answerError(exchange: NodeExchange, res: ServerResponse, error: unknown): void {
+  const status = statusOf(error);
+  if (status >= 500 || res.headersSent) exchange.failUnseen(error);
+  else exchange.fail(error);
+  exchange.appDone();
+  if (!res.headersSent) answerWith(res, status);
+  // Ending it would pass half a body off as a whole one.
+  else if (!res.writableEnded) res.destroy();
+}
+
+function statusOf(error: unknown): number {
+  const { status, statusCode } = Object(error) as { status?: number; statusCode?: number };
+  return [status, statusCode].find((code = 0) => Number.isInteger(code) && code >= 400 && code < 600) ?? 500;
+}
+
+function answerWith(res: ServerResponse, status: number): void {
+  for (const name of res.getHeaderNames()) res.removeHeader(name);
+  res.writeHead(status, { 'content-type': 'text/plain; charset=utf-8' }).end(STATUS_CODES[status]);
+}

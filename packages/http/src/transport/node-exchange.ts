@@ -1,0 +1,155 @@
+// An exchange on Node's request and response objects. Hono reaches this file too, so it imports only types from Node.
+import type { EventEmitter } from 'node:events';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Http2Stream } from 'node:http2';
+import type { Socket } from 'node:net';
+import type { Readable } from 'node:stream';
+import { Exchange, isThenable } from '../life-cycle/exchange.js';
+import type { Mount } from '../life-cycle/options.js';
+import { followStream } from './node-body.js';
+import { awaitRequestEvents, watchQueued } from './node-socket.js';
+
+const EXCHANGE = Symbol.for('@di/http/exchange');
+
+type Emit = (...args: unknown[]) => boolean;
+type Marked = { [EXCHANGE]: NodeExchange; emit: Emit };
+
+/** The exchange that an adapter has opened for Node's request or response. */
+export function exchangeOf(message: object): NodeExchange | undefined {
+  return (message as Partial<Marked>)[EXCHANGE];
+}
+
+/** Opens the exchange of a request, unless an adapter further out has done so. */
+export function exchangeFor(req: IncomingMessage, res: ServerResponse, mount: Mount, args: unknown[]): NodeExchange {
+  return exchangeOf(req) ?? new NodeExchange(req, res, mount, args);
+}
+
+export class NodeExchange extends Exchange {
+  readonly #req: IncomingMessage;
+  readonly #res: ServerResponse & { stream?: Http2Stream };
+  readonly #socket: Socket;
+  readonly #requestEmit: Emit;
+  readonly #responseEmit: Emit;
+  #finished = false;
+  #responseClosed = false;
+  #requestClosed = false;
+  #requestIsHeard: boolean | undefined;
+
+  constructor(req: IncomingMessage, res: ServerResponse, mount: Mount, args: unknown[]) {
+    super(mount, args);
+    this.#req = req;
+    this.#res = res;
+    this.#socket = req.socket;
+    // Events come in the socket's context. Taking over `emit` brings every listener into the scope, and shows this
+    // exchange each event with no listener or closure of its own.
+    this.#requestEmit = takeOver(req, this, emitOnRequest);
+    this.#responseEmit = takeOver(res, this, emitOnResponse);
+
+    if (res.closed || this.#res.stream?.destroyed) {
+      // Middleware further out took so long that the client has left.
+      this.#responseClosed = true;
+      this.#lose();
+    } else if (res.socket === null && !res.writableEnded) {
+      watchQueued(this, res, this.#socket);
+    }
+  }
+
+  /** Prepares the scope and calls `next` in it, with the error if `setup` failed. For callback-style frameworks. */
+  admit(mount: Mount, request: object, args: unknown[], next: (error?: Error) => void): void {
+    this.innermost().run(() => {
+      let ready: unknown;
+      try {
+        ready = this.prepare(mount, request, args);
+      } catch (error) {
+        ready = Promise.reject(error);
+      }
+      if (!isThenable(ready)) return this.#proceed(next);
+      this.holdFor(ready).then(
+        () => this.#proceed(next),
+        // A framework would take `undefined` or 'route' for leave to go on.
+        (error) => next(Object(error) === error ? error : new Error(`setup failed with ${String(error)}.`)),
+      );
+    });
+  }
+
+  #proceed(next: () => void): void {
+    // `setup` may have answered by itself.
+    if (!this.#res.writableEnded) next();
+  }
+
+  emitOnRequest(args: unknown[]): boolean {
+    if (args[0] === 'close') this.#requestClosed = true;
+    return this.#emit(this.#req, this.#requestEmit, args);
+  }
+
+  emitOnResponse(args: unknown[]): boolean {
+    const event = args[0];
+    if (event === 'close' && !this.#responseClosed) return this.#emitClose(args);
+    if (event === 'finish') this.#noteFinish();
+    else if (event === 'pipe') followStream(this, args[1] as Readable, false);
+    return this.#emit(this.#res, this.#responseEmit, args);
+  }
+
+  #emit(target: EventEmitter, emit: Emit, args: unknown[]): boolean {
+    if (target.listenerCount(args[0] as string) === 0) return emit.apply(target, args);
+    return this.scope.run(() => emit.apply(target, args));
+  }
+
+  #noteFinish(): void {
+    // Node also emits 'finish' when the last write failed, and on HTTP/2 for a stream that was reset.
+    const { stream } = this.#res;
+    this.#finished ||= stream ? !stream.aborted && !stream.rstCode : !this.#socket.destroyed && !this.#socket.errored;
+    // Looked at now, because Node's own 'finish' listener adds one to the request.
+    this.#requestIsHeard ??= this.#hasRequestListeners();
+  }
+
+  #hasRequestListeners(): boolean {
+    const req = this.#req;
+    return req.listenerCount('close') + req.listenerCount('end') + req.listenerCount('data') > 0;
+  }
+
+  #emitClose(args: unknown[]): boolean {
+    this.#responseClosed = true;
+    if (!this.#requestClosed && (this.#requestIsHeard ?? this.#hasRequestListeners())) {
+      awaitRequestEvents(this, this.#req, this.#socket);
+    }
+    if (this.#finished) this.noteStatus(this.#res.statusCode);
+    else this.#lose();
+    try {
+      return this.#emit(this.#res, this.#responseEmit, args);
+    } finally {
+      this.delivered();
+    }
+  }
+
+  #lose(): void {
+    const res = this.#res;
+    // HTTP/2 ends an aborted stream by itself, which says nothing about the app.
+    if (res.errored || (res.writableEnded && !res.stream?.aborted)) this.appDone();
+    // No event tells when the app ends a response that has lost its connection.
+    for (const method of ['end', 'destroy'] as const) {
+      const original = res[method];
+      res[method] = (...args: unknown[]) => {
+        this.appDone();
+        return Reflect.apply(original, res, args);
+      };
+    }
+    this.disconnected(res.errored);
+  }
+}
+
+function takeOver(message: object, exchange: NodeExchange, emit: Emit): Emit {
+  const marked = message as Marked;
+  const original = marked.emit;
+  marked[EXCHANGE] = exchange;
+  marked.emit = emit;
+  return original;
+}
+
+function emitOnRequest(this: Marked, ...args: unknown[]): boolean {
+  return this[EXCHANGE].emitOnRequest(args);
+}
+
+function emitOnResponse(this: Marked, ...args: unknown[]): boolean {
+  return this[EXCHANGE].emitOnResponse(args);
+}

@@ -1,0 +1,51 @@
+// The two cases in which a response's own events do not tell enough, and the socket has to be watched.
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
+import type { Exchange, Tail } from '../life-cycle/exchange.js';
+
+/** One listener for each socket, however many requests are pipelined on it. */
+const watchers = new WeakMap<Socket, Set<() => void>>();
+
+/** Calls `callback` once Node has dealt with the closing of `socket`, unless the exchange has closed by then. */
+function afterClose(exchange: Exchange, socket: Socket, callback: () => void): void {
+  if (socket.destroyed) return void setImmediate(callback);
+  const callbacks = watchers.get(socket) ?? new Set();
+  if (!watchers.has(socket)) {
+    watchers.set(socket, callbacks);
+    socket.once('close', () => {
+      for (const each of callbacks) setImmediate(each);
+    });
+  }
+  callbacks.add(callback);
+  exchange.onEnd(() => callbacks.delete(callback));
+}
+
+/** Looks after a pipelined response that waits for its turn on the socket. */
+export function watchQueued(exchange: Exchange, res: ServerResponse, socket: Socket): void {
+  // What it writes meanwhile is flushed by the response before it, and so would call back in that one's scope.
+  const { write } = res;
+  res.write = (...args: unknown[]) => {
+    const bound = args.map((arg) => (typeof arg === 'function' ? exchange.innermost().bind(arg as () => void) : arg));
+    return Reflect.apply(write, res, bound);
+  };
+  // Node closes only the response that holds the socket. Whatever streams into this one would wait for ever.
+  afterClose(exchange, socket, () => {
+    if (res.closed) return;
+    Object.assign(res, { destroyed: true, _closed: true });
+    res.emit('close');
+  });
+}
+
+/** Keeps the scope for the request's listeners: its 'end' and 'close' may come after the response is over. */
+export function awaitRequestEvents(exchange: Exchange, req: IncomingMessage, socket: Socket): void {
+  const done = (): void => exchange.removeTail(tail);
+  const tail: Tail = {
+    stop() {
+      const uploading = req.complete === false && req.httpVersionMajor === 1;
+      if (!uploading) return void setImmediate(done);
+      req.once('close', done);
+      afterClose(exchange, socket, done);
+    },
+  };
+  exchange.addTail(tail);
+}

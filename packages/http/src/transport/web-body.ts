@@ -1,0 +1,85 @@
+import type { Exchange, Tail } from '../life-cycle/exchange.js';
+
+/** Learns what the reader of a body does, where nothing else shows how the response fares. */
+export interface BodyObserver {
+  bodyPulled(): void;
+  bodyEnded(): void;
+  bodyCancelled(): void;
+}
+
+export function isWebStream(body: unknown): body is ReadableStream {
+  return typeof (body as ReadableStream | undefined)?.getReader === 'function';
+}
+
+/**
+ * Gives a stream that reads `source` in the scope, one chunk for each that is asked of it. The source is cancelled when
+ * nothing more can be sent, and the scope stays open until it has stopped.
+ */
+export function relayStream(exchange: Exchange, source: ReadableStream, observer?: BodyObserver): ReadableStream {
+  // The server refuses such a body in its own words.
+  if (source.locked) return source;
+  const scope = exchange.innermost();
+  const reader = source.getReader();
+  let output!: ReadableStreamDefaultController;
+  let stopped = false;
+
+  const cancel = async (reason: unknown): Promise<void> => {
+    stopped = true;
+    await scope.run(() => reader.cancel(reason)).catch((error) => exchange.failUnseen(error));
+    exchange.removeTail(tail);
+  };
+  const end = (): void => {
+    stopped = true;
+    exchange.removeTail(tail);
+    observer?.bodyEnded();
+  };
+  const tail: Tail = {
+    stop() {
+      if (stopped) return;
+      if (observer && !exchange.lost) return exchange.removeTail(tail);
+      const reason = exchange.lost ? exchange.scope.signal.reason : undefined;
+      // A caller in this process must not take the body for whole. A server whose socket is gone would log the error.
+      if (observer) output.error(reason);
+      else output.close();
+      void cancel(reason);
+    },
+  };
+
+  const relay = new ReadableStream(
+    {
+      start(controller) {
+        output = controller;
+      },
+      async pull() {
+        observer?.bodyPulled();
+        try {
+          const { done, value } = await scope.run(() => reader.read());
+          if (stopped) return;
+          if (!done) return output.enqueue(value);
+          output.close();
+        } catch (error) {
+          if (stopped) return;
+          exchange.fail(error);
+          exchange.appDone();
+          output.error(error);
+        }
+        end();
+      },
+      cancel(reason) {
+        stopped = true;
+        observer?.bodyCancelled();
+        exchange.appDone();
+        return cancel(reason);
+      },
+    },
+    { highWaterMark: 0 },
+  );
+  exchange.addTail(tail);
+  if (stopped) exchange.appDone();
+  return relay;
+}
+
+/** Cancels a body that will not be sent, and keeps the scope open until it has stopped. */
+export function discardStream(exchange: Exchange, source: ReadableStream): void {
+  if (!source.locked) void relayStream(exchange, source).cancel();
+}

@@ -1,0 +1,66 @@
+// An exchange on a `Request` and a `Response` alone, as on workerd, Bun and Deno, or with no server at all.
+import { Exchange } from '../life-cycle/exchange.js';
+import type { Mount } from '../life-cycle/options.js';
+import type { BodyObserver } from './web-body.js';
+
+/** The part of an execution context, as on Cloudflare Workers, that keeps a worker alive after its response. */
+export interface Host {
+  waitUntil(work: Promise<unknown>): void;
+}
+
+export class WebExchange extends Exchange implements BodyObserver {
+  readonly #signal: AbortSignal;
+  readonly #graceMs: number;
+  readonly #onAbort = (): void => this.disconnected();
+  #unread: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(request: Request, host: Host | undefined, mount: Mount, args: unknown[]) {
+    super(mount, args);
+    this.#signal = request.signal;
+    this.#graceMs = mount.graceMs;
+    host?.waitUntil(new Promise<void>((resolve) => this.onEnd(resolve)));
+    if (this.#signal.aborted) this.disconnected();
+    else this.#signal.addEventListener('abort', this.#onAbort);
+  }
+
+  override delivered(): void {
+    this.#stopWatching();
+    super.delivered();
+  }
+
+  override disconnected(): void {
+    this.#stopWatching();
+    super.disconnected();
+  }
+
+  /** Stops waiting for a body that nobody starts to read: after `graceMs`, or at shutdown. It stays readable. */
+  expectReader(): void {
+    // A server reads at once, and so never pays for the scope's signal.
+    this.#unread = setTimeout(() => {
+      const giveUp = (): void => {
+        if (this.#unread !== undefined) this.delivered();
+      };
+      this.#unread = setTimeout(giveUp, this.#graceMs);
+      if (this.scope.signal.aborted) giveUp();
+      else this.scope.signal.addEventListener('abort', giveUp);
+    });
+  }
+
+  bodyPulled(): void {
+    clearTimeout(this.#unread);
+    this.#unread = undefined;
+  }
+
+  bodyEnded(): void {
+    this.delivered();
+  }
+
+  bodyCancelled(): void {
+    this.disconnected();
+  }
+
+  #stopWatching(): void {
+    this.bodyPulled();
+    this.#signal.removeEventListener('abort', this.#onAbort);
+  }
+}
