@@ -10,7 +10,8 @@ export type DiErrorCode =
   | 'DI_TIMEOUT'
   | 'DI_TOO_DEEP'
   | 'DI_USAGE'
-  | 'DI_CONFIG';
+  | 'DI_CONFIG'
+  | 'DI_VERIFY';
 
 const BRAND = Symbol.for('@di/core/error');
 

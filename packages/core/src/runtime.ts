@@ -1,6 +1,6 @@
 import { incompatibleCopies } from './errors.js';
 import type { Provider, ScopeState, Slot } from './model.js';
-import { createStorage, PLATFORM } from './platform/async-context.js';
+import { createStorage, TRACKS_ASYNC } from './platform/async-context.js';
 import type { Storage } from './platform/storage.js';
 import { createState } from './scope/state.js';
 
@@ -26,7 +26,7 @@ export interface Runtime {
 }
 
 /** Copies work together only if they agree on this: raise the number with any change to Runtime or model.ts. */
-const LAYOUT = `${PLATFORM} layout 1`;
+const LAYOUT = `${TRACKS_ASYNC ? 'server' : 'browser'} layout 1`;
 
 function join(): Runtime {
   const globals = globalThis as Record<symbol, Runtime | undefined>;

@@ -37,11 +37,11 @@ export interface ProvideOptions<T> extends ProvideAsyncOptions<T> {
 type Callable = ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
 
 /** The options argument for an instance of type `T`: it must give `kind` for a function or an array. */
-export type OptionsArgument<T, Options> = 0 extends 1 & T
+export type OptionsArgument<T, Options> = unknown extends T
   ? [options?: Options]
   : [T] extends [never]
     ? [options?: Options]
-    : [T] extends [Promise<unknown>]
+    : true extends (T extends Promise<unknown> ? true : never)
       ? [error: 'A promise is no instance: use provideAsync']
       : [T] extends [Callable]
         ? [options: Options & { kind: 'function' }]

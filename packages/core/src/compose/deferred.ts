@@ -39,7 +39,8 @@ export function deferred<T extends object>(handle: T): Deferred<T> {
         return Reflect.apply(method, instance, args);
       });
   const view = new Proxy(
-    { [INSPECT]: () => print(provider) },
+    // @di/inspect takes an export with this key for the handle that it holds.
+    { [INSPECT]: () => print(provider), [Symbol.for('@di/handle')]: handle },
     {
       get(target, key) {
         // Printing or serialising the view must not start a factory.

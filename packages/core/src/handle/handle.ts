@@ -1,11 +1,13 @@
 import { cannotLock } from '../errors.js';
-import type { Method, Provider } from '../model.js';
+import type { Method, Provider, Slot } from '../model.js';
 import { providerOf } from '../provider/registry.js';
 import { use } from '../resolve/use.js';
+import { currentState } from '../scope/context.js';
+import { peekInstance } from '../scope/locate.js';
 import { INSPECT } from '../symbols.js';
 import { bindMethod, unbindMethod } from './methods.js';
 import { print } from './print.js';
-import { slotFor } from './probes.js';
+import { isBeingFormatted, isProbe, readWithoutInstance } from './probes.js';
 
 const PROVIDER = Symbol('provider');
 
@@ -18,6 +20,11 @@ function instanceOf(shell: Shell): object {
   return use(shell[PROVIDER]).value as object;
 }
 
+/** The slot to read `key` from. For a probe, that is none unless the instance exists. */
+function slotFor(provider: Provider, key: string | symbol): Slot | undefined {
+  return isProbe(key) ? peekInstance(provider, currentState()) : use(provider);
+}
+
 function printThis(this: Shell): string {
   return print(providerOf(this) ?? this[PROVIDER]);
 }
@@ -26,7 +33,12 @@ const traps: ProxyHandler<Shell> = {
   get(shell, key) {
     if (key === 'then') return undefined;
     if (key === INSPECT) return printThis;
-    const slot = slotFor(shell[PROVIDER], key);
+    let slot: Slot | undefined;
+    try {
+      slot = slotFor(shell[PROVIDER], key);
+    } catch (error) {
+      return readWithoutInstance(shell[PROVIDER], key, error);
+    }
     if (slot === undefined) return undefined;
     const member = (slot.value as Record<PropertyKey, unknown>)[key];
     if (typeof member !== 'function' || key === 'constructor') return member;
@@ -40,7 +52,12 @@ const traps: ProxyHandler<Shell> = {
   },
   has(shell, key) {
     if (key === 'then' || key === INSPECT) return key === INSPECT;
-    const slot = slotFor(shell[PROVIDER], key);
+    let slot: Slot | undefined;
+    try {
+      slot = slotFor(shell[PROVIDER], key);
+    } catch (error) {
+      readWithoutInstance(shell[PROVIDER], key, error);
+    }
     return slot !== undefined && key in (slot.value as object);
   },
   getOwnPropertyDescriptor(shell, key) {
@@ -57,8 +74,14 @@ const traps: ProxyHandler<Shell> = {
     return Reflect.defineProperty(slot.value as object, key, descriptor);
   },
   deleteProperty: (shell, key) => Reflect.deleteProperty(instanceOf(shell), key),
-  ownKeys: (shell) => Reflect.ownKeys(instanceOf(shell)),
-  getPrototypeOf: (shell) => Reflect.getPrototypeOf(instanceOf(shell)),
+  ownKeys: (shell) => Reflect.ownKeys(isBeingFormatted(shell[PROVIDER]) ? shapeOf(shell[PROVIDER]) : instanceOf(shell)),
+  getPrototypeOf(shell) {
+    try {
+      return Reflect.getPrototypeOf(instanceOf(shell));
+    } catch (error) {
+      return (readWithoutInstance(shell[PROVIDER], 'constructor', error) as ObjectConstructor).prototype;
+    }
+  },
   setPrototypeOf: (shell, prototype) => Reflect.setPrototypeOf(instanceOf(shell), prototype),
   preventExtensions(shell) {
     throw cannotLock(shell[PROVIDER]);
@@ -74,9 +97,13 @@ function isLength(shell: Shell, key: string | symbol): boolean {
   return key === 'length' && Array.isArray(shell);
 }
 
-export function createHandle(provider: Provider): object {
+function shapeOf({ kind }: Provider): object {
   // A bound function can be called and constructed, and has no locked `prototype`.
-  const shape = provider.kind === 'function' ? printThis.bind(undefined as never) : provider.kind ? [] : {};
+  return kind === 'function' ? Object.bind(undefined) : kind ? [] : {};
+}
+
+export function createHandle(provider: Provider): object {
+  const shape = shapeOf(provider);
   // Node prints a proxy's target without asking the traps.
   Object.defineProperty(shape, INSPECT, { value: printThis, configurable: true });
   Object.defineProperty(shape, PROVIDER, { value: provider, configurable: true });

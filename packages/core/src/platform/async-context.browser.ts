@@ -5,7 +5,8 @@ import { noAsyncContext } from '../errors.js';
 import type { Context, ScopeState } from '../model.js';
 import type { Storage } from './storage.js';
 
-export const PLATFORM: string = 'browser';
+/** Whether the context follows work across an await. */
+export const TRACKS_ASYNC: boolean = false;
 
 export function createStorage(): Storage {
   let current: Context | undefined;
@@ -36,7 +37,8 @@ export function requireAsyncContext(what: string, scope?: ScopeState, root?: Sco
 
 export function guardRun<Fn extends (...args: never) => unknown>(fn: Fn, scope: ScopeState, root: ScopeState): Fn {
   if (isAmbient(scope, root)) return fn;
-  const what = 'Async work in a scope or container';
+  requireAsyncContext('Entering a container that is not the process-wide one', scope.container, root);
+  const what = 'Async work in a scope';
   if (Object.prototype.toString.call(fn).startsWith('[object Async')) throw noAsyncContext(what);
   const guarded = function (this: unknown, ...args: unknown[]): unknown {
     const result = Reflect.apply(fn, this, args);

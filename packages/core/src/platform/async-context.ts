@@ -3,7 +3,8 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Context, ScopeState } from '../model.js';
 import type { Storage } from './storage.js';
 
-export const PLATFORM: string = 'server';
+/** Whether the context follows work across an await. */
+export const TRACKS_ASYNC: boolean = true;
 
 export function createStorage(): Storage {
   return new AsyncLocalStorage<Context>();

@@ -26,7 +26,8 @@ export function buildAsync(provider: Provider, owner: ScopeState, factory: () =>
   const run = async (): Promise<void> => {
     let succeeded = false;
     try {
-      fill(slot, await factory());
+      // A factory that throws at once fails like any other, so that callers in the same turn share the failure.
+      fill(slot, await new Promise((done) => done(factory())));
       succeeded = true;
     } catch (error) {
       reject(error);

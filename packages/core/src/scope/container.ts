@@ -1,6 +1,7 @@
 import { aFunction, checkArgument, checkOptions, type Rule } from '../arguments.js';
 import { notShareable, scopeClosed } from '../errors.js';
 import type { Provider, ScopeState } from '../model.js';
+import { requireAsyncContext } from '../platform/async-context.js';
 import { isHandle, requireProvider } from '../provider/registry.js';
 import { checkInstance } from '../resolve/instance.js';
 import { runtime } from '../runtime.js';
@@ -52,6 +53,9 @@ class ContainerFacade extends ScopeFacade implements Container {
 export function createContainer(options?: ContainerOptions): Container {
   checkOptions('createContainer', options, rules);
   const outer = currentState().container;
+  if (!options?.processWide) requireAsyncContext('A container that is not process-wide');
+  // Such a factory would go on in the new container, and the outer one would keep what it read there.
+  if (outer.pending?.size) requireAsyncContext('Opening a container while an async factory runs');
   const shared = new Set(options?.share?.map(shareable));
   if (shared.size > 0 && outer.phase === 'closed') throw scopeClosed(outer, 'share its singletons');
 

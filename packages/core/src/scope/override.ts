@@ -1,5 +1,6 @@
 import { scopeClosed } from '../errors.js';
 import type { Provider, ScopeState, Swaps } from '../model.js';
+import { TRACKS_ASYNC } from '../platform/async-context.js';
 import { dependentsOf } from './dependents.js';
 import { removeSlot } from './table.js';
 
@@ -10,7 +11,11 @@ export function installOverride(
   definition: Pick<Provider, 'scope' | 'factory' | 'asyncFactory'>,
 ): void {
   if (container.phase === 'closed') throw scopeClosed(container, 'override a provider');
-  const stale = dependentsOf(container, (slot) => (slot.provider.replaces ?? slot.provider) === provider);
+  // In a browser nobody knows what an async factory read after its first await, so all that they made is stale.
+  const stale = dependentsOf(
+    container,
+    (slot) => (slot.provider.replaces ?? slot.provider) === provider || (!TRACKS_ASYNC && !!slot.provider.asyncFactory),
+  );
   for (const slot of stale) {
     // They may be in use, so they stay among their scope's disposables until it closes.
     if (slot.scope.container !== container) continue;

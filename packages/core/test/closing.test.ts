@@ -1,0 +1,222 @@
+import { currentScope, openScope, provideAsync, resolve, resolveAsync, runInScope, runInScopeSync } from '@di/core';
+import { describe, expect, test, vi } from 'vitest';
+import {
+  buildAll,
+  expectRejection,
+  expectThrow,
+  gate,
+  logged,
+  rejection,
+  silenceErrors,
+  thrown,
+  tick,
+} from './support.js';
+
+describe('closing waits', () => {
+  test('for children, waitUntil work and factories, in whatever order they end', async () => {
+    for (const order of ['012', '120', '201']) {
+      const log = [];
+      const gates = [gate(), gate(), gate()];
+      const slow = provideAsync(() => gates[2].promise, { scope: 'request', dispose: () => log.push('slow') });
+      const done = runInScope('request', (scope) => {
+        resolve(logged(log, 'service'));
+        runInScope('thread', () => gates[0].promise);
+        scope.waitUntil(gates[1].promise);
+        resolveAsync(slow);
+      });
+      for (const index of order) {
+        await tick();
+        expect(log).toEqual([]);
+        gates[index].open({});
+      }
+      await done;
+      expect(log).toEqual(['slow', 'service']);
+    }
+  });
+
+  test('for every child, whichever closes first', async () => {
+    for (const order of ['012', '102', '210', '120']) {
+      const parent = openScope('job');
+      const cleanup = vi.fn();
+      parent.defer(cleanup);
+      const children = parent.run(() => [0, 1, 2].map(() => openScope('step')));
+      const closed = parent.close();
+      for (const index of order) {
+        expect(cleanup).not.toHaveBeenCalled();
+        await children[index].close();
+      }
+      await closed;
+      expect(cleanup).toHaveBeenCalledOnce();
+    }
+  });
+
+  test('for work that work, an abort listener or a disposer adds', async () => {
+    const log = [];
+    const later = (scope, name) => scope.waitUntil(tick().then(() => log.push(name)));
+    await runInScope('request', (scope) => {
+      resolve(logged(log, 'service'));
+      scope.waitUntil(tick().then(() => later(scope, 'work')));
+      scope.signal.addEventListener('abort', () => later(scope, 'listener'));
+      scope.defer(() => later(scope, 'disposer'));
+    });
+    expect(log).toEqual(['work', 'listener', 'disposer', 'service']);
+  });
+
+  test('and reports failed waitUntil work', async () => {
+    const failed = runInScope('job', (scope) => scope.waitUntil(Promise.reject('lost')));
+    expect((await expectRejection(failed, 'DI_DISPOSE')).errors).toEqual(['lost']);
+  });
+
+  test('when aborted while a factory is in flight, and disposes what it made', async () => {
+    const { promise, open } = gate();
+    const dispose = vi.fn();
+    const db = provideAsync(() => promise, { scope: 'job', dispose });
+    const scope = openScope('job');
+    const ready = scope.run(() => resolveAsync(db));
+    scope.abort('gone');
+    const closed = scope.close();
+    open({ id: 1 });
+    await Promise.all([ready, closed]);
+    expect(dispose.mock.calls).toEqual([[{ id: 1 }, { ok: false, error: 'gone' }]]);
+  });
+
+  test('when aborted while a disposer is in flight, and runs the rest after it', async () => {
+    const log = [];
+    const { promise, open } = gate();
+    const scope = openScope('request');
+    const slow = logged(log, 'slow', undefined, { dispose: () => promise.then(() => log.push('slow')) });
+    scope.run(() => buildAll(logged(log, 'first'), slow));
+    const closed = scope.close();
+    scope.abort();
+    await tick();
+    expect(log).toEqual([]);
+    open();
+    await closed;
+    expect(log).toEqual(['slow', 'first']);
+  });
+});
+
+test('closing twice disposes once, and both callers wait and learn the result', async () => {
+  const cleanup = vi.fn(() => tick().then(() => Promise.reject('broken')));
+  const scope = openScope('job');
+  scope.defer(cleanup);
+  const errors = await Promise.all([scope.close(), scope.close({ ok: false, error: 1 })].map(rejection));
+  errors.push(await rejection(scope.close()));
+  expect(errors.map((error) => error.errors)).toEqual(Array(3).fill(['broken']));
+  expect(cleanup.mock.calls).toEqual([[{ ok: true }]]);
+});
+
+test('`await using` and `using` close a scope', async () => {
+  const log = [];
+  {
+    await using first = openScope('job');
+    using second = openScope('job');
+    first.defer(() => tick().then(() => log.push('async')));
+    second.defer(() => log.push('sync'));
+  }
+  expect(log).toEqual(['sync', 'async']);
+});
+
+describe('a scope that is closed from inside does not deadlock', () => {
+  const closeLater = (scope) => tick().then(() => scope.close());
+  const inFactory = (name, scope) =>
+    resolveAsync(provideAsync(async () => (await closeLater(scope)) ?? {}, { scope: name }));
+  test.each([
+    ['its body', (scope) => scope.close()],
+    ['a child', (scope) => runInScope('thread', () => scope.close())],
+    ['a grandchild', (scope) => runInScope('a', () => runInScope('b', () => closeLater(scope)))],
+    ['waitUntil work', (scope) => scope.waitUntil(closeLater(scope))],
+    ['waitUntil work, at once', (scope) => scope.waitUntil(tick()) ?? scope.waitUntil(scope.close())],
+    ['waitUntil work that starts the disposal', (scope) => scope.defer(tick) ?? scope.waitUntil(scope.close())],
+    ['its async factory', (scope) => inFactory('request', scope)],
+    ['a disposer', (scope) => scope.defer(() => closeLater(scope))],
+    ['a disposer, at once', (scope) => scope.defer(() => scope.close())],
+    ...['request', 'thread'].map((name) => [
+      `a singleton that a factory of its ${name} awaits`,
+      (scope) =>
+        runInScope('thread', () => resolveAsync(provideAsync(() => inFactory('singleton', scope), { scope: name }))),
+    ]),
+  ])('from %s', async (_, body) => {
+    const log = [];
+    await runInScope('request', (scope) => resolve(logged(log, 'service')) && body(scope));
+    expect(log).toEqual(['service']);
+  });
+
+  test('its body waits for the disposers and gets their failure', async () => {
+    const failed = runInScope('job', async (scope) => {
+      scope.defer(() => tick().then(() => Promise.reject('broken')));
+      await expectRejection(scope.close(), 'DI_DISPOSE');
+      throw 'from the body';
+    });
+    expect(await rejection(failed)).toBe('from the body');
+  });
+
+  test('a timer of a child that has closed waits like any other caller', async () => {
+    const log = [];
+    const parent = openScope('job');
+    parent.defer(() => tick().then(() => log.push('parent')));
+    const child = await parent.run(() => runInScope('step', (scope) => scope));
+    await child.run(() => parent.close());
+    expect(log).toEqual(['parent']);
+  });
+
+  test('a sync factory that closes its scope has its instance disposed', () => {
+    const log = [];
+    const service = logged(log, 'service', () => ({ closing: currentScope().close() }));
+    runInScopeSync('request', () => expectThrow(() => service.x, 'DI_CLOSED'));
+    expect(log).toEqual(['service']);
+  });
+
+  test('a failure that nobody waits for is logged', async () => {
+    const logError = silenceErrors();
+    const scope = openScope('job');
+    scope.defer(() => Promise.reject('broken'));
+    await scope.run(() => runInScope('step', () => Promise.all([scope.close(), scope.close()])));
+    await tick();
+    expect(logError.mock.calls.map(([error]) => error.errors)).toEqual([['broken']]);
+  });
+});
+
+describe('runInScopeSync', () => {
+  test("gives the body's result or error, after disposing", () => {
+    const cleanup = vi.fn();
+    expect(runInScopeSync('job', (scope) => scope.defer(cleanup) ?? 1)).toBe(1);
+    const body = (scope) => {
+      scope.defer(cleanup);
+      throw 'no';
+    };
+    expect(thrown(() => runInScopeSync('job', body))).toBe('no');
+    expect(cleanup.mock.calls).toEqual([[{ ok: true }], [{ ok: false, error: 'no' }]]);
+  });
+
+  test('an async disposer is an error, and everything is still disposed in order', async () => {
+    const logError = silenceErrors();
+    const log = [];
+    const slow = logged(log, 'slow', undefined, { dispose: () => tick().then(() => log.push('slow')) });
+    const broken = logged(log, 'broken', undefined, { dispose: () => JSON.parse('') });
+    const body = () => buildAll(logged(log, 'first'), slow, broken);
+    const error = expectThrow(() => runInScopeSync('request', body), 'DI_DISPOSE', '"slow" is async', 'runInScope()');
+    expect(error.errors.map((each) => each.name)).toEqual(['DiError', 'SyntaxError']);
+    await tick();
+    expect(log).toEqual(['slow', 'first']);
+    expect(logError).not.toHaveBeenCalled();
+  });
+
+  test('an open child is an error', async () => {
+    let child;
+    const body = () => {
+      child = openScope('step');
+    };
+    expectThrow(() => runInScopeSync('job', body), 'DI_DISPOSE', 'async work');
+    await child.close();
+  });
+
+  test('an async body is an error, and keeps its services until it ends', async () => {
+    const log = [];
+    const service = logged(log, 'disposed', undefined, { dispose: (_, outcome) => log.push(outcome.ok) });
+    const body = () => tick().then(() => resolve(service) && log.push('used'));
+    expectThrow(() => runInScopeSync('request', body), 'DI_USAGE', 'runInScope()');
+    await tick();
+    expect(log).toEqual(['used', false]);
+  });
+});

@@ -1,0 +1,109 @@
+import {
+  currentScope,
+  isBuilt,
+  provide,
+  provideAsync,
+  resolve,
+  resolveAsync,
+  runInScope,
+  runInScopeSync,
+  tryResolve,
+} from '@di/core';
+import { expect, test } from 'vitest';
+import { expectError, expectRejection, expectThrow, rejection, tick } from './support.js';
+
+const after = (name, factory, options) => provideAsync(() => tick().then(factory), { name, ...options });
+
+test('services that hold each other work', () => {
+  const even = provide(() => ({ odd, is: (n) => n === 0 || odd.is(n - 1) }));
+  const odd = provide(() => ({ even, is: (n) => n !== 0 && even.is(n - 1) }));
+  expect([even.is(10), even.odd.even.is(7)]).toEqual([true, false]);
+});
+
+test('factories that read each other give the path, and work once that is mended', () => {
+  let loop = true;
+  const app = provide(() => ({ n: a.n }), { name: 'app' });
+  const a = provide(() => ({ n: b.n }), { name: 'a' });
+  const b = provide(() => ({ n: loop ? a.n : 1 }), { name: 'b' });
+  const error = expectThrow(() => app.n, 'DI_CYCLE', '"a" needs itself', 'app → a → b → a');
+  expect([error.path, isBuilt(a), isBuilt(b)]).toEqual([['app', 'a', 'b', 'a'], false, false]);
+  loop = false;
+  expect(app.n).toBe(1);
+});
+
+test('the same provider in another scope is no cycle', () => {
+  const step = provide(() => ({ depth: currentScope().name === 'inner' ? 0 : innerDepth() + 1 }), { scope: 'thread' });
+  const innerDepth = () => runInScopeSync('inner', () => step.depth);
+  expect(runInScopeSync('outer', () => step.depth)).toBe(1);
+});
+
+test('aliases that go round are a cycle', async () => {
+  const a = provide(() => b, { name: 'a' });
+  const b = provide(() => a, { name: 'b' });
+  expect(expectThrow(() => a.x, 'DI_CYCLE').path).toEqual(['a', 'b', 'a']);
+  expectThrow(() => tryResolve(a), 'DI_CYCLE');
+  await expectRejection(resolveAsync(a), 'DI_CYCLE');
+  expect(isBuilt(a)).toBe(false);
+});
+
+test('an async cycle gives the path', async () => {
+  const app = after('app', () => resolveAsync(a));
+  const a = after('a', () => resolveAsync(b));
+  const b = provide(() => ({ n: a.n }), { name: 'b' });
+  expect((await expectRejection(resolveAsync(app), 'DI_CYCLE')).path).toEqual(['app', 'a', 'b', 'a']);
+});
+
+test('an async factory that awaits itself, at once or later', async () => {
+  const now = provideAsync(() => resolveAsync(now), { name: 'self' });
+  const soon = after('self', () => resolveAsync(soon));
+  for (const handle of [now, soon]) {
+    expect((await expectRejection(resolveAsync(handle), 'DI_CYCLE')).path).toEqual(['self', 'self']);
+  }
+});
+
+test('an async cycle that callers enter from every end', async () => {
+  const ring = ['a', 'b', 'c'].map((name, i) => after(name, () => resolveAsync(ring[(i + 1) % 3])));
+  for (const error of await Promise.all(ring.map((each) => rejection(resolveAsync(each))))) {
+    expect(expectError(error, 'DI_CYCLE').path).toEqual(['a', 'b', 'c', 'a']);
+  }
+});
+
+test('an async cycle through a scope that a factory opens', async () => {
+  const db = after('db', () => runInScope('thread', () => tick().then(() => resolveAsync(db))));
+  await expectRejection(resolveAsync(db), 'DI_CYCLE');
+});
+
+test('a diamond is no cycle', async () => {
+  let runs = 0;
+  const base = after('base', () => ({ n: ++runs }));
+  const sides = ['left', 'right'].map((name) => after(name, () => resolveAsync(base)));
+  const top = after('top', () => Promise.all(sides.map(resolveAsync)).then(([a, b]) => ({ n: a.n + b.n })));
+  const results = await Promise.all([top, ...sides].map(resolveAsync));
+  expect(results).toEqual([{ n: 2 }, { n: 1 }, { n: 1 }]);
+});
+
+test('async services that list each other in `uses` and only hold each other work', async () => {
+  const a = after('a', () => ({ b, n: 1 }), { uses: () => [b] });
+  const b = after('b', () => ({ a, n: 2 }), { uses: () => [a] });
+  await Promise.all([resolveAsync(a), resolveAsync(b)]);
+  expect([a.b.n, b.a.n]).toEqual([2, 1]);
+
+  const owner = after('owner', async () => ({ helper: await resolveAsync(helper), n: 3 }));
+  const helper = provide(() => ({ owner }), { uses: [owner] });
+  expect((await resolveAsync(owner)).helper.owner.n).toBe(3);
+});
+
+test('work that a finished factory left behind may await that service', async () => {
+  const db = provideAsync(async () => ({ warmed: tick().then(() => resolveAsync(db)) }));
+  expect(await (await resolveAsync(db)).warmed).toBe(resolve(db));
+});
+
+test.each([
+  ['sync', (below) => provide(() => ({ n: below.n + 1 }))],
+  ['async', (below) => provideAsync(async () => ({ n: (await resolveAsync(below)).n + 1 }))],
+])('a %s chain may be 500 deep, and no more', async (_, link) => {
+  const chain = (length) => Array.from({ length }).reduce(link, { n: 0 });
+  const error = await expectRejection(resolveAsync(chain(501)), 'DI_TOO_DEEP', '500', '…');
+  expect([error.path.length, error.message.length < 500]).toEqual([501, true]);
+  expect((await resolveAsync(chain(500))).n).toBe(500);
+});

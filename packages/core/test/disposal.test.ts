@@ -1,0 +1,254 @@
+import {
+  createContainer,
+  currentScope,
+  deferred,
+  isBuilt,
+  provide,
+  provideAsync,
+  resolve,
+  resolveAsync,
+  runInScope,
+  runInScopeSync,
+  supply,
+  token,
+} from '@di/core';
+import { describe, expect, test, vi } from 'vitest';
+import { buildAll, expectError, expectRejection, expectThrow, logged, rejection, tick } from './support.js';
+
+/** The order in which a request disposes what `define` gives, built in that order. */
+function orderOf(define) {
+  const log = [];
+  const handles = define((...args) => logged(log, ...args));
+  runInScopeSync('request', () => buildAll(...handles));
+  return log.join(' ');
+}
+
+describe('order', () => {
+  test('a service flushes through a dependency that was built after it', async () => {
+    const written = [];
+    const file = provide(() => ({ write: (line) => written.push(line) }), { dispose: () => written.push('closed') });
+    class Buffered {
+      constructor(file) {
+        this.file = file;
+      }
+      async [Symbol.asyncDispose]() {
+        await tick();
+        this.file.write('flushed');
+      }
+    }
+    const container = createContainer();
+    container.run(() => provide(() => new Buffered(file)).file.write('line'));
+    await container.close();
+    expect(written).toEqual(['line', 'flushed', 'closed']);
+  });
+
+  test('unrelated services go in reverse order of creation', () => {
+    expect(orderOf((make) => [make('a'), make('b'), make('c')])).toBe('c b a');
+  });
+
+  const key = Symbol('key');
+  test.each([
+    ['uses', (db) => [undefined, { uses: [db] }]],
+    ['uses as a function', (db) => [undefined, { uses: () => [db] }]],
+    ['a field', (db) => [() => ({ db })]],
+    ['a symbol field', (db) => [() => ({ [key]: db })]],
+    ['an object of dependencies', (db) => [() => ({ deps: { db } })]],
+    ['an object without a prototype', (db) => [() => ({ deps: { __proto__: null, db } })]],
+    ['a list of dependencies', (db) => [() => ({ all: [db] })]],
+    ['a deferred view', (db) => [() => ({ db: deferred(db) })]],
+    ['an unbuilt service that uses it', (db) => [undefined, { uses: [provide(() => ({}), { uses: [db] })] }]],
+  ])('a dependency through %s outlives its dependent', (_, link) => {
+    const define = (make) => {
+      const db = make('db');
+      return [make('service', ...link(db)), db];
+    };
+    expect(orderOf(define)).toBe('service db');
+  });
+
+  test.each([
+    ['a request service without a disposer', (db) => provide(() => ({ db }), { scope: 'request' })],
+    ['a singleton', (db) => provide(() => ({ db }))],
+    ['an alias', (db) => provide(() => db)],
+  ])('order holds through %s', (_, between) => {
+    const define = (make) => {
+      const db = make('db');
+      const middle = between(db);
+      return [make('service', () => ({ middle })), middle, db];
+    };
+    expect(orderOf(define)).toBe('service db');
+  });
+
+  test('order holds through what a factory read', () => {
+    const define = (make) => {
+      const db = make('db');
+      const holder = provide(() => ({ db }), { scope: 'request' });
+      return [make('service', () => ({ size: Object.keys(holder).length })), db];
+    };
+    expect(orderOf(define)).toBe('service db');
+  });
+
+  test('a cycle goes in reverse order of creation, and before what any member needs', () => {
+    const define = (make) => {
+      const db = make('db');
+      const a = make('a', () => ({ b, db }));
+      const b = make('b', () => ({ c }));
+      const c = make('c', () => ({ a }));
+      return [b, a, c, db];
+    };
+    expect(orderOf(define)).toBe('c a b db');
+  });
+
+  test('`uses` decides between services that hold each other', () => {
+    const define = (make) => {
+      const a = make('a', () => ({ b }), { uses: () => [b] });
+      const b = make('b', () => ({ a }));
+      return [a, b];
+    };
+    expect(orderOf(define)).toBe('a b');
+  });
+
+  test('looking for handles runs no getter, and survives a hostile proxy', () => {
+    const getter = vi.fn();
+    const { proxy, revoke } = Proxy.revocable({}, {});
+    revoke();
+    const instance = Object.defineProperty({ proxy, bytes: new Uint8Array(9) }, 'db', { get: getter });
+    expect(orderOf((make) => [make('a', () => instance), make('b')])).toBe('b a');
+    expect(getter).not.toHaveBeenCalled();
+  });
+
+  test('a chain of 20,000 is ordered without overflowing the stack', () => {
+    const chain = (make) => {
+      const handles = Array.from({ length: 20_000 }, (_, i) => make(`${i}`, () => ({ next: handles[i + 1] })));
+      return handles;
+    };
+    expect(orderOf(chain)).toBe(Array.from({ length: 20_000 }, (_, i) => i).join(' '));
+  });
+
+  test('a disposer that reaches a disposed service is told about `uses`', () => {
+    const log = [];
+    const db = logged(log, 'db');
+    const service = logged(log, 'service', undefined, { dispose: () => db.query() });
+    const { errors } = expectThrow(() => runInScopeSync('request', () => buildAll(service, db)), 'DI_DISPOSE');
+    expectError(errors[0], 'DI_CLOSED', '"db"', '`uses`');
+    expect(log).toEqual(['db']);
+  });
+
+  test('what a disposer builds is disposed, after all who hold it and before what it holds', () => {
+    const log = [];
+    const db = logged(log, 'db');
+    const late = logged(log, 'late', () => ({ db }));
+    const holder = logged(log, 'holder', () => ({ late }));
+    const builder = logged(log, 'builder', undefined, { dispose: () => resolve(late) });
+    runInScopeSync('request', () => buildAll(holder, db, builder));
+    expect(log).toEqual(['holder', 'late', 'db']);
+  });
+
+  test('a broken `uses` is reported, and all is still disposed', () => {
+    const log = [];
+    const body = () => buildAll(logged(log, 'a', undefined, { uses: () => [1] }), logged(log, 'b'));
+    expectThrow(() => runInScopeSync('request', body), 'DI_DISPOSE', '`uses` of "a" must be a handle');
+    expect(log).toEqual(['b', 'a']);
+  });
+});
+
+describe('defer', () => {
+  test('runs last in first out, while the services still work', () => {
+    const log = [];
+    const service = logged(log, 'service');
+    runInScopeSync('request', (scope) => {
+      scope.defer(() => resolve(service) && log.push('first'));
+      resolve(service);
+      scope.defer(() => log.push('second'));
+    });
+    expect(log).toEqual(['second', 'first', 'service']);
+  });
+
+  test("in a factory, takes its service's place, even if the factory fails", () => {
+    const log = [];
+    const defer = (name) => currentScope().defer(() => log.push(name));
+    const db = logged(log, 'db', () => defer('socket') ?? {});
+    const broken = logged(log, 'broken', () => defer('half'));
+    runInScopeSync('request', () => {
+      expectThrow(() => resolve(broken), 'DI_INVALID_INSTANCE');
+      buildAll(
+        logged(log, 'service', () => ({ db })),
+        db,
+      );
+    });
+    expect(log).toEqual(['service', 'db', 'socket', 'half']);
+  });
+});
+
+describe('disposers', () => {
+  test('get the instance and the outcome, in the scope that owns it', async () => {
+    const seen = [];
+    const dispose = async (instance, outcome) => {
+      await tick();
+      seen.push([instance, outcome, currentScope().name, service.id]);
+    };
+    const service = provide(() => ({ id: 1 }), { scope: 'job', dispose });
+    await runInScope('job', () => runInScope('step', () => service.id));
+    await rejection(runInScope('job', () => Promise.reject(service.id)));
+    expect(seen).toEqual([
+      [{ id: 1 }, { ok: true }, 'job', 1],
+      [{ id: 1 }, { ok: false, error: 1 }, 'job', 1],
+    ]);
+  });
+
+  test('default to the symbol that fits, and `dispose` wins over both', async () => {
+    const log = [];
+    const sync = { [Symbol.dispose]: () => log.push('sync') };
+    const async = { [Symbol.asyncDispose]: () => log.push('async') };
+    for (const [run, instance, dispose] of [
+      [runInScope, { ...sync, ...async }],
+      [runInScopeSync, { ...sync, ...async }],
+      [runInScope, sync],
+      [runInScopeSync, async],
+      [runInScope, { ...sync, ...async }, () => log.push('option')],
+    ]) {
+      await run('job', () => resolve(provide(() => instance, { scope: 'job', dispose })));
+    }
+    expect(log).toEqual(['async', 'sync', 'sync', 'async', 'option']);
+  });
+
+  test("two that throw stop nothing, and come as one error with the body's first", async () => {
+    const log = [];
+    const [body, first, second] = ['body', 'first', 'second'].map((message) => new Error(message));
+    const throwing = () => {
+      throw first;
+    };
+    const handles = [
+      logged(log, 'a'),
+      logged(log, 'b', undefined, { dispose: () => Promise.reject(second) }),
+      logged(log, 'c', undefined, { dispose: throwing }),
+    ];
+    const failed = runInScope('request', () => buildAll(...handles) ?? Promise.reject(body));
+    const error = await expectRejection(failed, 'DI_DISPOSE', '"request" scope', '2 failure', ': first');
+    expect([error.errors, log]).toEqual([[body, first, second], ['a']]);
+  });
+
+  test('nothing is built to be disposed', () => {
+    const log = [];
+    const unused = logged(log, 'unused');
+    const singleton = provide(() => ({}));
+    const service = logged(log, 'a', () => ({ unused, singleton }), { uses: [unused, singleton] });
+    runInScopeSync('request', () => buildAll(service, logged(log, 'b')));
+    expect([log, isBuilt(singleton)]).toEqual([['b', 'a'], false]);
+  });
+
+  test('supplied values and aliases are not disposed, and a handed-on instance only once', async () => {
+    const dispose = vi.fn();
+    const make = () => ({ [Symbol.dispose]: dispose });
+    const scope = 'job';
+    const value = token('value', { scope });
+    const real = provide(make, { scope });
+    const others = [
+      provide(() => real, { scope, dispose }),
+      provide(() => resolve(real), { scope }),
+      provideAsync(async () => real, { scope, dispose }),
+      provideAsync(() => resolveAsync(real), { scope }),
+    ];
+    await runInScope(scope, () => supply(value, make()) ?? Promise.all(others.map(resolveAsync)));
+    expect(dispose).toHaveBeenCalledOnce();
+  });
+});

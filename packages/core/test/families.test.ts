@@ -1,0 +1,127 @@
+import {
+  createContainer,
+  openScope,
+  provide,
+  provideAsync,
+  provideFamily,
+  providerInfo,
+  resolve,
+  resolveAsync,
+  runInScope,
+  runInScopeSync,
+} from '@di/core';
+import { expect, test, vi } from 'vitest';
+import { collectGarbage, expectRejection, expectThrow, gate, silenceErrors, tick } from './support.js';
+
+function pools(options) {
+  let count = 0;
+  const log = [];
+  const dispose = ({ id }) => log.push(id);
+  const poolOf = provideFamily((tenant) => ({ id: `${tenant}${++count}` }), { name: 'pool', dispose, ...options });
+  return { poolOf, log, dispose };
+}
+
+test('each key has one lazy handle, with the options of the family', () => {
+  const { poolOf, log } = pools({ scope: 'job' });
+  expect(new Set(['a', 'a', 'b'].map(poolOf)).size).toBe(2);
+  expect(runInScopeSync('job', () => ['b', 'a', 'b'].map((key) => poolOf(key).id))).toEqual(['b1', 'a2', 'b1']);
+  expect(log).toEqual(['a2', 'b1']);
+  expect([1, {}].map((key) => providerInfo(poolOf(key)).name)).toEqual(['pool(1)', 'pool(object)']);
+  expect(providerInfo(provideFamily(vi.fn())('a')).name).toMatch(/^families\.test\.ts:\d+\(a\)$/);
+  expectThrow(() => provideFamily(1), 'DI_USAGE', 'provideFamily()');
+  expectThrow(() => provideFamily(vi.fn(), { max: 1 }), 'DI_USAGE', 'provideFamily() has no option');
+});
+
+test('a live instance or an override survives garbage collection', async () => {
+  const { poolOf } = pools();
+  await using container = createContainer();
+  container.override(poolOf('b'), { id: 'fake' });
+  resolve(poolOf('a'));
+  await collectGarbage();
+  expect([poolOf('a').id, container.run(() => poolOf('b').id)]).toEqual(['a1', 'fake']);
+});
+
+test('keys that were used only in closed scopes, or evicted, do not pile up', async () => {
+  const [scoped, singleton] = [pools({ scope: 'job' }).poolOf, pools().poolOf];
+  const use = async (key) => {
+    runInScopeSync('job', () => scoped(key).id + singleton(key).id);
+    await singleton.evict(key);
+    return new WeakRef(key);
+  };
+  const keys = await Promise.all(Array.from({ length: 100 }, () => use({})));
+  const alive = () => collectGarbage().then(() => keys.filter((ref) => ref.deref()).length);
+  await expect.poll(alive, { timeout: 10_000 }).toBe(0);
+  expect([scoped('a'), singleton('a')].map((each) => providerInfo(each).name)).toEqual(['pool(a)', 'pool(a)']);
+});
+
+test('evict disposes one key, once, and its handle builds anew', async () => {
+  const { poolOf, log } = pools();
+  const container = createContainer();
+  await container.run(async () => {
+    const a = poolOf('a');
+    expect([a.id, poolOf('b').id]).toEqual(['a1', 'b2']);
+    await Promise.all(['a', 'a', 'unknown'].map(poolOf.evict));
+    expect([log, a.id]).toEqual([['a1'], 'a3']);
+  });
+  await container.close();
+  expect(log).toEqual(['a1', 'a3', 'b2']);
+});
+
+test('evict first disposes the singletons that were built on it', async () => {
+  const { poolOf, log, dispose } = pools();
+  const repository = provide(() => ({ id: `on ${poolOf('a').id}` }), { dispose });
+  resolve(repository);
+  await poolOf.evict('a');
+  expect([log, repository.id]).toEqual([['on a1', 'a1'], 'on a2']);
+});
+
+test('evict waits for a request that has a service built on it', async () => {
+  const { poolOf, log, dispose } = pools();
+  const client = provide(() => ({ id: `on ${poolOf('a').id}` }), { scope: 'request', dispose });
+  const request = openScope('request');
+  request.run(() => resolve(client));
+  const evicted = poolOf.evict('a');
+  await tick();
+  expect([[...log], request.run(() => client.id), poolOf('a').id]).toEqual([[], 'on a1', 'a2']);
+  await request.close();
+  await evicted;
+  expect(log).toEqual(['on a1', 'a1']);
+});
+
+test('evict from such a request does not deadlock, and logs a failure', async () => {
+  const logError = silenceErrors();
+  const { poolOf } = pools({ dispose: () => Promise.reject('broken') });
+  const client = provide(() => ({ id: poolOf('a').id }), { scope: 'request' });
+  await runInScope('request', () => resolve(client) && runInScope('thread', () => poolOf.evict('a')));
+  await tick();
+  expect(logError.mock.calls.map(([error]) => error.errors)).toEqual([['broken']]);
+  resolve(poolOf('a'));
+  await expectRejection(poolOf.evict('a'), 'DI_DISPOSE');
+});
+
+test('evict waits for factories in flight: its own, and those built on it', async () => {
+  const [own, other] = [gate(), gate()];
+  const { poolOf, log, dispose } = pools({ async: (key) => own.promise.then(() => ({ id: `async ${key}` })) });
+  const first = [resolveAsync(poolOf('a')), poolOf.evict('a')];
+  own.open();
+  await Promise.all(first);
+  const cache = provideAsync(() => resolve(poolOf('b')) && other.promise, { dispose });
+  const second = [resolveAsync(cache), poolOf.evict('b')];
+  await tick();
+  expect(log).toEqual(['async a']);
+  other.open({ id: 'cache' });
+  await Promise.all(second);
+  expect([log, providerInfo(cache).state]).toEqual([['async a', 'cache', 'b1'], 'unbuilt']);
+});
+
+test('a scope waits for an eviction, and a disposer may evict', async () => {
+  const log = [];
+  const { poolOf } = pools({ scope: 'job', dispose: ({ id }) => tick().then(() => log.push(id)) });
+  await runInScope('job', (scope) => {
+    scope.defer(() => poolOf.evict('b'));
+    for (const key of 'ab') resolve(poolOf(key));
+    poolOf.evict('a');
+  });
+  await poolOf.evict('a');
+  expect(log).toEqual(['a1', 'b2']);
+});

@@ -1,0 +1,201 @@
+import { EventEmitter } from 'node:events';
+import { isBuilt, provide, resolve, runInScopeSync, supply, token } from '@di/core';
+import { describe, expect, test, vi } from 'vitest';
+import { expectThrow } from './support.js';
+
+class Counter {
+  #count = 0;
+  enabled = true;
+  get count() {
+    return this.#count;
+  }
+  set count(value) {
+    this.#count = value;
+  }
+  add(n = 1) {
+    this.#count += n;
+    return this.#count;
+  }
+  reset() {
+    this.#count = 0;
+  }
+}
+
+describe('a handle acts on its instance', () => {
+  test('a class with #private fields', () => {
+    const counter = provide(() => new Counter());
+    counter.count = 5;
+    expect([counter.add(2), counter.count, counter instanceof Counter]).toEqual([7, 7, true]);
+    expect(counter.constructor).toBe(Counter);
+  });
+
+  test('a Map, a Date and a URL', () => {
+    const map = provide(() => new Map([['a', 1]]));
+    map.set('b', 2);
+    expect([map.size, Object.fromEntries(map), String(map)]).toEqual([2, { a: 1, b: 2 }, '[object Map]']);
+    const date = provide(() => new Date(5));
+    expect([+date, JSON.stringify(date)]).toEqual([5, '"1970-01-01T00:00:00.005Z"']);
+    const url = provide(() => new URL('http://localhost/a'));
+    url.pathname = '/b';
+    expect(`${url}`).toBe('http://localhost/b');
+  });
+
+  test('a frozen object', () => {
+    const settings = provide(() => Object.freeze({ port: 1, twice: (n) => 2 * n }));
+    expect([Object.keys(settings), { ...settings }.port, settings.twice(2)]).toEqual([['port', 'twice'], 1, 4]);
+    expect([Reflect.set(settings, 'port', 2), Reflect.deleteProperty(settings, 'port')]).toEqual([false, false]);
+    expect(JSON.stringify(settings)).toBe('{"port":1}');
+  });
+
+  test('a function with attached properties', () => {
+    const make = () => Object.assign((n) => n + 1, { level: 'info', child: () => 'child' });
+    const log = provide(make, { kind: 'function' });
+    expect([typeof log, log(1), log.call(null, 2), log.level, log.child()]).toEqual([
+      'function',
+      2,
+      3,
+      'info',
+      'child',
+    ]);
+    expect(Object.keys(log)).toEqual(['level', 'child']);
+  });
+
+  test('a class, with new and extends', () => {
+    class Base {
+      constructor() {
+        this.made = new.target;
+      }
+    }
+    const Handle = provide(() => Base, { kind: 'function' });
+    class Child extends Handle {}
+    expect([new Handle().made, new Child().made]).toEqual([Base, Child]);
+    expect(new Base() instanceof Handle).toBe(true);
+  });
+
+  test('an array, frozen or not', () => {
+    const list = provide(() => [1, 2], { kind: 'array' });
+    expect([Array.isArray(list), isBuilt(list)]).toEqual([true, false]);
+    list.push(3);
+    expect([[...list], [0].concat(list), JSON.stringify(list)]).toEqual([[1, 2, 3], [0, 1, 2, 3], '[1,2,3]']);
+    Object.defineProperty(list, 'length', { value: 1, configurable: false });
+    expect(resolve(list)).toEqual([1]);
+    const frozen = provide(() => Object.freeze([1]), { kind: 'array' });
+    expect([Object.keys(frozen), Object.getOwnPropertyDescriptor(frozen, 'length').value]).toEqual([['0'], 1]);
+  });
+
+  test.each([false, 0, '', null, undefined])('assigning %j', (value) => {
+    const counter = provide(() => new Counter());
+    counter.enabled = value;
+    expect(resolve(counter).enabled).toBe(value);
+  });
+
+  test('an object that inherits from a handle gets its own properties', () => {
+    const defaults = provide(() => ({ port: 1 }));
+    const custom = Object.create(defaults);
+    custom.port = 2;
+    expect([custom.port, defaults.port]).toEqual([2, 1]);
+  });
+
+  test('locking a handle is refused, and changes nothing', () => {
+    const service = provide(() => ({ a: 1 }), { name: 'service' });
+    const list = provide(() => [], { kind: 'array' });
+    for (const lock of [Object.freeze, Object.seal, Object.preventExtensions]) {
+      expectThrow(() => lock(service), 'DI_USAGE', '"service"', 'resolve(handle)');
+    }
+    expectThrow(() => Object.defineProperty(service, 'length', { value: 1, configurable: false }), 'DI_USAGE');
+    expectThrow(() => Object.defineProperty(list, 'length', { writable: false }), 'DI_USAGE');
+    service.b = 2;
+    expect(resolve(service)).toEqual({ a: 1, b: 2 });
+  });
+});
+
+describe('methods', () => {
+  test('are the same at every read', () => {
+    const counter = provide(() => new Counter());
+    const first = [counter.add, counter.add, counter.reset, counter.toString];
+    expect([counter.add, counter.add, counter.reset, counter.toString]).toEqual(first);
+    expect(first[0]).toBe(first[1]);
+  });
+
+  test('stay with their instance when called from another request', () => {
+    const counter = provide(() => new Counter(), { scope: 'request' });
+    runInScopeSync('request', () => {
+      const { add } = counter;
+      runInScopeSync('request', () => expect([add(5), counter.add(1)]).toEqual([5, 1]));
+      expect(counter.count).toBe(5);
+    });
+  });
+
+  test('follow a replacement on the instance', () => {
+    const service = provide(() => ({ n: () => 1 }));
+    expect(service.n()).toBe(1);
+    resolve(service).n = () => 2;
+    expect(service.n()).toBe(2);
+  });
+
+  test('keep their own properties, live', () => {
+    function request() {
+      return this.base;
+    }
+    request.retries = 1;
+    const client = provide(() => ({ base: '/api', request }));
+    client.request.retries++;
+    const { request: detached } = client;
+    expect([request.retries, detached.retries, detached()]).toEqual([2, 2, '/api']);
+  });
+
+  test('keep the properties that they inherit', () => {
+    const call = Object.setPrototypeOf(() => 1, { shared: 2 });
+    const service = provide(() => ({ call }));
+    expect([service.call(), service.call.shared]).toEqual([1, 2]);
+  });
+
+  test('classes and handles come back untouched', () => {
+    function Legacy() {}
+    Legacy.prototype.run = () => {};
+    const unbuilt = provide(() => () => {}, { kind: 'function' });
+    const members = { Counter, Empty: class {}, Map, EventEmitter, Legacy, unbuilt };
+    const service = provide(() => members);
+    for (const key in members) expect(service[key] === members[key], key).toBe(true);
+    expect(isBuilt(unbuilt)).toBe(false);
+    function Plain() {}
+    expect(provide(() => new Plain()).constructor).toBe(Plain);
+  });
+
+  test('a method that is written back is the original again', () => {
+    const one = () => 1;
+    const two = () => 2;
+    const service = provide(() => ({ one, two }));
+    const saved = [service.one, service.two];
+    service.one = service.two = () => 0;
+    service.one = saved[0];
+    Object.defineProperty(service, 'two', { value: saved[1] });
+    expect(resolve(service)).toEqual({ one, two });
+  });
+
+  test.each([
+    ['inherited', () => new Counter()],
+    ['own', () => ({ add: (n) => n })],
+  ])('a spy on an %s method, and its restore', (_, factory) => {
+    const service = provide(factory);
+    const before = { add: resolve(service).add, keys: Reflect.ownKeys(service) };
+    const spy = vi.spyOn(service, 'add');
+    expect(service.add(3)).toBe(3);
+    spy.mockReturnValue(99);
+    expect([service.add(1), resolve(service).add(1)]).toEqual([99, 99]);
+    expect(service.add).toHaveBeenCalledTimes(3);
+    spy.mockRestore();
+    expect({ add: resolve(service).add, keys: Reflect.ownKeys(service) }).toEqual(before);
+  });
+
+  test('a singleton that holds a token serves tenants A, B, then A', () => {
+    const tenant = token('tenant', { scope: 'request' });
+    const greeter = provide(() => ({ tenant, greet: () => tenant.describe() }));
+    const serve = (name) =>
+      runInScopeSync('request', () => {
+        supply(tenant, { describe: () => name });
+        return greeter.greet() + greeter.tenant.describe();
+      });
+    expect(['A', 'B', 'A'].map(serve)).toEqual(['AA', 'BB', 'AA']);
+  });
+});

@@ -1,0 +1,45 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { expect, test, vi } from 'vitest';
+import { anotherCopy, collectGarbage, expectRejection, newProcess, RUNTIME, thrown } from './support.js';
+
+test('a program with only sync singletons never turns the async context on', async () => {
+  const { provide, shutdown, runInScopeSync } = await newProcess();
+  const run = vi.spyOn(AsyncLocalStorage.prototype, 'run');
+  const dispose = vi.fn();
+  const config = provide(() => ({ port: 1 }), { dispose });
+  expect(provide(() => ({ port: config.port })).port).toBe(1);
+  await shutdown();
+  expect([run.mock.calls.length, dispose.mock.calls.length]).toEqual([0, 1]);
+  expect(thrown(() => runInScopeSync('job', () => {})).code).toBe('DI_CLOSED');
+});
+
+test('a warm singleton reads no context, again once factories and containers are gone', async () => {
+  const { provide, provideAsync, resolveAsync, createContainer } = await newProcess();
+  const config = provide(() => ({ port: 1 }));
+  await resolveAsync(provideAsync(async () => ({ port: config.port })));
+  await createContainer().close();
+  await collectGarbage();
+  const getStore = vi.spyOn(AsyncLocalStorage.prototype, 'getStore');
+  const port = config.port;
+  expect([getStore.mock.calls.length, port]).toEqual([0, 1]);
+});
+
+test('two copies share scopes, handles, overrides and errors', async () => {
+  const first = await newProcess();
+  const second = await anotherCopy();
+  expect(second.provide).not.toBe(first.provide);
+  const user = first.token('user', { scope: 'request' });
+  const greeter = second.provide(() => ({ greet: () => user.name }));
+  expect(second.runInScopeSync('request', () => first.supply(user, { name: 'a' }) ?? greeter.greet())).toBe('a');
+  expect(thrown(() => user.name)).toBeInstanceOf(second.DiError);
+  await using container = second.createContainer();
+  container.run(() => first.currentContainer().override(user, { name: 'fake' }));
+  expect(container.run(() => greeter.greet())).toBe('fake');
+  expect(Object.prototype.propertyIsEnumerable.call(globalThis, RUNTIME)).toBe(false);
+});
+
+test('copies that cannot work together say so', async () => {
+  await newProcess();
+  globalThis[RUNTIME].layout = 'another layout';
+  await expectRejection(anotherCopy(), 'DI_USAGE', 'Two copies', 'another layout', 'server layout');
+});

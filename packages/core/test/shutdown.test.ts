@@ -1,0 +1,99 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { expectRejection, expectThrow, gate, newProcess, rejection, silenceErrors } from './support.js';
+
+let di;
+let log;
+const forever = () => new Promise(() => {});
+const sleep = (ms) => new Promise((done) => setTimeout(done, ms));
+const built = (name, options) => {
+  const handle = di.provide(() => ({}), { name, dispose: (_, { ok }) => log.push(`${name} ${ok}`), ...options });
+  di.resolve(handle);
+  return handle;
+};
+
+beforeEach(async () => {
+  di = await newProcess();
+  log = [];
+  vi.useFakeTimers();
+});
+afterEach(() => vi.useRealTimers());
+
+test('aborts every signal, waits for open scopes, then disposes for good', async () => {
+  const pool = built('pool');
+  const aborted = (scope) => new Promise((done) => scope.signal.addEventListener('abort', done));
+  const request = di.runInScope('request', async () => {
+    await di.runInScope('thread', aborted);
+    await di.runInScope('thread', (scope) => log.push(scope.signal.aborted));
+    built('cart', { scope: 'request' });
+  });
+  await Promise.all([di.shutdown(), di.shutdown(), request]);
+  await di.shutdown();
+  expect([log, vi.getTimerCount()]).toEqual([[true, 'cart true', 'pool true'], 0]);
+  expectThrow(() => pool.x, 'DI_CLOSED');
+  await expectRejection(di.runInScope('request', vi.fn()), 'DI_CLOSED');
+});
+
+test('after 10 s disposes regardless, inner scopes first, and names what was stuck', async () => {
+  built('pool');
+  built('broken', { dispose: () => Promise.reject('broken') });
+  for (const name of ['a', 'b']) di.runInScope('request', () => built(name, { scope: 'request' }) && forever());
+  di.runInScope('job', (scope) => scope.waitUntil(forever()));
+  di.resolveAsync(di.provideAsync(forever, { name: 'db' }));
+  const failed = expectRejection(di.shutdown(), 'DI_TIMEOUT', '10000 ms');
+  await vi.advanceTimersByTimeAsync(9999);
+  expect(log).toEqual([]);
+  await vi.advanceTimersByTimeAsync(1);
+  const error = await failed;
+  expect(/Stuck: (.*?)\. /.exec(error.message)[1].split('; ').sort()).toEqual([
+    'an open "request" scope (2 times)',
+    'the factory of "db"',
+    'waitUntil work in a "job" scope',
+  ]);
+  expect([log, error.errors.map((each) => each.errors)]).toEqual([['a false', 'b false', 'pool true'], [['broken']]]);
+  expect(vi.getTimerCount()).toBe(0);
+});
+
+test('a slow disposer, and a scope that it opens, get more time; a stuck one is passed over', async () => {
+  built('pool');
+  built('stuck', { dispose: forever });
+  built('slow', { dispose: () => di.runInScope('thread', () => sleep(900).then(() => log.push('flushed'))) });
+  const failed = expectRejection(di.shutdown({ timeoutMs: 10 }), 'DI_TIMEOUT', 'Stuck: the disposer of "stuck".');
+  await vi.advanceTimersByTimeAsync(1800);
+  expect(log).toEqual(['flushed']);
+  await vi.advanceTimersByTimeAsync(200);
+  await failed;
+  expect(log).toEqual(['flushed', 'pool true']);
+});
+
+test('what a stuck factory makes later is disposed at once', async () => {
+  const logError = silenceErrors();
+  const { promise, open } = gate();
+  const waiting = di.resolveAsync(di.provideAsync(() => promise, { dispose: ({ id }) => Promise.reject(id) }));
+  await Promise.all([rejection(di.shutdown({ timeoutMs: 0 })), vi.advanceTimersByTimeAsync(0)]);
+  open({ id: 1 });
+  await expectRejection(waiting, 'DI_CLOSED');
+  await vi.advanceTimersByTimeAsync(0);
+  expect(logError.mock.calls).toEqual([[1]]);
+});
+
+test('an endless time limit waits', async () => {
+  const scope = di.openScope('job');
+  const done = di.shutdown({ timeoutMs: Number.POSITIVE_INFINITY });
+  await vi.advanceTimersByTimeAsync(1e9);
+  await scope.close();
+  await expect(done).resolves.toBeUndefined();
+});
+
+test('called from a request, it lets the request finish and logs a failure', async () => {
+  const logError = silenceErrors();
+  const pool = built('pool', { dispose: () => Promise.reject('broken') });
+  expect(await di.runInScope('request', () => di.shutdown().then(() => di.resolve(pool)))).toEqual({});
+  await expectRejection(di.shutdown(), 'DI_DISPOSE');
+  await vi.advanceTimersByTimeAsync(0);
+  expect(logError.mock.calls.map(([error]) => error.errors)).toEqual([['broken']]);
+});
+
+test.each([-1, Number.NaN, '5'])('a time limit of %j is refused, and closes nothing', async (timeoutMs) => {
+  await expectRejection(di.shutdown({ timeoutMs }), 'DI_USAGE', '"timeoutMs" of shutdown()');
+  expect(di.runInScopeSync('job', (scope) => scope.signal.aborted)).toBe(false);
+});
