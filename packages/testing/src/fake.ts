@@ -18,7 +18,7 @@ const PROBES = new Set([
  * A `T` that has just the given members. Reading any other throws an error that names it, so a test cannot pass on an
  * `undefined`. Printing and awaiting a fake are safe.
  */
-export function fake<T extends object>(members: Partial<T>): T {
+export function fake<T extends object>(members: Partial<NoInfer<T>>): T {
   if (Object(members) !== members) throw new DiError('DI_USAGE', 'The argument of fake() must be an object.');
   return new Proxy(members as T, {
     get(target, key, receiver) {

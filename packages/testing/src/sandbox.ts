@@ -17,6 +17,9 @@ export interface Sandbox extends AsyncDisposable {
 /** Under the 5 s in which test runners give up on a test, so that the error can say what was stuck. */
 const DEFAULT_TIMEOUT_MS = 3000;
 
+/** The fallback is the symbol that compilers use for `await using` where the platform has none. */
+const ASYNC_DISPOSE = Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose');
+
 /** Runs `fn` in a new container, where every singleton starts fresh and `override` works, then closes it. */
 export async function sandbox<Result>(fn: () => Result, options?: SandboxOptions): Promise<Awaited<Result>> {
   if (typeof fn !== 'function') throw new DiError('DI_USAGE', 'The first argument of sandbox() must be a function.');
@@ -39,7 +42,7 @@ export async function sandbox<Result>(fn: () => Result, options?: SandboxOptions
 export function openSandbox(options?: SandboxOptions): Sandbox {
   const opened = open('openSandbox', options, true);
   const close = (): Promise<void> => opened.close({ ok: true });
-  return { close, [Symbol.asyncDispose]: close };
+  return { close, [ASYNC_DISPOSE]: close } as unknown as Sandbox;
 }
 
 function open(
