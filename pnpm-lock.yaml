@@ -39,6 +39,16 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
+  examples/quickstart:
+    dependencies:
+      '@di/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+    devDependencies:
+      '@di/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
   packages/core: {}
 
   packages/docs-check:

@@ -1,0 +1,25 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { provide } from '@di/core';
+
+export interface Mail {
+  from: string;
+  to: string;
+  text: string;
+}
+
+/** Prints mail where a real program would talk to an SMTP server. */
+export class Transport {
+  #delivered = 0;
+
+  async deliver(mail: Mail): Promise<void> {
+    await sleep(1);
+    this.#delivered++;
+    console.log(`  ${mail.from} → ${mail.to}: ${mail.text}`);
+  }
+
+  close(): void {
+    console.log(`  transport closed after ${this.#delivered} mails`);
+  }
+}
+
+export const transport: Transport = provide(() => new Transport(), { dispose: (it) => it.close() });
