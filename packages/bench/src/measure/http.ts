@@ -1,0 +1,52 @@
+import assert from 'node:assert/strict';
+import { execFile } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { promisify } from 'node:util';
+import { CHAIN_ADDS, counts } from '../services.js';
+import { countWork, implementation, type Measure } from './measure.js';
+
+/** A server needs longer than a loop does to settle. */
+const SLOWER_THAN_LOOPS = 6;
+const CONNECTIONS = 20;
+/** Pipelining makes the client cheap enough for the server to be the bottleneck. */
+const PIPELINING = 16;
+
+/** Runs autocannon in a process of its own, and checks the body of every response. */
+async function load(url: string, options: (string | number)[]): Promise<{ answered: number; seconds: number }> {
+  const autocannon = createRequire(import.meta.url).resolve('autocannon');
+  const body = JSON.stringify({ total: CHAIN_ADDS });
+  const args = [autocannon, '--json', '--expectBody', body, '--sampleInt', '100', ...options.map(String), url];
+  const result = JSON.parse((await promisify(execFile)(process.execPath, args)).stdout);
+  const { errors, mismatches, non2xx } = result;
+  assert.ok(errors + mismatches + non2xx === 0, `Wrong result: ${JSON.stringify({ errors, mismatches, non2xx })}.`);
+  assert.ok(result['2xx'] > 0, 'Wrong result: no request was answered.');
+  return { answered: result['2xx'], seconds: result.duration };
+}
+
+/** Requests a second that a Fastify route answers on loopback. */
+export const http: Measure = async (subject, { timeMs }) => {
+  const { fastify } = await import('fastify');
+  await subject.warm?.();
+  const checkWork = countWork();
+  const app = fastify({ forceCloseConnections: true });
+  await implementation(subject, 'route')(app);
+  const url = await app.listen({ host: '127.0.0.1', port: 0 });
+  try {
+    const lasting = (seconds: number) => ['-c', CONNECTIONS, '-p', PIPELINING, '-d', seconds];
+    if (timeMs === 0) {
+      const { answered, seconds } = await load(url, ['-c', 2, '--amount', 10]);
+      checkWork({ singletons: 1, scoped: 3 * answered });
+      return { value: answered / seconds };
+    }
+    const warmUp = await load(url, lasting(1));
+    const before = performance.eventLoopUtilization();
+    const { answered, seconds } = await load(url, lasting(Math.ceil((timeMs * SLOWER_THAN_LOOPS) / 1000)));
+    const { active } = performance.eventLoopUtilization(before);
+    // The server also handles the requests that were in flight when the client stopped counting.
+    assert.ok(counts.scoped >= 3 * (warmUp.answered + answered), 'Wrong work: not every request built its chain.');
+    checkWork({ singletons: 1, scoped: counts.scoped });
+    return { value: answered / seconds, busy: Math.min(1, active / 1000 / seconds) };
+  } finally {
+    await app.close();
+  }
+};

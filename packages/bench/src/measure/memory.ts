@@ -1,0 +1,59 @@
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { CHAIN_ADDS, Settings, wire } from '../services.js';
+import { checkResult, countWork, implementation, type Measure } from './measure.js';
+
+async function liveBytes(): Promise<number> {
+  setFlagsFromString('--expose-gc');
+  const collect: () => void = runInNewContext('gc');
+  // The second pass takes what finalizers and weak references let go of after the first.
+  for (let pass = 0; pass < 2; pass++) {
+    await setImmediate();
+    collect();
+  }
+  return process.memoryUsage().heapUsed;
+}
+
+async function bytesForEach(size: number, make: (n: number) => object): Promise<number> {
+  const held = new Array<object | undefined>(size).fill(undefined);
+  const before = await liveBytes();
+  for (let n = 0; n < size; n++) held[n] = make(n);
+  // Reading `held` after the collection is what keeps it alive.
+  return ((await liveBytes()) - before) / held.length;
+}
+
+/** The heap that one open scope holds, in bytes, less that of its three services. */
+export const openScopeMemory: Measure = async (subject, { size }) => {
+  await subject.warm?.();
+  const settings = new Settings();
+  const services = await bytesForEach(size, () => wire(settings));
+  const checkWork = countWork();
+  const open = implementation(subject, 'openScopes')();
+  const scopes = await bytesForEach(size, (n) => {
+    const { total, scope } = open(n);
+    checkResult(total, n + CHAIN_ADDS);
+    return scope;
+  });
+  checkWork({ singletons: 1, scoped: 3 * size });
+  return { value: scopes - services };
+};
+
+/** How far the heap grows, in bytes, over `size` scopes that each dispose a service. */
+export const closedScopeMemory: Measure = async (subject, { size }) => {
+  await subject.warm?.();
+  const checkWork = countWork();
+  const { step } = await implementation(subject, 'scopeDispose')(size);
+  const heapAfter = async (scopes: number): Promise<number> => {
+    for (let n = 0; n < scopes; n++) checkResult(await step(n), n + CHAIN_ADDS);
+    return liveBytes();
+  };
+  const warmUp = Math.ceil(size / 20);
+  const before = await heapAfter(warmUp);
+  const after = await heapAfter(size);
+  // One more, so that the subject is still in use, with all that it may have leaked, when the heap is read.
+  checkResult(await step(0), CHAIN_ADDS);
+  const scopes = warmUp + size + 1;
+  checkWork({ singletons: 1, scoped: 3 * scopes, disposed: scopes });
+  return { value: after - before };
+};

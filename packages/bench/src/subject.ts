@@ -1,0 +1,36 @@
+import type { FastifyInstance } from 'fastify';
+
+/** One operation. The harness adds up what it returns, and awaits that only if it is a promise. */
+export type Step = (n: number) => number | Promise<number>;
+
+/** A step that is ready to be repeated. */
+export interface Work {
+  step: Step;
+  /** Runs all the repetitions in a context, such as an open request. */
+  around?: <Result>(body: () => Promise<Result>) => Promise<Result>;
+}
+
+/** The rows that repeat one step, by the name under which a subject implements each. */
+export type Repeated =
+  | 'singletonCall'
+  | 'requestCall'
+  | 'resolve'
+  | 'scopeSync'
+  | 'scopeAsync'
+  | 'scopeDispose'
+  | 'sandbox'
+  | 'manyProviders'
+  | 'manyScopes'
+  | 'manyDisposables';
+
+/** One library's way to do each piece of work. It leaves out what it has no feature for. */
+export interface Subject extends Partial<Record<Repeated, (size: number) => Work | Promise<Work>>> {
+  /** Runs before all but the cold rows. */
+  warm?(): Promise<void>;
+  /** Adds `GET /`, which answers `{ total: controller.handle(0) }` from a chain of the request's own. */
+  route?(app: FastifyInstance): void | Promise<void>;
+  /** Defines a `Settings` singleton for each key, and gives the function that gets one by its index. */
+  define?(keys: string[]): (index: number) => { add(n: number): number } | undefined;
+  /** Gives a function that opens a scope, calls the chain in it, and leaves it open. */
+  openScopes?(): (n: number) => { total: number; scope: object };
+}

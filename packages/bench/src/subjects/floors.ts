@@ -1,0 +1,91 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { ClosingRepository, Controller, Service, Settings, wire } from '../services.js';
+import type { Subject, Work } from '../subject.js';
+
+function direct(): Work {
+  const settings = new Settings();
+  return { step: (n) => settings.add(n) };
+}
+
+/** Binds ahead of time: with the proxy as `this`, the method would pass through the trap a second time. */
+function bound(settings: Settings): Record<PropertyKey, unknown> {
+  return { add: settings.add.bind(settings) };
+}
+
+/** No library at all. */
+export const hand: Subject = {
+  singletonCall: direct,
+  resolve: direct,
+  scopeSync() {
+    const settings = new Settings();
+    return { step: (n) => wire(settings).handle(n) };
+  },
+  scopeAsync() {
+    const settings = new Settings();
+    return { step: async (n) => await wire(settings).handle(n) };
+  },
+  scopeDispose() {
+    const settings = new Settings();
+    return {
+      async step(n) {
+        const repository = new ClosingRepository(settings);
+        try {
+          return await new Controller(new Service(repository)).handle(n);
+        } finally {
+          repository.dispose();
+        }
+      },
+    };
+  },
+  route(app) {
+    const settings = new Settings();
+    app.get('/', () => ({ total: wire(settings).handle(0) }));
+  },
+};
+
+/** The least that a proxy can cost: one `get` trap for each call. */
+export const proxy: Subject = {
+  singletonCall() {
+    const members = bound(new Settings());
+    const settings = new Proxy({} as Settings, { get: (_, key) => members[key] });
+    return { step: (n) => settings.add(n) };
+  },
+  requestCall() {
+    const storage = new AsyncLocalStorage<Record<PropertyKey, unknown>>();
+    const settings = new Proxy({} as Settings, { get: (_, key) => storage.getStore()?.[key] });
+    return { step: (n) => settings.add(n), around: (body) => storage.run(bound(new Settings()), body) };
+  },
+};
+
+function chainInStorage(): { enter<Result>(body: () => Result): Result; handle(n: number): number } {
+  const storage = new AsyncLocalStorage<Controller>();
+  const settings = new Settings();
+  return {
+    enter: (body) => storage.run(wire(settings), body),
+    handle: (n) => (storage.getStore() as Controller).handle(n),
+  };
+}
+
+/** The least that an ambient scope can cost: hand wiring, found through `AsyncLocalStorage`. */
+export const als: Subject = {
+  requestCall() {
+    const storage = new AsyncLocalStorage<Settings>();
+    return {
+      step: (n) => (storage.getStore() as Settings).add(n),
+      around: (body) => storage.run(new Settings(), body),
+    };
+  },
+  scopeSync() {
+    const { enter, handle } = chainInStorage();
+    return { step: (n) => enter(() => handle(n)) };
+  },
+  scopeAsync() {
+    const { enter, handle } = chainInStorage();
+    return { step: (n) => enter(async () => await handle(n)) };
+  },
+  route(app) {
+    const { enter, handle } = chainInStorage();
+    app.addHook('onRequest', (_request, _reply, done) => enter(done));
+    app.get('/', () => ({ total: handle(0) }));
+  },
+};

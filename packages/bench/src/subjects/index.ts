@@ -1,0 +1,37 @@
+import type { Subject } from '../subject.js';
+
+interface Entry {
+  label: string;
+  role: 'ours' | 'floor' | 'peer';
+  /** A process loads the one library that it measures. */
+  load(): Promise<Subject>;
+}
+
+function entry<Name extends string>(
+  label: string,
+  role: Entry['role'],
+  file: () => Promise<Record<NoInfer<Name>, Subject>>,
+  name: Name,
+): Entry {
+  return { label, role, load: async () => (await file())[name] };
+}
+
+/** All that is measured, by its name on the command line. */
+export const subjects = {
+  di: entry('@di', 'ours', () => import('./di.js'), 'di'),
+  'di-in-request': entry('@di, inside a request', 'ours', () => import('./di.js'), 'diInRequest'),
+  'di-resolved': entry('@di, with resolve()', 'ours', () => import('./di.js'), 'diResolved'),
+  hand: entry('hand wiring', 'floor', () => import('./floors.js'), 'hand'),
+  proxy: entry('bare Proxy', 'floor', () => import('./floors.js'), 'proxy'),
+  als: entry('bare AsyncLocalStorage', 'floor', () => import('./floors.js'), 'als'),
+  inferdi: entry('InferDI, fast mode', 'peer', () => import('./inferdi.js'), 'inferdi'),
+  'inferdi-strict': entry('InferDI, default mode', 'peer', () => import('./inferdi.js'), 'inferdiStrict'),
+  awilix: entry('awilix', 'peer', () => import('./awilix.js'), 'awilix'),
+  inversify: entry('inversify', 'peer', () => import('./inversify.js'), 'inversify'),
+  tsyringe: entry('tsyringe', 'peer', () => import('./tsyringe.js'), 'tsyringe'),
+  'typed-inject': entry('typed-inject', 'peer', () => import('./typed-inject.js'), 'typedInject'),
+  'nestjs-cls': entry('nestjs-cls', 'peer', () => import('./nestjs-cls.js'), 'nestjsCls'),
+} satisfies Record<string, Entry>;
+
+/** A subject's name on the command line. */
+export type SubjectId = keyof typeof subjects;
