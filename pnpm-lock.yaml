@@ -39,6 +39,22 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
+  examples/decorators:
+    dependencies:
+      '@di/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@di/decorators':
+        specifier: workspace:*
+        version: link:../../packages/decorators
+    devDependencies:
+      '@di/inspect':
+        specifier: workspace:*
+        version: link:../../packages/inspect
+      '@di/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
   examples/quickstart:
     dependencies:
       '@di/core':
@@ -107,6 +123,19 @@ importers:
         version: 5.0.0
 
   packages/core: {}
+
+  packages/decorators:
+    dependencies:
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+    devDependencies:
+      '@di/core':
+        specifier: workspace:*
+        version: link:../core
+      '@di/inspect':
+        specifier: workspace:*
+        version: link:../inspect
 
   packages/docs-check:
     devDependencies:

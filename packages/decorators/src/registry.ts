@@ -1,0 +1,65 @@
+// What the decorators record. It is kept on the classes under `Symbol.for`, where every copy of this package finds it.
+import 'reflect-metadata';
+import { DiError, isHandle } from '@di/core';
+import type { AbstractClass, Class, InstanceOf } from './types.js';
+
+/** An own property by which a `@service` class or a `deferred` view points to its handle. `@di/inspect` reads it too. */
+const HANDLE = Symbol.for('@di/handle');
+const DEPS = Symbol.for('@di/decorators/deps');
+const INJECTIONS = Symbol.for('@di/decorators/injections');
+
+/** What a class itself says of its constructor's parameters. */
+export interface Declaration {
+  deps: (() => unknown) | undefined;
+  /** By position, the parameters with `@inject`. */
+  injections: (() => unknown)[] | undefined;
+  /** By position, the types that the compiler emitted. */
+  types: unknown[] | undefined;
+}
+
+export function declarationOf(target: object): Declaration {
+  return {
+    deps: Reflect.getOwnMetadata(DEPS, target),
+    injections: Reflect.getOwnMetadata(INJECTIONS, target),
+    types: Reflect.getOwnMetadata('design:paramtypes', target),
+  };
+}
+
+export function recordInjection(target: object, index: number, dependency: () => unknown): void {
+  const injections = declarationOf(target).injections ?? [];
+  injections[index] = dependency;
+  Reflect.defineMetadata(INJECTIONS, injections, target);
+}
+
+export function recordService(target: object, handle: object, deps: Declaration['deps']): void {
+  Object.defineProperty(target, HANDLE, { value: handle });
+  Reflect.defineMetadata(DEPS, deps, target);
+}
+
+/** The handle that `value` is or stands for. A subclass does not stand for its parent's. */
+export function handleOf(value: unknown): object | undefined {
+  if (isHandle(value)) return value as object;
+  return Object(value) === value ? Reflect.getOwnPropertyDescriptor(value as object, HANDLE)?.value : undefined;
+}
+
+/** Whether `value` is a function and no handle, whose members could not be read without building it. */
+export function isFunction(value: unknown): value is AbstractClass {
+  return typeof value === 'function' && !isHandle(value);
+}
+
+export function nameOf(target: AbstractClass): string {
+  return (typeof target.name === 'string' && target.name) || 'anonymous class';
+}
+
+/** The handle of a `@service` class: the same one each time. It builds nothing until first use. */
+export function serviceOf<Target extends Class>(target: Target): InstanceOf<Target> {
+  if (!isFunction(target)) {
+    const advice = target === undefined ? ' If modules import each other, call it inside a function.' : '';
+    throw new DiError('DI_USAGE', `The argument of serviceOf() must be a class.${advice}`);
+  }
+  const handle = handleOf(target);
+  if (handle) return handle as InstanceOf<Target>;
+  const name = nameOf(target);
+  const text = `${name} is no service. Put @service() on the class itself, above its other decorators.`;
+  throw new DiError('DI_USAGE', text, { path: [name] });
+}

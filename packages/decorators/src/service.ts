@@ -1,0 +1,62 @@
+import { DiError, isHandle, type ProvideOptions, provide } from '@di/core';
+import { dependenciesOf } from './dependencies.js';
+import { declarationOf, handleOf, isFunction, nameOf, recordService } from './registry.js';
+import type { AbstractClass, Class, ServiceOptions } from './types.js';
+
+type Options = ProvideOptions<object> & { deps?: () => unknown };
+
+/**
+ * Makes a class a provider, whose handle is `serviceOf(Class)`. Its constructor gets handles, so it builds none of its
+ * dependencies. It works as a standard decorator and as a legacy one, which can do without `deps`.
+ *
+ * `@service({ scope: 'request', deps: () => [Db, user] }) class Orders { … }`
+ */
+export function service<Target extends Class>(
+  options?: ServiceOptions<NoInfer<Target>>,
+): (target: Target, context?: ClassDecoratorContext) => void;
+export function service(options: unknown = {}): (target: unknown, context?: ClassDecoratorContext) => void {
+  if (isFunction(options)) throw new DiError('DI_USAGE', `Write @service() with parentheses on ${nameOf(options)}.`);
+  if (typeof options !== 'object' || !options || isHandle(options) || Array.isArray(options)) {
+    throw new DiError('DI_USAGE', 'The options of @service() must be an object, such as { deps: () => [...] }.');
+  }
+  return (target, context) => {
+    if (!isFunction(target) || (context !== undefined && context.kind !== 'class')) {
+      throw new DiError('DI_USAGE', '@service() is for classes, not for their members.');
+    }
+    define(target, options);
+  };
+}
+
+function define(target: AbstractClass, { deps, uses = [], name = nameOf(target), ...options }: Options): void {
+  const misuse = (text: string): DiError => new DiError('DI_USAGE', `@service() on ${name} ${text}`, { path: [name] });
+  if (handleOf(target)) throw misuse('stands twice. For a second provider of a class, use provide().');
+  if (deps !== undefined && !isFunction(deps)) throw misuse('needs `deps` as a function: deps: () => [...].');
+  if (deps && declarationOf(target).injections) throw misuse('has `deps`, and the constructor has @inject(). Use one.');
+  if (isHandle(uses) || !(Array.isArray(uses) ? uses.every(isHandle) : isFunction(uses))) {
+    throw misuse('needs `uses` as a list of handles, or a function that gives one.');
+  }
+
+  // Found at first need: when the decorator runs, a module in an import cycle has not defined its classes yet.
+  let found: object[] | undefined;
+  const dependencies = (): object[] => (found ??= dependenciesOf(target, name));
+  const injected = (): object[] => {
+    try {
+      return dependencies().map((each) => handleOf(each) as object);
+    } catch {
+      // The factory throws the same error. Here it would also break graphs, and the disposal of a mere holder.
+      return [];
+    }
+  };
+
+  let handle: object;
+  try {
+    handle = provide((): object => Reflect.construct(target, dependencies()), {
+      ...options,
+      name,
+      uses: () => [...injected(), ...(typeof uses === 'function' ? uses() : uses)],
+    });
+  } catch (error) {
+    throw error instanceof DiError ? misuse(`takes \`deps\` and the options of provide(). ${error.message}`) : error;
+  }
+  recordService(target, handle, deps);
+}

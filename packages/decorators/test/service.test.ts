@@ -1,0 +1,111 @@
+// The decorators are called by hand here, as plain JavaScript would. compiled.test.ts has the compilers' output.
+import { EventEmitter } from 'node:events';
+import { createContainer, decorate, fresh, isBuilt, provide, provideAsync, resolve, resolveAsync } from '@di/core';
+import { expect, test, vi } from 'vitest';
+import { inject, service, serviceOf } from '../src/index.js';
+
+const log = provide(() => ({}));
+const usage = (text: string) => expect.objectContaining({ code: 'DI_USAGE', message: expect.stringContaining(text) });
+
+function mailer(options?: object) {
+  class Mailer {
+    constructor(readonly log: object) {}
+  }
+  service(options)(Mailer);
+  return Mailer;
+}
+
+test('`uses` adds to the injected dependencies', async () => {
+  const [injected, used] = [provideAsync(async () => ({})), provideAsync(async () => ({}))];
+  await resolveAsync(serviceOf(mailer({ deps: () => [injected], uses: () => [used] })));
+  expect([isBuilt(injected), isBuilt(used)]).toEqual([true, true]);
+});
+
+test('with `key`, a class that is defined again keeps the live instance', () => {
+  const define = () => resolve(serviceOf(mailer({ key: 'decorators/mailer', deps: () => [log] })));
+  expect(define()).toBe(define());
+});
+
+test('the handle works with fresh and decorate', () => {
+  const handle = serviceOf(mailer({ deps: () => [log] }));
+  decorate(handle, (inner) => ({ ...inner, wrapped: true }));
+  expect(fresh(handle)).not.toBe(fresh(handle));
+  expect('wrapped' in handle).toBe(true);
+});
+
+test('a handle to a function is injected, not called', () => {
+  const now = provide(() => vi.fn(), { kind: 'function' });
+  class Clock {
+    constructor(readonly now: () => void) {}
+  }
+  inject(now)(Clock, undefined, 0);
+  service()(Clock);
+  expect(resolve(serviceOf(Clock)).now === now).toBe(true);
+  expect(isBuilt(now)).toBe(false);
+});
+
+test("a library's base class needs `deps`, which may be empty", () => {
+  class Bus extends EventEmitter {}
+  class QuietBus extends EventEmitter {}
+  service()(Bus);
+  service({ deps: () => [] })(QuietBus);
+  expect(() => resolve(serviceOf(Bus))).toThrow(usage('Parameter 1 of Bus (inherited from EventEmitter) has no type'));
+  expect(serviceOf(QuietBus).emit('event')).toBe(false);
+});
+
+test('a parameter with a default may be left out', () => {
+  class Retry {
+    constructor(readonly times = 3) {}
+  }
+  service()(Retry);
+  expect(serviceOf(Retry).times).toBe(3);
+});
+
+test('a type that an import cycle left undefined is an error', () => {
+  const Mailer = mailer();
+  Reflect.defineMetadata('design:paramtypes', [undefined], Mailer);
+  expect(() => resolve(serviceOf(Mailer))).toThrow(usage('Add @inject(() => Class)'));
+});
+
+test('a class that cannot be built does not break the disposal of its holder', async () => {
+  const dispose = vi.fn();
+  const container = createContainer();
+  const broken = serviceOf(mailer());
+  container.run(() => [log, provide(() => ({ broken }), { dispose }), provide(() => ({}), { dispose })].map(resolve));
+  await container.close();
+  expect(dispose).toHaveBeenCalledTimes(2);
+});
+
+test.each([
+  [() => [], 'Parameter 1 of Mailer is missing from `deps`'],
+  [() => [undefined], 'is given undefined'],
+  [() => [{}], 'is given a plain value'],
+  [() => [Date], 'needs Date, which is no service'],
+  [() => log, '`deps` must give a list'],
+])('bad `deps` are refused at first use: %#', (deps, text) => {
+  expect(() => resolve(serviceOf(mailer({ deps })))).toThrow(usage(text));
+});
+
+test.each<[string, () => unknown]>([
+  ['with parentheses on Date', () => service(Date as never)],
+  ['must be an object', () => service([log] as never)],
+  ['is for classes', () => service()((() => {}) as never, { kind: 'method' } as never)],
+  ['Mailer stands twice', () => service()(mailer())],
+  ['`deps` as a function', () => mailer({ deps: [log] })],
+  ['`uses` as a list', () => mailer({ uses: [Date] })],
+  ['no option "lifetime"', () => mailer({ lifetime: 'request' })],
+  ["for a constructor's parameters", () => inject(log)({} as never, 'field' as never, 0)],
+  ['parameter 1 of Mailer needs a handle', () => inject(undefined as never)(mailer(), undefined, 0)],
+  ['Child is no service', () => serviceOf(class Child extends mailer() {})],
+  ['If modules import each other', () => serviceOf(undefined as never)],
+  [
+    'Use one',
+    () => {
+      class Both extends mailer() {}
+      inject(log)(Both, undefined, 0);
+      service({ deps: () => [] })(Both);
+    },
+  ],
+])('misuse is refused at once: %s', (text, misuse) => {
+  expect(misuse).toThrow(usage(text));
+});
