@@ -1,6 +1,16 @@
 // The decorators are called by hand here, as plain JavaScript would. compiled.test.ts has the compilers' output.
 import { EventEmitter } from 'node:events';
-import { createContainer, decorate, fresh, isBuilt, provide, provideAsync, resolve, resolveAsync } from '@di/core';
+import {
+  createContainer,
+  decorate,
+  deferred,
+  fresh,
+  isBuilt,
+  provide,
+  provideAsync,
+  resolve,
+  resolveAsync,
+} from '@di/core';
 import { expect, test, vi } from 'vitest';
 import { inject, service, serviceOf } from '../src/index.js';
 
@@ -31,6 +41,12 @@ test('the handle works with fresh and decorate', () => {
   decorate(handle, (inner) => ({ ...inner, wrapped: true }));
   expect(fresh(handle)).not.toBe(fresh(handle));
   expect('wrapped' in handle).toBe(true);
+});
+
+test('a deferred view is injected as it is', async () => {
+  const view = deferred(provideAsync(async () => ({ ping: () => 'pong' })));
+  const injected = serviceOf(mailer({ deps: () => [view] })).log as typeof view;
+  expect(await injected.ping()).toBe('pong');
 });
 
 test('a handle to a function is injected, not called', () => {

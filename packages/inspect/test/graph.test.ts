@@ -2,8 +2,10 @@ import {
   collection,
   contribute,
   createContainer,
+  deferred,
   isBuilt,
   provide,
+  provideAsync,
   provideFamily,
   resolveAsync,
   runInScope,
@@ -80,6 +82,10 @@ test('it finds collections, members of families, nested namespaces and plain gro
     'app.repo',
     'plugin(a)',
   ]);
+});
+
+test('it finds the provider behind a deferred view', () => {
+  expect(names(graph({ queue: deferred(provideAsync(async () => ({}))) }))).toEqual(['queue']);
 });
 
 test("it reads a compiled module's getters, and no getter of an exported object", () => {

@@ -27,7 +27,7 @@ export function failure(faults: Fault[]): DiError {
   const lines = groups.map((group, index) => `- ${namesOf(group)}: ${textOf(errors[index]).replaceAll('\n', '\n  ')}`);
   const hints = new Set(errors.flatMap((error) => (error instanceof DiError && HINTS[error.code]) || []));
   const title = `verify() found ${errors.length} ${errors.length === 1 ? 'fault' : 'faults'}:`;
-  return new DiError('DI_VERIFY' as DiError['code'], [title, ...lines, ...hints].join('\n'), { errors });
+  return new DiError('DI_VERIFY', [title, ...lines, ...hints].join('\n'), { errors });
 }
 
 function pathOf(error: unknown): readonly string[] {
