@@ -1,0 +1,23 @@
+import { DiError } from '@di/core';
+
+type Rule = readonly [expected: string, test: (value: unknown) => boolean];
+
+export const aString: Rule = ['a string', (value) => typeof value === 'string'];
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function usage(message: string): DiError {
+  return new DiError('DI_USAGE', message);
+}
+
+export function validateOptions(caller: string, options: unknown, rules: Record<string, Rule>): void {
+  const takes = `{ ${Object.keys(rules).join(', ')} }`;
+  if (!isObject(options)) throw usage(`The options of ${caller}() must be an object: ${takes}.`);
+  for (const [name, value] of Object.entries(options)) {
+    const rule = Object.hasOwn(rules, name) && rules[name];
+    if (!rule) throw usage(`${caller}() has no option "${name}". It takes ${takes}.`);
+    if (value !== undefined && !rule[1](value)) throw usage(`The option "${name}" of ${caller}() must be ${rule[0]}.`);
+  }
+}

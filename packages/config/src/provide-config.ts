@@ -1,0 +1,51 @@
+import { provide } from '@di/core';
+import type { $ZodType, output } from 'zod/v4/core';
+import { type Frozen, frozenCopy } from './freeze.js';
+import { load } from './load.js';
+import { aString, isObject, usage, validateOptions } from './options.js';
+import { alternativesOf } from './schema/structure.js';
+import { fromEnv } from './sources/from-env.js';
+import { type ConfigSource, isSource } from './sources/source.js';
+
+/** Options of `provideConfig`. */
+export interface ProvideConfigOptions {
+  /** Where the settings come from. Later sources win, and objects merge deeply. Default: `[fromEnv()]`. */
+  sources?: readonly ConfigSource[] | undefined;
+  /** For errors and graphs. Default: `'config'`. */
+  name?: string | undefined;
+  /** The sources are read once in each scope of this name. Default: `'singleton'`. */
+  scope?: string | undefined;
+}
+
+/**
+ * Defines settings and gives their handle. The sources are read and checked at first use, which throws one `DI_CONFIG`
+ * error for all that is wrong. The result is deeply frozen.
+ *
+ * @example
+ * export const config = provideConfig(z.object({ port: z.number().default(3000) }));
+ */
+export function provideConfig<Schema extends $ZodType<object>>(
+  schema: Schema,
+  options: ProvideConfigOptions = {},
+): Frozen<output<Schema>> {
+  if (!isObject(schema) || !('_zod' in schema)) {
+    throw usage('The first argument of provideConfig() must be a zod 4 schema, such as z.object({ … }).');
+  }
+  validateOptions('provideConfig', options, {
+    sources: ['a list of fromEnv() and fromFile() results', (list) => Array.isArray(list) && list.every(isSource)],
+    name: aString,
+    scope: aString,
+  });
+  const { name = 'config', scope } = options;
+  const sources = [...(options.sources ?? [fromEnv()])];
+
+  function build(): object {
+    // Checked here, because z.lazy() may refer to a schema that is defined later.
+    if (!alternativesOf([schema]).some(({ type }) => ['object', 'record', 'unknown'].includes(type))) {
+      throw usage(`The schema of "${name}" must describe an object. Wrap it: z.object({ value: … }).`);
+    }
+    return frozenCopy(load(name, schema, sources)) as object;
+  }
+
+  return provide(build, { name, scope }) as Frozen<output<Schema>>;
+}

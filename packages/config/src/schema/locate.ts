@@ -1,0 +1,45 @@
+import type { $ZodType } from 'zod/v4/core';
+import type { Problem } from '../problems.js';
+import { toVariableName } from '../sources/names.js';
+import type { Reader } from '../sources/source.js';
+import { type Branch, childOf, type Setting, sourcesOf } from '../tree.js';
+import type { Fault } from './input.js';
+import { MISSING } from './messages.js';
+import { alternativesOf, declaredKeys, isList, schemasAt } from './structure.js';
+
+const HIDDEN = '*';
+const PLAIN_KEY = /^[\p{L}\p{M}\p{N}_$./-]+$/u;
+const SOURCES_SHOWN = 5;
+
+/** Gives a fault its key and the source of its value, or says where a missing value can be set. */
+export function locate({ path, message }: Fault, root: Branch, schema: $ZodType, readers: Reader[]): Problem {
+  const keys: string[] = [];
+  let schemas = [schema];
+  let setting: Setting | undefined = root;
+  for (const key of path.map(String)) {
+    const child: Setting | undefined = childOf(setting, key);
+    const isIndex = /^\d+$/.test(key) && alternativesOf(schemas).some(isList);
+    // A path can hold a value: a refinement may put one there, and a typo such as `{ password:abc }` makes one a key.
+    const isName = child !== undefined && !child.inline && PLAIN_KEY.test(key);
+    keys.push(isIndex || isName || declaredKeys(schemas).includes(key) ? key : HIDDEN);
+    schemas = schemasAt(schemas, key);
+    // What a transform makes of a single value still comes from that value's source.
+    if (setting && 'children' in setting) setting = child;
+  }
+
+  const where = keys.length > 0 ? { key: keys.join('.') } : {};
+  if (!setting) return { ...where, message: message === MISSING ? MISSING + advice(keys, readers) : message };
+  const sources = sourcesOf(setting);
+  const source = sources.slice(0, SOURCES_SHOWN).join(', ') + (sources.length > SOURCES_SHOWN ? ', …' : '');
+  return { ...where, source, message };
+}
+
+function advice(keys: string[], readers: Reader[]): string {
+  if (keys.includes(HIDDEN) || readers.length === 0) return '';
+  const variable = keys.map(toVariableName).join('__');
+  const places = readers.map(({ label, prefix }) => {
+    const name = prefix === undefined ? keys.join('.') : prefix + variable;
+    return `${name} in ${label}`;
+  });
+  return `. Set ${[...new Set(places)].join(', or ')}`;
+}

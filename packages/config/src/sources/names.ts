@@ -1,0 +1,33 @@
+// How the names of variables and the keys of a schema spell each other.
+
+export function toPrefix(prefix = ''): string {
+  return prefix === '' || prefix.endsWith('_') ? prefix : `${prefix}_`;
+}
+
+/** What follows the prefix, or undefined for a name that lacks it. */
+export function withoutPrefix(name: string, prefix: string): string | undefined {
+  if (name.slice(0, prefix.length).toUpperCase() !== prefix.toUpperCase()) return undefined;
+  return prefix ? name.slice(prefix.length).replace(/^_/, '') : name;
+}
+
+/**
+ * What two spellings of a key have in common. Word breaks do not count, because no rule finds those of `useIPv6` or
+ * `graphQLPort`. A leading or trailing underscore does count.
+ */
+export function lettersOf(name: string): string {
+  return name
+    .normalize()
+    .replace(/(?<=[^_])[-_. ](?=.)/g, '')
+    .toUpperCase();
+}
+
+/** The usual spelling: `apiURL` is `API_URL`, and `s3Bucket` is `S3_BUCKET`. */
+export function toVariableName(key: string): string {
+  return key.replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|[-. ]/gu, '_').toUpperCase();
+}
+
+/** The key for a name that no schema spells: `FREE_TIER` is `freeTier`. A name with lower case in it is kept. */
+export function toKey(name: string): string {
+  if (name !== name.toUpperCase()) return name;
+  return name.toLowerCase().replace(/(?<=[^_])_([^_])/g, (_match, letter: string) => letter.toUpperCase());
+}
