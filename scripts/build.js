@@ -4,11 +4,10 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { entriesOf } from './packages.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-const entryPoints = Object.keys(manifest.exports)
-  .filter((path) => path !== './package.json')
-  .map((path) => `src/${path === '.' ? 'index' : path.slice(2)}.ts`);
+const entryPoints = entriesOf(manifest).map(({ file }) => `src/${file}.ts`);
 const shared = { entryPoints, bundle: true, packages: 'external', platform: 'node', target: 'es2022', sourcemap: true };
 
 /** Takes `async-context.browser.ts` wherever a source file asks for `async-context.ts`. */

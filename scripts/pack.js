@@ -1,13 +1,18 @@
-// Writes one tarball for each public package to artifacts/.
+// Writes a tarball of each built public package to artifacts/, or to the folder given as the argument.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { readdirSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { publicPackages, ROOT } from './packages.js';
 
-const artifacts = resolve('artifacts');
-rmSync(artifacts, { recursive: true, force: true });
-for (const name of readdirSync('packages')) {
-  const cwd = resolve('packages', name);
-  if (JSON.parse(readFileSync(resolve(cwd, 'package.json'), 'utf8')).private) continue;
-  execFileSync('pnpm', ['pack', '--pack-destination', artifacts], { cwd, stdio: ['ignore', 'ignore', 'inherit'] });
+const [, , folderGiven] = process.argv;
+const destination = folderGiven ? resolve(folderGiven) : join(ROOT, 'artifacts');
+if (!folderGiven) rmSync(destination, { recursive: true, force: true });
+// Without scripts, because `prepack` would build each package and its dependencies again.
+const pack = [join(ROOT, 'node_modules/pnpm/bin/pnpm.cjs'), 'pack', '--config.ignore-scripts=true'];
+for (const { folder } of publicPackages()) {
+  execFileSync(process.execPath, [...pack, '--pack-destination', destination], {
+    cwd: folder,
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
 }
-for (const file of readdirSync(artifacts)) console.log(`artifacts/${file}`);
+for (const file of readdirSync(destination)) console.log(join(folderGiven ?? 'artifacts', file));
