@@ -141,6 +141,8 @@ importers:
         specifier: ^5.0.0
         version: 5.0.0
 
+  packages/compat: {}
+
   packages/core: {}
 
   packages/decorators:

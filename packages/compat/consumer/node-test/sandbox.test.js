@@ -1,0 +1,48 @@
+import assert from 'node:assert/strict';
+import { afterEach, beforeEach, describe, test } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
+import { isBuilt, resolve } from '@di/core';
+import { fake, openSandbox, override, sandbox } from '@di/testing';
+import { mailer, smtp, user } from '../services.cjs';
+
+describe('concurrent tests', { concurrency: true }, () => {
+  for (const name of ['Ada', 'Bob']) {
+    test(`a sandbox keeps the fakes for ${name}`, (t) =>
+      sandbox(async () => {
+        const deliver = t.mock.fn((to) => `fake to ${to}`);
+        override(smtp, fake({ deliver }));
+        override(user, { name });
+        await setTimeout();
+        assert.equal(await mailer.send(), `fake to ${name}`);
+        assert.equal(deliver.mock.callCount(), 1);
+      }));
+  }
+});
+
+describe('with a sandbox from hooks', () => {
+  let open;
+  beforeEach(() => {
+    open = openSandbox();
+    override(user, { name: 'Ada' });
+  });
+  afterEach(() => open.close());
+
+  test('a spy on a handle sees calls, and restores', async (t) => {
+    const spy = t.mock.method(smtp, 'deliver');
+    assert.equal(await mailer.send(), 'real to Ada');
+    assert.deepEqual(spy.mock.calls[0].arguments, ['Ada']);
+    assert.equal(smtp.deliver.mock.callCount(), 1);
+    spy.mock.restore();
+    assert.equal(await mailer.send(), 'real to Ada');
+    assert.equal(spy.mock.callCount(), 1);
+  });
+
+  test('a spy on the instance may be left for the runner to restore', async (t) => {
+    t.mock.method(resolve(smtp), 'deliver', () => 'mocked');
+    assert.equal(await mailer.send(), 'mocked');
+  });
+
+  test('the next test starts fresh', () => {
+    assert.equal(isBuilt(smtp), false);
+  });
+});

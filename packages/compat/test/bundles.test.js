@@ -1,0 +1,56 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { command } from '../src/command.js';
+import { bundle, consumer, emptyFolder, expectAllPassed, packages } from './consumer.js';
+
+const core = (options) =>
+  bundle({ stdin: { contents: "export * from '@di/core'", resolveDir: consumer }, format: 'esm', ...options });
+
+/** Runs the last of `files` where no package is installed. */
+function runAlone(files) {
+  const folder = emptyFolder();
+  for (const [name, code] of Object.entries(files)) writeFileSync(join(folder, name), code);
+  return command([process.execPath, Object.keys(files).at(-1)], folder);
+}
+
+const reporting = (imports, checks) => ({
+  resolveDir: consumer,
+  contents: `import { report } from './report.js'; ${imports}; report(${checks}).then(console.log);`,
+});
+
+describe.each([
+  ['esm', 'main.mjs'],
+  ['cjs', 'main.cjs'],
+])('a minified %s bundle', (format, file) => {
+  test.each(packages)('runs $name', async ({ checks }) => {
+    const stdin = reporting(`import checks from './${checks}'`, 'checks');
+    expectAllPassed(await runAlone({ [file]: await bundle({ stdin, format, platform: 'node' }) }));
+  });
+});
+
+describe('two copies of core', () => {
+  test('share scopes, handles and overrides', async () => {
+    const imports = "import * as a from 'a'; import * as b from 'b'; import { meeting } from './meeting.js'";
+    const alias = { a: './a.mjs', b: './b.mjs' };
+    const copy = await core({ platform: 'node' });
+    const stdin = reporting(imports, 'meeting(a, b)');
+    const main = await bundle({ stdin, format: 'esm', platform: 'node', alias, external: Object.values(alias) });
+    expectAllPassed(await runAlone({ 'a.mjs': copy, 'b.mjs': copy, 'main.mjs': main }));
+  });
+
+  const refusal = /Two copies of @di\/core cannot work together[\s\S]*DI_USAGE/;
+  const both = "import './a.mjs'; import './b.mjs';";
+
+  test('refuse to load if one is the browser build', async () => {
+    const [server, browser] = await Promise.all([core({ platform: 'node' }), core({ platform: 'browser' })]);
+    await expect(runAlone({ 'a.mjs': server, 'b.mjs': browser, 'main.mjs': both })).rejects.toThrow(refusal);
+    await expect(runAlone({ 'a.mjs': browser, 'b.mjs': server, 'main.mjs': both })).rejects.toThrow(refusal);
+  });
+
+  test('refuse to load if their internals differ', async () => {
+    const copy = await core({ platform: 'node' });
+    const later = copy.replace(/ layout \d+/, ' layout 999');
+    await expect(runAlone({ 'a.mjs': copy, 'b.mjs': later, 'main.mjs': both })).rejects.toThrow(refusal);
+  });
+});

@@ -1,0 +1,54 @@
+// The project that src/setup.js has installed, and ways to run things in it.
+import { mkdtempSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, join } from 'node:path';
+import { expect, inject } from 'vitest';
+import { entriesOf, publicPackages } from '../../../scripts/packages.js';
+import { command } from '../src/command.js';
+
+export const consumer = join(inject('folder'), 'consumer');
+export const artifacts = join(inject('folder'), 'artifacts');
+export const installed = (path) => join(consumer, 'node_modules', path);
+export const tool = createRequire(join(consumer, 'package.json'));
+
+/** A new folder from which no node_modules can be reached. */
+export const emptyFolder = () => mkdtempSync(join(inject('folder'), 'empty-'));
+
+export const packages = publicPackages().map(({ folder, manifest }) => ({
+  name: manifest.name,
+  entries: entriesOf(manifest),
+  tarball: join(artifacts, `di-${basename(folder)}-${manifest.version}.tgz`),
+  checks: `packages/${basename(folder)}.js`,
+}));
+
+/** The entries that a program can load. Vitest's set-up file loads only in Vitest. */
+export const specifiers = packages
+  .flatMap(({ entries }) => entries.map(({ specifier }) => specifier))
+  .filter((specifier) => specifier !== '@di/testing/vitest');
+
+export const nodes = {
+  'Node 20': [installed('node-20/bin/node')],
+  'Node 22': [installed('node-22/bin/node')],
+  'Node 24': [installed('node-24/bin/node')],
+};
+export const runtimes = {
+  ...nodes,
+  Bun: [installed('@oven/bun-linux-x64/bin/bun'), '--no-install'],
+  Deno: [installed('@deno/linux-x64-glibc/deno'), 'run', '--allow-all', '--cached-only'],
+};
+
+export const run = (args, env) => command(args, consumer, env);
+export const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
+
+/** Bundles with the consumer's esbuild, minified, and gives the code. */
+export async function bundle(options) {
+  const all = { absWorkingDir: consumer, bundle: true, minify: true, write: false, logLevel: 'silent', ...options };
+  return (await tool('esbuild').build(all)).outputFiles[0].text;
+}
+
+/** Takes the JSON from consumer/report.js. */
+export function expectAllPassed(json) {
+  const { passed, failed } = JSON.parse(json);
+  expect(failed).toEqual({});
+  expect(passed).not.toEqual([]);
+}
