@@ -5,6 +5,7 @@ describe.each(Object.entries(runtimes))('%s', (name, runtime) => {
   const check = async (file) => expectAllPassed(await run([...runtime, 'run.js', file]));
 
   test.each(packages)('runs $name', ({ checks }) => check(checks));
+  test('serves request scopes from each framework', () => check('http/frameworks.js'));
   test('has one runtime for core by import and by require', () => check('process/formats.js'));
   test('gives each worker thread its own instances', () => check('process/workers.js'));
 

@@ -1,0 +1,23 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { sandbox } from '@di/testing';
+import { visit } from './client.js';
+
+/** Visits a server, which `start` gives as its port and a function that stops it, with fresh singletons. */
+export function visitServer(start) {
+  return sandbox(async () => {
+    const { port, stop } = await start();
+    try {
+      await visit(`http://127.0.0.1:${port}`);
+    } finally {
+      await stop();
+    }
+  });
+}
+
+/** Serves `listener` with node:http. */
+export async function listen(listener) {
+  const server = createServer(listener).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  return { port: server.address().port, stop: () => server.close().closeAllConnections() };
+}

@@ -1,0 +1,24 @@
+import { currentScope, provide } from '@di/core';
+import { hono, plain } from '../http/handlers.js';
+import core from '../packages/core.js';
+import inspect from '../packages/inspect.js';
+import testing from '../packages/testing.js';
+import { report } from '../report.js';
+
+const stream = provide(() => new Response('text'));
+const attempt = async (action) => {
+  try {
+    return new Response(String(await action()));
+  } catch (error) {
+    return new Response(error.message);
+  }
+};
+const routes = {
+  '/packages': () => report({ ...core, ...testing, ...inspect }),
+  '/io-singleton': () => stream.clone().text(),
+  '/container-signal': () => currentScope().signal.aborted,
+};
+
+export default { fetch: ({ url }) => attempt(routes[new URL(url).pathname]) };
+export const honoApp = { fetch: hono };
+export const plainApp = { fetch: plain };

@@ -1,0 +1,47 @@
+import { spawn } from 'node:child_process';
+import { cpSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import { visit } from '../consumer/http/client.js';
+import { bundle, consumer, emptyFolder, expectAllPassed, installed } from './consumer.js';
+
+const folder = emptyFolder();
+let workerd;
+let origins;
+const text = async (path) => (await fetch(origins.checks + path)).text();
+
+beforeAll(async () => {
+  // Wrangler's conditions: `workerd` must win over `browser`.
+  const options = { format: 'esm', conditions: ['workerd', 'worker', 'browser'], external: ['node:*'] };
+  writeFileSync(join(folder, 'main.js'), await bundle({ entryPoints: ['workerd/worker.js'], ...options }));
+  cpSync(join(consumer, 'workerd/config.capnp'), join(folder, 'config.capnp'));
+});
+
+beforeEach(async () => {
+  workerd = spawn(installed('@cloudflare/workerd-linux-64/bin/workerd'), ['serve', 'config.capnp', '--control-fd=3'], {
+    cwd: folder,
+    stdio: ['ignore', 'inherit', 'inherit', 'pipe'],
+  });
+  origins = {};
+  for await (const line of createInterface(workerd.stdio[3])) {
+    const { socket, port } = JSON.parse(line);
+    origins[socket] = `http://127.0.0.1:${port}`;
+    if (origins.checks && origins.hono && origins.plain) return;
+  }
+  throw new Error('workerd ended before it listened.');
+});
+
+afterEach(() => workerd.kill('SIGKILL'));
+
+test('the packages run', async () => expectAllPassed(await text('/packages')));
+test('Hono keeps requests apart, and disposes after the response', () => visit(origins.hono));
+test('a fetch handler does too', () => visit(origins.plain));
+
+test.each([
+  ['a singleton that holds an I/O object', '/io-singleton', 'text'],
+  ["the container's signal", '/container-signal', 'false'],
+])('%s belongs to the first request', async (_, path, first) => {
+  expect(await text(path)).toBe(first);
+  expect(await text(path)).toContain('Cannot perform I/O on behalf of a different request');
+});
