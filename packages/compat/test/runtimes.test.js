@@ -32,6 +32,7 @@ describe.each(Object.entries(runtimes))('%s', (name, runtime) => {
   test('differs from the others as docs/runtimes.md says', async () => {
     expect(JSON.parse(await run([...runtime, 'process/differences.js']))).toEqual({
       hasUsing: !['Node 20', 'Node 22'].includes(name),
+      serverKeepsSandbox: name !== 'Deno',
       percentSBuildsObjects: ['Bun', 'Deno'].includes(name),
       showProxyBuilds: name === 'Deno',
     });

@@ -38,10 +38,7 @@ test('the packages run', async () => expectAllPassed(await text('/packages')));
 test('Hono keeps requests apart, and disposes after the response', () => visit(origins.hono));
 test('a fetch handler does too', () => visit(origins.plain));
 
-test.each([
-  ['a singleton that holds an I/O object', '/io-singleton', 'text'],
-  ["the container's signal", '/container-signal', 'false'],
-])('%s belongs to the first request', async (_, path, first) => {
-  expect(await text(path)).toBe(first);
-  expect(await text(path)).toContain('Cannot perform I/O on behalf of a different request');
+test('a singleton that holds an I/O object serves only the request that built it', async () => {
+  expect(await text('/io-singleton')).toBe('text');
+  expect(await text('/io-singleton')).toContain('Cannot perform I/O on behalf of a different request');
 });

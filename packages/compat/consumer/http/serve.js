@@ -1,18 +1,18 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { sandbox } from '@di/testing';
+import { openSandbox } from '@di/testing';
 import { visit } from './client.js';
 
 /** Visits a server, which `start` gives as its port and a function that stops it, with fresh singletons. */
-export function visitServer(start) {
-  return sandbox(async () => {
-    const { port, stop } = await start();
-    try {
-      await visit(`http://127.0.0.1:${port}`);
-    } finally {
-      await stop();
-    }
-  });
+export async function visitServer(start) {
+  const open = openSandbox();
+  const { port, stop } = await start();
+  try {
+    await visit(`http://127.0.0.1:${port}`);
+  } finally {
+    await stop();
+    await open.close();
+  }
 }
 
 /** Serves `listener` with node:http. */

@@ -1,7 +1,48 @@
+// Each expected error shows that a type has not decayed to `any`.
+import { fromEnv, provideConfig } from '@di/config';
+import { service, serviceOf } from '@di/decorators';
+import * as forExpress from '@di/http/express';
+import * as forFastify from '@di/http/fastify';
+import * as forFetch from '@di/http/fetch';
+import * as forHono from '@di/http/hono';
+import * as forKoa from '@di/http/koa';
+import * as forNode from '@di/http/node';
+import { checkHealth, graph } from '@di/inspect';
 import { fake, openSandbox, override } from '@di/testing';
+import express from 'express';
+import { fastify } from 'fastify';
+import { Hono } from 'hono';
+import Koa from 'koa';
+import { z } from 'zod';
 import { type Smtp, smtp } from './core.js';
 
 export const open = openSandbox();
 override(smtp, fake<Smtp>({ deliver: () => 0 }));
 // @ts-expect-error: a fake must fit the handle
 override(smtp, { deliver: 'no' });
+
+export const config = provideConfig(z.object({ port: z.int() }), { sources: [fromEnv()] });
+// @ts-expect-error: settings have the schema's types
+config.port.length;
+
+@service({ deps: () => [smtp] })
+export class Mailer {
+  constructor(readonly transport: Smtp) {}
+}
+export const mailer = serviceOf(Mailer);
+// @ts-expect-error: the handle has the type of its class
+mailer.missing;
+
+export const wiring = graph(smtp);
+export const health = checkHealth([smtp]);
+// @ts-expect-error: a graph is read-only
+wiring.nodes.pop();
+
+express().use(forExpress.requestScope({ setup: (req) => void req.get('cookie') }));
+fastify().register(forFastify.requestScope, { setup: (req) => void req.routeOptions });
+new Koa().use(forKoa.requestScope({ setup: (ctx) => void ctx.cookies }));
+new Hono().use(forHono.requestScope({ setup: (c) => void c.req.path }));
+export const listener = forNode.withRequestScope((_, res) => res.end(forNode.request.url));
+export const handler = forFetch.withRequestScope(() => new Response(forFetch.request.url));
+// @ts-expect-error: each adapter's request is its framework's
+forHono.request.socket;

@@ -1,6 +1,7 @@
-import { currentScope, provide } from '@di/core';
+import { provide } from '@di/core';
 import { hono, plain } from '../http/handlers.js';
 import core from '../packages/core.js';
+import decorators from '../packages/decorators.js';
 import inspect from '../packages/inspect.js';
 import testing from '../packages/testing.js';
 import { report } from '../report.js';
@@ -14,9 +15,8 @@ const attempt = async (action) => {
   }
 };
 const routes = {
-  '/packages': () => report({ ...core, ...testing, ...inspect }),
+  '/packages': () => report({ ...core, ...testing, ...decorators, ...inspect }),
   '/io-singleton': () => stream.clone().text(),
-  '/container-signal': () => currentScope().signal.aborted,
 };
 
 export default { fetch: ({ url }) => attempt(routes[new URL(url).pathname]) };
