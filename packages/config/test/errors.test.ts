@@ -71,6 +71,7 @@ test.each<[z.ZodType, string]>([
   [z.int().multipleOf(7), 'must be a multiple of 7'],
   [z.string().regex(/^a/), 'must match /^a/'],
   [z.string().startsWith('a'), 'must start with "a"'],
+  [z.iso.date(), 'must be an ISO 8601 date'],
   [z.string().endsWith('a'), 'must end with "a"'],
   [z.string().includes('a'), 'must include "a"'],
   [z.string().refine(() => false), 'fails a check of the schema'],

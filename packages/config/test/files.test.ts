@@ -95,6 +95,10 @@ test.each([
   ['a.yml', 'a: *word', 'a.yml:1: has an alias'],
   ['a.yml', 'a: {{ word }}', 'a.yml:1: has a key that is not plain text'],
   ['a.yml', 'a: !!omap [b: 1]', 'a.yml:1: has a !!omap'],
+  ['a.yml', 'a:\u00A0x\nb: 1', 'a.yml:1: has a no-break'],
+  ['a.yml', 'db:\n\u00A0\u00A0port: 1', 'a.yml:2: has a no-break'],
+  ['a.yml', 'a:x\nb: 1', 'a.yml:1: has a key with no ": "'],
+  ['.env', 'A=1\u2028B=2', '.env:1: has a Unicode line separator'],
   ['a.yml', '<<: 1', 'a.yml:1: has a <<'],
   ['.env', 'A=1\nB 2', '.env:2: is neither NAME=value'],
   ['.env', 'set A=1', '.env:1: is neither NAME=value'],
@@ -121,7 +125,7 @@ test('JSON and YAML keep their own types, and z.coerce cannot turn "false" into 
   const typed = z.object({ port: z.int(), version: z.string(), id: z.coerce.string() });
   expect(problems(typed, source).sort()).toEqual([
     'id (a.yml:3): has more digits than a number holds. Put it in quotes',
-    'port (a.yml:1): must be a number',
+    'port (a.yml:1): must be a number, not text',
     'version (a.yml:2): must be text, in quotes',
   ]);
   expect(read(z.object({ debug: z.coerce.boolean() }), source)).toEqual({ debug: false });
@@ -175,7 +179,11 @@ describe('limits', () => {
     for (const depth of [33, 20_000]) expect(problems(anything, file(name, nested(depth)))[0]).toContain('32 levels');
   });
 
-  test('so may the name of a variable', () => {
+  test('nesting that exhausts the YAML parser gets the same error', () => {
+    expect(problems(anything, file('a.yml', `${'- '.repeat(20_000)}a\nb: 1`))[0]).toContain('32 levels');
+  });
+
+  test('the name of a variable has the same limit', () => {
     const named = (depth: number) => file('.env', `${Array(depth).fill('A').join('__')}=1`);
     expect(JSON.stringify(read(anything, named(32)))).toBe(nested(32).replace('1', '"1"'));
     expect(problems(anything, named(50_000))[0]).toContain('32 levels');

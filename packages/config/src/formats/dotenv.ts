@@ -36,7 +36,11 @@ function unquoted(rest: string, line: number): string {
       line,
     );
   }
-  return (hash < 0 ? rest : rest.slice(0, hash)).trim();
+  const value = (hash < 0 ? rest : rest.slice(0, hash)).trim();
+  // dotenv takes it for a line end in some steps and not in others.
+  if (/[\u2028\u2029]/.test(value))
+    throw new Unreadable('has a Unicode line separator. Remove it, or quote the value', line);
+  return value;
 }
 
 /** The lines of the value that opens with `first`, which is on `lines[start]`, up to its closing quote. */

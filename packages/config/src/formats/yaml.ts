@@ -1,4 +1,5 @@
 import {
+  type Document,
   type ErrorCode,
   isAlias,
   isMap,
@@ -19,23 +20,21 @@ const FAULTS: Partial<Record<ErrorCode, string>> = {
   BAD_SCALAR_START: 'has a value that starts with a reserved character. Put it in quotes',
   BLOCK_AS_IMPLICIT_KEY: 'has a wrong indent, or a value with ": " in it that needs quotes',
   MISSING_CHAR: 'lacks a closing quote, a colon, a comma or a space',
+  MULTILINE_IMPLICIT_KEY: 'has a key with no ": " after it, or a wrong indent',
   MULTIPLE_DOCS: 'holds more than one YAML document',
   RESOURCE_EXHAUSTION: TOO_DEEP,
   TAB_AS_INDENT: 'is indented with a tab, which YAML forbids. Use spaces',
   TAG_RESOLVE_FAILED: 'has an unknown !tag. Put a value that starts with ! in quotes',
 };
 
+// Text copied from a web page has these. To YAML they are letters, so an indent made of them silently renames a key.
+const MISPLACED_SPACE = /(^ *|:)[\u00A0\u200B\u202F\u3000]/;
+const ODD_SPACE = 'has a no-break or invisible space where YAML needs a plain one. Type it again';
+
 /** Gives nothing for an empty document. It walks the syntax tree itself, to keep lines and to bound what aliases copy. */
 export function parseYaml(text: string, sourceAt: (line: number) => string): Setting | undefined {
   const lineCounter = new LineCounter();
-  // The parser's check for repeated keys takes quadratic time.
-  const document = parseDocument(text, { lineCounter, uniqueKeys: false, prettyErrors: false });
-  const fault = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
-  if (fault) {
-    const message = FAULTS[fault.code] ?? `is not valid YAML (${fault.code.toLowerCase().replaceAll('_', ' ')})`;
-    throw new Unreadable(message, lineCounter.linePos(fault.pos[0]).line);
-  }
-
+  const contents = parseSyntax(text, lineCounter);
   const anchors = new Map<string, Setting | undefined>();
   const lineOf = (node: ParsedNode): number => lineCounter.linePos(node.range[0]).line;
   let values = 0;
@@ -87,6 +86,7 @@ export function parseYaml(text: string, sourceAt: (line: number) => string): Set
     for (const { key, value } of node.items) {
       if (!isScalar(key))
         throw new Unreadable('has a key that is not plain text. Quote a value that starts with {', lineOf(key));
+      if (key.type === 'PLAIN' && MISPLACED_SPACE.test(key.source)) throw new Unreadable(ODD_SPACE, lineOf(key));
       const isMerge = key.source === '<<' && key.type === 'PLAIN';
       const setting = read(value, isMerge ? depth : depth + 1);
       if (isMerge) {
@@ -100,7 +100,25 @@ export function parseYaml(text: string, sourceAt: (line: number) => string): Set
     return map;
   }
 
-  return read(document.contents, 0);
+  return read(contents, 0);
+}
+
+function parseSyntax(text: string, lineCounter: LineCounter): ParsedNode | null {
+  let document: Document.Parsed;
+  try {
+    // The parser's check for repeated keys takes quadratic time.
+    document = parseDocument(text, { lineCounter, uniqueKeys: false, prettyErrors: false });
+  } catch (error) {
+    throw error instanceof RangeError ? new Unreadable(TOO_DEEP) : error;
+  }
+  const fault = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
+  if (!fault) return document.contents;
+  const { line } = lineCounter.linePos(fault.pos[0]);
+  if (MISPLACED_SPACE.test(text.split('\n')[line - 1] ?? '')) throw new Unreadable(ODD_SPACE, line);
+  throw new Unreadable(
+    FAULTS[fault.code] ?? `is not valid YAML (${fault.code.toLowerCase().replaceAll('_', ' ')})`,
+    line,
+  );
 }
 
 /** A merge key, `<<: *defaults`: it gives the keys that the map, and the merges before it, leave unset. */

@@ -4,7 +4,7 @@ import { toVariableName } from '../sources/names.js';
 import type { Reader } from '../sources/source.js';
 import { type Branch, childOf, type Setting, sourcesOf } from '../tree.js';
 import type { Fault } from './input.js';
-import { MISSING } from './messages.js';
+import { asksForUnquoted, MISSING } from './messages.js';
 import { alternativesOf, declaredKeys, isList, schemasAt } from './structure.js';
 
 const HIDDEN = '*';
@@ -31,7 +31,8 @@ export function locate({ path, message }: Fault, root: Branch, schema: $ZodType,
   if (!setting) return { ...where, message: message === MISSING ? MISSING + advice(keys, readers) : message };
   const sources = sourcesOf(setting);
   const source = sources.slice(0, SOURCES_SHOWN).join(', ') + (sources.length > SOURCES_SHOWN ? ', …' : '');
-  return { ...where, source, message };
+  const isQuoted = setting.type === 'scalar' && typeof setting.value === 'string';
+  return { ...where, source, message: isQuoted && asksForUnquoted(message) ? `${message}, not text` : message };
 }
 
 function advice(keys: string[], readers: Reader[]): string {

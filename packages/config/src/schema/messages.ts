@@ -41,6 +41,7 @@ export function describe(issue: $ZodRawIssue): string | undefined {
       if (issue.format === 'regex') return `must match ${issue.pattern}`;
       if (issue.format === 'starts_with') return `must start with "${issue.prefix}"`;
       if (issue.format === 'ends_with') return `must end with "${issue.suffix}"`;
+      if (['date', 'time', 'datetime', 'duration'].includes(issue.format)) return `must be an ISO 8601 ${issue.format}`;
       return issue.format === 'includes' ? `must include "${issue.includes}"` : `must be a valid ${issue.format}`;
     case 'invalid_union':
       return Array.isArray(issue.options) ? oneOf(issue.options) : 'must match one option of the schema';
@@ -50,6 +51,11 @@ export function describe(issue: $ZodRawIssue): string | undefined {
     default:
       return undefined;
   }
+}
+
+/** Whether `message` asks for a type that JSON and YAML write with no quotes. */
+export function asksForUnquoted(message: string): boolean {
+  return [TYPES.number, TYPES.int, TYPES.boolean].some((type) => message === `must be ${type}`);
 }
 
 function oneOf(values: readonly unknown[]): string {
