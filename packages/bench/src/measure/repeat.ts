@@ -16,7 +16,7 @@ export interface Expected {
 
 /** Long enough to hide the timer, and to take in the young-generation collections that the work causes. */
 const BATCH_MS = 10;
-const WARM_STEPS = 30_000;
+const WARM_ITEMS = 30_000;
 
 // Both loops keep the sum a small integer, so that consuming a result allocates nothing.
 const MASK = 0xfffffff;
@@ -39,17 +39,17 @@ function expectedSum(count: number, adds: number): number {
 }
 
 /** Warms up while it finds a batch size, then gives the median time of a step in ms. */
-async function sample(batch: (count: number) => Promise<number>, timeMs: number): Promise<number> {
+async function sample(batch: (count: number) => Promise<number>, items: number, timeMs: number): Promise<number> {
   let count = 1;
   const start = performance.now();
   // A slow subject is given longer, so that it too has run often enough to be optimised.
-  for (let steps = 0; performance.now() - start < (steps < WARM_STEPS ? 3 * timeMs : timeMs / 2); ) {
+  for (let done = 0; performance.now() - start < (done < WARM_ITEMS ? 3 * timeMs : timeMs / 2); ) {
     const elapsed = await batch(count);
-    steps += count;
+    done += count * items;
     count = Math.ceil(count * Math.min(2, BATCH_MS / elapsed));
   }
 
-  const bench = new Bench({ warmup: false, time: timeMs, iterations: 3, throws: true });
+  const bench = new Bench({ warmup: false, time: timeMs, iterations: 2, throws: true });
   const task = async () => {
     const elapsed = await batch(count);
     return { overriddenDuration: elapsed / count, overriddenIterationCost: elapsed };
@@ -83,7 +83,7 @@ export function repeat(name: Repeated, expected: Expected): Measure {
         steps += count;
         return elapsed;
       };
-      return timeMs > 0 ? sample(batch, timeMs) : (await batch(10)) / 10;
+      return timeMs > 0 ? sample(batch, items, timeMs) : (await batch(10)) / 10;
     });
 
     const { scoped = 0, disposed = 0, singletons } = expected;

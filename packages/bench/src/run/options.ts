@@ -21,7 +21,7 @@ export const usage: string = `Usage: npm run bench -- [options]
   --subject <names>  ${Object.keys(subjects).join(', ')}
   --node <majors>    default: 20,24
   --rounds <count>   default: 5
-  --time <ms>        sampling time of one case in one round; default: 300
+  --time <ms>        sampling time of one case in one round; default: 250
   --profile          save a CPU profile of each case and print its hottest functions;
                      the defaults become one round of 3000 ms
   --out <file>       write the results there
@@ -55,7 +55,7 @@ export function parseOptions(args: string[]): Options {
       profile: { type: 'boolean' },
     },
   });
-  const { profile = false, node = '20,24', rounds = profile ? '1' : '5', time = profile ? '3000' : '300' } = values;
+  const { profile = false, node = '20,24', rounds = profile ? '1' : '5', time = profile ? '3000' : '250' } = values;
   const rowIds = names('row', values.row, Object.keys(rows));
   const subjectIds = names('subject', values.subject, Object.keys(subjects));
   const chosen = cases.filter(({ row, subject }) => rowIds.includes(row) && subjectIds.includes(subject));
