@@ -190,6 +190,9 @@ importers:
       '@types/koa':
         specifier: ^3.0.3
         version: 3.0.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       express:
         specifier: ^5.3.0
         version: 5.3.0

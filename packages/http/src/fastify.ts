@@ -1,6 +1,6 @@
 import { token } from '@di/core';
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
-import { watchRoute } from './frameworks/fastify-route.js';
+import { watchReply, watchRoute } from './frameworks/fastify-route.js';
 import { createMount, type Options } from './life-cycle/options.js';
 import { followStream, isNodeStream } from './transport/node-body.js';
 import { exchangeFor, exchangeOf, type NodeExchange } from './transport/node-exchange.js';
@@ -29,6 +29,7 @@ async function plugin(app: FastifyInstance, options: RequestScopeOptions): Promi
   const mount = createMount('requestScope', request, options);
   app.addHook('onRequest', (request, reply, done) => {
     watchRoute(request);
+    watchReply(reply);
     const args = [request, reply];
     exchangeFor(request.raw, reply.raw, mount, args).admit(mount, request, args, done);
   });

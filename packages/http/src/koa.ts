@@ -1,6 +1,6 @@
 import { resolve, token } from '@di/core';
 import type { Context, Middleware, Request } from 'koa';
-import { type Exchange, isThenable } from './life-cycle/exchange.js';
+import { type Exchange, isThenable, setupError } from './life-cycle/exchange.js';
 import { createMount, type Options } from './life-cycle/options.js';
 import { followStream, isNodeStream } from './transport/node-body.js';
 import { exchangeFor } from './transport/node-exchange.js';
@@ -26,8 +26,13 @@ export function requestScope(options?: RequestScopeOptions): Middleware {
     // Koa calls this, and so the app's 'error' listeners, from outside all middleware.
     ctx.onerror = exchange.scope.bind(ctx.onerror);
     const handled = exchange.innermost().run(async () => {
-      const ready = exchange.prepare(mount, ctx.request, args);
-      if (isThenable(ready)) await ready;
+      try {
+        const ready = exchange.prepare(mount, ctx.request, args);
+        if (isThenable(ready)) await ready;
+      } catch (error) {
+        exchange.fail(error);
+        throw setupError(error);
+      }
       if (!ctx.res.writableEnded) await next();
       followBody(exchange, ctx, ctx.app.middleware[0] === requestScope);
     });

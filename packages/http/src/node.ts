@@ -33,8 +33,8 @@ export function withRequestScope<Req extends IncomingMessage, Res extends Server
       return answerWith(res, 503);
     }
     const onThrown = (error: unknown): void => answerError(exchange, res, error);
-    exchange.admit(mount, req, args, (setupError) => {
-      if (setupError) return onThrown(setupError);
+    exchange.admit(mount, req, args, (refusal) => {
+      if (refusal) return onThrown(refusal);
       try {
         const result = handler(req, res);
         if (isThenable(result)) exchange.holdFor(result, onThrown);

@@ -38,6 +38,23 @@ export function watchRoute(request: FastifyRequest): void {
   watchRoute(request);
 }
 
+/** Tells the exchange when a handler awaits or returns `reply`, which Fastify never settles after a disconnect. */
+export function watchReply(reply: FastifyReply): void {
+  // biome-ignore lint/suspicious/noThenProperty: a reply is thenable already
+  reply.then = parkOnReply;
+}
+
+function parkOnReply(this: FastifyReply, fulfilled: () => void, rejected?: (error: Error) => void): void {
+  const exchange = exchangeOf(this.raw);
+  const { then } = Object.getPrototypeOf(this) as FastifyReply;
+  const resume = (callback: (error: Error) => void) => (error?: Error) => {
+    exchange?.unpark();
+    callback(error as Error);
+  };
+  exchange?.park();
+  then.call(this, resume(fulfilled), (rejected && resume(rejected)) as (error: Error) => void);
+}
+
 function watchSteps(route: Route): void {
   route[WATCHED] = true;
   route.handler = watched(route.handler);
@@ -52,8 +69,7 @@ function watchSteps(route: Route): void {
 function watched(step: Step): Step {
   return function (this: unknown, request, reply, ...rest) {
     const result = step.call(this, request, reply, ...rest);
-    // A reply is thenable, and stands for the response, which is watched already.
-    if (result === reply || !isThenable(result)) return result;
+    if ((result === reply && reply.sent) || !isThenable(result)) return result;
     const exchange = exchangeOf(request.raw);
     if (!exchange) return result;
     return exchange.holdFor(result, (error) => {

@@ -20,6 +20,11 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }
 
+/** What to hand a framework when `setup` has failed. It would take `undefined` or 'route' for no error at all. */
+export function setupError(thrown: unknown): Error {
+  return Object(thrown) === thrown ? (thrown as Error) : new Error(`setup failed with ${String(thrown)}.`);
+}
+
 /** One request and its response. Its scope closes when no handler runs, the response is over and no tail is left. */
 export class Exchange {
   readonly scope: Scope;
@@ -32,6 +37,7 @@ export class Exchange {
   #prepared: Mount[] | undefined;
   #outcome = OK;
   #handlers = 0;
+  #parked = 0;
   #connection: 'open' | 'delivered' | 'lost' = 'open';
   #appIsDone = false;
   #tails: Set<Tail> | undefined;
@@ -77,6 +83,16 @@ export class Exchange {
   release(): void {
     this.#handlers--;
     this.#closeSoon();
+  }
+
+  /** Says that a handler only waits for the response, and so for ever if the connection is lost. */
+  park(): void {
+    this.#parked++;
+    this.#closeSoon();
+  }
+
+  unpark(): void {
+    this.#parked--;
   }
 
   /** Holds the scope while a handler's promise is pending. A rejection spoils the outcome and goes to `onRejected`. */
@@ -183,7 +199,8 @@ export class Exchange {
   }
 
   #isIdle(): boolean {
-    return this.#connection !== 'open' && this.#appIsDone && this.#handlers === 0 && !this.#tails?.size;
+    if (this.#connection === 'open' || !this.#appIsDone || this.#tails?.size) return false;
+    return this.#handlers <= (this.lost ? this.#parked : 0);
   }
 
   /** Waits a turn, in which the framework reacts to what has just ended: it may start the next hook, say. */

@@ -4,7 +4,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Http2Stream } from 'node:http2';
 import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
-import { Exchange, isThenable } from '../life-cycle/exchange.js';
+import { Exchange, isThenable, setupError } from '../life-cycle/exchange.js';
 import type { Mount } from '../life-cycle/options.js';
 import { followStream } from './node-body.js';
 import { awaitRequestEvents, watchQueued } from './node-socket.js';
@@ -30,6 +30,7 @@ export class NodeExchange extends Exchange {
   readonly #socket: Socket;
   readonly #requestEmit: Emit;
   readonly #responseEmit: Emit;
+  readonly #destroy: ServerResponse['destroy'];
   #finished = false;
   #responseClosed = false;
   #requestClosed = false;
@@ -44,6 +45,8 @@ export class NodeExchange extends Exchange {
     // exchange each event with no listener or closure of its own.
     this.#requestEmit = takeOver(req, this, emitOnRequest);
     this.#responseEmit = takeOver(res, this, emitOnResponse);
+    this.#destroy = res.destroy;
+    res.destroy = destroyResponse;
 
     if (res.closed || this.#res.stream?.destroyed) {
       // Middleware further out took so long that the client has left.
@@ -66,8 +69,7 @@ export class NodeExchange extends Exchange {
       if (!isThenable(ready)) return this.#proceed(next);
       this.holdFor(ready).then(
         () => this.#proceed(next),
-        // A framework would take `undefined` or 'route' for leave to go on.
-        (error) => next(Object(error) === error ? error : new Error(`setup failed with ${String(error)}.`)),
+        (error) => next(setupError(error)),
       );
     });
   }
@@ -88,6 +90,12 @@ export class NodeExchange extends Exchange {
     if (event === 'finish') this.#noteFinish();
     else if (event === 'pipe') followStream(this, args[1] as Readable, false);
     return this.#emit(this.#res, this.#responseEmit, args);
+  }
+
+  /** Node itself never calls this, so it tells a response that the app gave up from one that the client left. */
+  destroyResponse(error?: Error): ServerResponse {
+    this.appDone();
+    return this.#destroy.call(this.#res, error);
   }
 
   #emit(target: EventEmitter, emit: Emit, args: unknown[]): boolean {
@@ -125,15 +133,13 @@ export class NodeExchange extends Exchange {
   #lose(): void {
     const res = this.#res;
     // HTTP/2 ends an aborted stream by itself, which says nothing about the app.
-    if (res.errored || (res.writableEnded && !res.stream?.aborted)) this.appDone();
+    if (res.writableEnded && !res.stream?.aborted) this.appDone();
     // No event tells when the app ends a response that has lost its connection.
-    for (const method of ['end', 'destroy'] as const) {
-      const original = res[method];
-      res[method] = (...args: unknown[]) => {
-        this.appDone();
-        return Reflect.apply(original, res, args);
-      };
-    }
+    const { end } = res;
+    res.end = (...args: unknown[]) => {
+      this.appDone();
+      return Reflect.apply(end, res, args);
+    };
     this.disconnected(res.errored);
   }
 }
@@ -144,6 +150,10 @@ function takeOver(message: object, exchange: NodeExchange, emit: Emit): Emit {
   marked[EXCHANGE] = exchange;
   marked.emit = emit;
   return original;
+}
+
+function destroyResponse<Res>(this: Res, error?: Error): Res {
+  return (this as Marked)[EXCHANGE].destroyResponse(error) as Res;
 }
 
 function emitOnRequest(this: Marked, ...args: unknown[]): boolean {

@@ -25,6 +25,7 @@ export function relayStream(exchange: Exchange, source: ReadableStream, observer
 
   const cancel = async (reason: unknown): Promise<void> => {
     stopped = true;
+    exchange.appDone();
     await scope.run(() => reader.cancel(reason)).catch((error) => exchange.failUnseen(error));
     exchange.removeTail(tail);
   };
@@ -68,14 +69,12 @@ export function relayStream(exchange: Exchange, source: ReadableStream, observer
       cancel(reason) {
         stopped = true;
         observer?.bodyCancelled();
-        exchange.appDone();
         return cancel(reason);
       },
     },
     { highWaterMark: 0 },
   );
   exchange.addTail(tail);
-  if (stopped) exchange.appDone();
   return relay;
 }
 
