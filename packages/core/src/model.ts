@@ -36,14 +36,14 @@ export interface Provider {
 export interface Slot {
   provider: Provider;
   scope: ScopeState;
-  state: 'building' | 'ready' | 'gone';
+  state: 'building' | 'ready' | 'failed' | 'gone';
   value: object | undefined;
   /** The factory's own result, where a decorator wrapped it. */
   inner: object | undefined;
   /** Set when the value is another handle. */
   alias: Provider | undefined;
   next: Slot | undefined;
-  /** While building: the slot whose factory asked for this one. */
+  /** Unless it is ready: the slot whose factory asked for this one. */
   parent: Slot | undefined;
   depth: number;
   /** Unique. Taken again when the factory ends, so it then gives the order of creation. */
@@ -71,6 +71,8 @@ export interface Pending {
   slot: Slot;
   promise: Promise<Slot>;
   resolve(slot: Slot): void;
+  /** The slot of a sync factory that finished first. */
+  winner?: Slot;
 }
 
 /** Something that a closing scope waits for. */
@@ -83,7 +85,10 @@ export interface Hold {
 export interface Context {
   scope: ScopeState;
   builder: Slot | undefined;
-  inDisposer?: boolean;
+  /** The scope whose disposer started this work. */
+  disposing?: ScopeState | undefined;
+  /** No process-wide container takes this work over. */
+  pinned?: boolean;
 }
 
 /** A scope. All that can wait is made at first need, which keeps opening one to a single allocation. */
@@ -112,6 +117,8 @@ export interface ScopeState extends Context {
   /** Settles, never with an error, once the scope has closed. */
   closed: { promise: Promise<void>; resolve(): void } | undefined;
   facade: Scope | undefined;
+  /** Evicted slots, which the disposers of the eviction still find. */
+  leaving: Map<Provider, Slot> | undefined;
   /** Containers from `createContainer` only. */
   swaps: Swaps | undefined;
   /** The newest process-wide container that was made in this container's place. */
@@ -128,6 +135,10 @@ export interface Closing {
   failure: DiError | undefined;
   /** Somebody will be given the failure, so it need not be logged. */
   watched: boolean;
+  /** The factory that closed the scope, and so waits for its disposers. */
+  builder: Slot | undefined;
+  /** Shutdown's time limit has passed: only disposers may still open scopes. */
+  overdue?: boolean;
 }
 
 export interface Swaps {
@@ -136,4 +147,17 @@ export interface Swaps {
   outer: ScopeState;
   /** For a process-wide container: the one whose place it takes, and the stand-in which that had before. */
   replaced?: { container: ScopeState; standIn: ScopeState | undefined };
+}
+
+/** The providers of a family, by key. */
+export interface Members {
+  get(key: unknown): Provider | undefined;
+  set(key: unknown, provider: Provider): void;
+}
+
+/** What a family keeps across hot reloads. */
+export interface FamilyState {
+  members: Members;
+  factory: (key: unknown) => unknown;
+  asyncFactory: ((key: unknown) => unknown) | undefined;
 }

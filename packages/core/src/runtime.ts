@@ -1,5 +1,5 @@
 import { incompatibleCopies } from './errors.js';
-import type { Provider, ScopeState, Slot } from './model.js';
+import type { FamilyState, Provider, ScopeState, Slot } from './model.js';
 import { createStorage, TRACKS_ASYNC } from './platform/async-context.js';
 import type { Storage } from './platform/storage.js';
 import { createState } from './scope/state.js';
@@ -13,9 +13,9 @@ export interface Runtime {
   handles: WeakMap<object, Provider>;
   /** Objects that are no handles but depend on a provider: `deferred` views. */
   views: WeakMap<object, Provider>;
-  /** Providers, and the members of families, by their option `key`. */
+  /** Providers and families, by their option `key`. */
   keyed: Map<string, Provider>;
-  families: Map<string, Map<unknown, WeakRef<Provider>>>;
+  families: Map<string, FamilyState>;
   /** The members of each collection. */
   collections: WeakMap<Provider, Set<object>>;
   /** The innermost sync factory on the stack. */
@@ -23,6 +23,8 @@ export interface Runtime {
   /** Running factories plus live containers. At 0, the context cannot change what a singleton's handle means. */
   detours: number;
   clock: number;
+  /** Whether any scope has been opened. Until then the async context may still be off. */
+  hasOpened: boolean;
 }
 
 /** Copies work together only if they agree on this: raise the number with any change to Runtime or model.ts. */
@@ -43,10 +45,12 @@ function join(): Runtime {
     building: undefined,
     detours: 0,
     clock: 0,
+    hasOpened: false,
   };
   if (shared.layout !== LAYOUT) throw incompatibleCopies(shared.layout, LAYOUT);
-  // Not enumerable, so that printing the global object shows no instance.
-  Object.defineProperty(globals, key, { value: shared, configurable: true });
+  // Not enumerable, so that printing the global object shows no instance. Sealed, because Jest takes apart what it finds
+  // there after each test file, and the next write then crashes the process.
+  Object.defineProperty(globals, key, { value: Object.seal(shared), configurable: true });
   return shared;
 }
 

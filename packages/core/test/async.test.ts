@@ -144,6 +144,16 @@ describe('two-way providers', () => {
     expect(disposed).toEqual(['async', 'sync']);
   });
 
+  test('one object from both factories is disposed once, at the end', async () => {
+    const [client, dispose] = [{}, vi.fn()];
+    const service = provide(() => client, { scope: 'job', async: () => later(client), dispose });
+    await runInScope('job', async () => {
+      await Promise.all([resolveAsync(service), resolve(service), later().then(later)]);
+      expect(dispose).not.toHaveBeenCalled();
+    });
+    expect(dispose).toHaveBeenCalledOnce();
+  });
+
   test("closing waits for the loser, and reports its disposer's failure", async () => {
     const service = define(
       () => later({ by: 'async' }),

@@ -102,7 +102,7 @@ test('closing twice disposes once, and both callers wait and learn the result', 
   scope.defer(cleanup);
   const errors = await Promise.all([scope.close(), scope.close({ ok: false, error: 1 })].map(rejection));
   errors.push(await rejection(scope.close()));
-  expect(errors.map((error) => error.errors)).toEqual(Array(3).fill(['broken']));
+  expect(errors.map((error) => error.errors)).toEqual([['broken'], [1, 'broken'], ['broken']]);
   expect(cleanup.mock.calls).toEqual([[{ ok: true }]]);
 });
 
@@ -130,6 +130,11 @@ describe('a scope that is closed from inside does not deadlock', () => {
     ['waitUntil work that starts the disposal', (scope) => scope.defer(tick) ?? scope.waitUntil(scope.close())],
     ['its async factory', (scope) => inFactory('request', scope)],
     ['a disposer', (scope) => scope.defer(() => closeLater(scope))],
+    ['a disposer, through bind', (scope) => scope.defer(() => tick().then(scope.bind(() => scope.close())))],
+    [
+      "a child's disposer, through bind",
+      (scope) => runInScope('step', (child) => child.defer(() => tick().then(scope.bind(() => scope.close())))),
+    ],
     ['a disposer, at once', (scope) => scope.defer(() => scope.close())],
     ...['request', 'thread'].map((name) => [
       `a singleton that a factory of its ${name} awaits`,
@@ -148,7 +153,15 @@ describe('a scope that is closed from inside does not deadlock', () => {
       await expectRejection(scope.close(), 'DI_DISPOSE');
       throw 'from the body';
     });
-    expect(await rejection(failed)).toBe('from the body');
+    expect((await rejection(failed)).errors).toEqual(['from the body', 'broken']);
+    const passedOn = runInScope('job', (scope) => scope.defer(() => Promise.reject('broken')) ?? scope.close());
+    expect((await rejection(passedOn)).errors).toEqual(['broken']);
+  });
+
+  test('a disposer that awaits the factory which opened its scope is a cycle', async () => {
+    const body = (scope) => scope.defer(() => tick().then(() => resolveAsync(db)));
+    const db = provideAsync(() => runInScope('thread', body));
+    expect((await rejection(resolveAsync(db))).errors[0].code).toBe('DI_CYCLE');
   });
 
   test('a timer of a child that has closed waits like any other caller', async () => {

@@ -164,6 +164,26 @@ describe('override', () => {
     expect(disposed).toEqual(['fake', 'real']);
   });
 
+  test('that comes while `uses` are readied keeps the real factories from running', () =>
+    inContainer(async (container) => {
+      const real = vi.fn();
+      const secrets = provideAsync(() => tick().then(() => ({})));
+      const db = provideAsync(real, { uses: [secrets] });
+      const waiting = [db, provide(() => ({ by: db.by }), { uses: [db] })].map(resolveAsync);
+      container.override(db, { by: 'fake' });
+      expect([await Promise.all(waiting), real.mock.calls]).toEqual([[{ by: 'fake' }, { by: 'fake' }], []]);
+    }));
+
+  test('with an async handle is readied through `uses`', () =>
+    inContainer(async (container) => {
+      const db = token('db');
+      container.override(
+        db,
+        provideAsync(async () => ({ by: 'memory' })),
+      );
+      expect(await resolveAsync(provide(() => ({ by: db.by }), { uses: [db] }))).toEqual({ by: 'memory' });
+    }));
+
   test('needs no scope and no await, wins over supply, and is not disposed', async () => {
     const dispose = vi.fn();
     const user = token('user', { scope: 'request' });
@@ -228,6 +248,13 @@ describe('a process-wide container', () => {
     await using container = createContainer({ processWide: true });
     open();
     expect(await server.served).toBe(container);
+  });
+
+  test('does not take over what a shared factory starts', async () => {
+    const sync = provide(() => ({ later: tick().then(currentContainer) }));
+    const async = provideAsync(async () => ({ later: tick().then(currentContainer) }));
+    await using _ = createContainer({ processWide: true, share: [sync, async] });
+    expect([await sync.later, await (await resolveAsync(async)).later]).toEqual([undefined, undefined]);
   });
 
   test("leaves the outer container's factories and disposers where they are", async () => {

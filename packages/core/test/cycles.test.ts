@@ -107,3 +107,42 @@ test.each([
   expect([error.path.length, error.message.length < 500]).toEqual([501, true]);
   expect((await resolveAsync(chain(500))).n).toBe(500);
 });
+
+test('a warm-up that a finished factory started is no cycle', async () => {
+  const logger = provide(() => ({ warmed: resolveAsync(cache) }));
+  const cache = after('cache', async () => ({ db: await resolveAsync(db) }));
+  const db = provideAsync(
+    async () =>
+      resolve(logger) &&
+      tick()
+        .then(tick)
+        .then(() => ({ n: 1 })),
+  );
+  await resolveAsync(db);
+  expect(await logger.warmed).toEqual({ db: { n: 1 } });
+});
+
+test.each([
+  ['lists it in `uses`', (repo) => provideAsync(async () => ({}), { uses: () => [repo()] })],
+  ['awaits it', (repo) => after('audit', () => resolveAsync(repo()))],
+])('the leftover work of a failed factory does not restart it through a service that %s', async (_, defineAudit) => {
+  let runs = 0;
+  const audit = defineAudit(() => repo);
+  const repo = provideAsync(async () =>
+    ++runs > 20 ? {} : Promise.all([Promise.reject('down'), resolveAsync(audit)]),
+  );
+  expect(await rejection(resolveAsync(repo))).toBe('down');
+  await tick().then(tick).then(tick);
+  expect(runs).toBe(1);
+});
+
+test('a factory that fails may schedule its own retry', async () => {
+  let retry;
+  const db = provideAsync(async () => {
+    if (retry) return { up: true };
+    retry = tick().then(() => resolveAsync(db));
+    throw 'down';
+  });
+  await rejection(resolveAsync(db));
+  expect(await retry).toEqual({ up: true });
+});

@@ -163,7 +163,7 @@ describe('defer', () => {
     expect(log).toEqual(['second', 'first', 'service']);
   });
 
-  test("in a factory, takes its service's place, even if the factory fails", () => {
+  test("in a factory, takes its service's place, or runs at once if the factory fails", () => {
     const log = [];
     const defer = (name) => currentScope().defer(() => log.push(name));
     const db = logged(log, 'db', () => defer('socket') ?? {});
@@ -175,7 +175,18 @@ describe('defer', () => {
         db,
       );
     });
-    expect(log).toEqual(['service', 'db', 'socket', 'half']);
+    expect(log).toEqual(['half', 'service', 'db', 'socket']);
+  });
+
+  test('in an async factory that fails, gets the error, and its scope waits for it', async () => {
+    const log = [];
+    const connect = async () => {
+      currentScope().defer((outcome) => log.push(outcome));
+      currentScope().defer(() => tick().then(() => Promise.reject('stuck')));
+      throw 'down';
+    };
+    const failed = runInScope('job', () => resolveAsync(provideAsync(connect, { scope: 'job' })));
+    expect([(await rejection(failed)).errors, log]).toEqual([['down', 'stuck'], [{ ok: false, error: 'down' }]]);
   });
 });
 

@@ -1,5 +1,7 @@
 import {
   createContainer,
+  decorate,
+  fresh,
   openScope,
   provide,
   provideAsync,
@@ -124,4 +126,72 @@ test('a scope waits for an eviction, and a disposer may evict', async () => {
   });
   await poolOf.evict('a');
   expect(log).toEqual(['a1', 'b2']);
+});
+
+test('an object key that holds its own handle is collected', async () => {
+  const loaderOf = provideFamily(() => ({}), { scope: 'job' });
+  const use = (request) =>
+    runInScopeSync(
+      'job',
+      () => resolve(Object.assign(request, { loader: loaderOf(request) }).loader) && new WeakRef(request),
+    );
+  const keys = Array.from({ length: 20 }, () => use({}));
+  await collectGarbage();
+  expect(keys.filter((ref) => ref.deref())).toEqual([]);
+});
+
+test('the entries of primitive keys go as well, and a key that came back stays', async () => {
+  const { poolOf } = pools({ scope: 'job' });
+  const heap = () => collectGarbage().then(() => process.memoryUsage().heapUsed);
+  const before = await heap();
+  for (let n = 0; n < 200; n++) poolOf(Buffer.alloc(50_000, `${n},`).toString());
+  poolOf('back');
+  await tick();
+  globalThis.gc();
+  const back = poolOf('back');
+  await expect.poll(async () => (await heap()) - before, { timeout: 10_000 }).toBeLessThan(3e6);
+  expect(poolOf('back') === back).toBe(true);
+});
+
+test("a member's decorator survives garbage collection", async () => {
+  const { poolOf } = pools();
+  decorate(poolOf('a'), ({ id }) => ({ id: `logged ${id}` }));
+  await collectGarbage();
+  expect(poolOf('a').id).toBe('logged a1');
+});
+
+test('a service on two keys flushes into the old instances before either goes', async () => {
+  const { poolOf, log } = pools();
+  const flush = () => runInScope('thread', () => tick().then(() => log.push(`flush ${poolOf('a').id}`)));
+  resolve(provide(() => ({ on: [poolOf('a').id, poolOf('b').id] }), { dispose: flush }));
+  const evicted = Promise.all(['a', 'b'].map(poolOf.evict));
+  await Promise.resolve().then(() => Promise.resolve());
+  expect(poolOf('a').id).toBe('a3');
+  await evicted;
+  expect(log).toEqual(['flush a1', 'a1', 'b2']);
+});
+
+test("requests that evict each other's keys do not deadlock, and a fresh instance counts as a user", async () => {
+  const { poolOf, log } = pools();
+  const serve = (mine, other) =>
+    runInScope('request', async () => {
+      fresh(provide(() => ({ id: poolOf(mine).id })));
+      await tick();
+      await poolOf.evict(other);
+      return log.some((id) => id.startsWith(mine));
+    });
+  expect(await Promise.all([serve('a', 'b'), serve('b', 'a')])).toEqual([false, false]);
+  await tick();
+  expect(log.sort()).toEqual(['a1', 'b2']);
+});
+
+test('the loser of a race does not come back after an eviction', async () => {
+  const slow = [gate(), gate()];
+  let calls = 0;
+  const { poolOf, log } = pools({ async: () => slow[calls++].promise });
+  await Promise.all([resolveAsync(poolOf('a')), resolve(poolOf('a')), poolOf.evict('a')]);
+  const next = resolveAsync(poolOf('a'));
+  slow[0].open({ id: 'loser' });
+  slow[1].open({ id: 'new' });
+  expect([(await next).id, log]).toEqual(['new', ['a1', 'loser']]);
 });

@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import { mock } from 'node:test';
 import { isBuilt, provide, resolve, runInScopeSync, supply, token } from '@di/core';
 import { describe, expect, test, vi } from 'vitest';
 import { expectThrow } from './support.js';
@@ -186,6 +187,50 @@ describe('methods', () => {
     expect(service.add).toHaveBeenCalledTimes(3);
     spy.mockRestore();
     expect({ add: resolve(service).add, keys: Reflect.ownKeys(service) }).toEqual(before);
+  });
+
+  test.each([
+    ['inherited', () => new Counter()],
+    ['own', () => ({ add: Counter.prototype.add.bind(new Counter()) })],
+  ])('a late restore of a spy on an %s method goes to the instance that was spied on', (_, factory) => {
+    const service = provide(factory, { scope: 'request' });
+    const spyOnce = () => {
+      service.add(10);
+      return vi.spyOn(service, 'add').mockReturnValue(99);
+    };
+    runInScopeSync('request', spyOnce).mockRestore();
+    runInScopeSync('request', () => {
+      const outer = spyOnce();
+      runInScopeSync('request', () => {
+        spyOnce().mockRestore();
+        expect(service.add(1)).toBe(11);
+      });
+      expect(service.add(1)).toBe(99);
+      runInScopeSync('request', () => expect([outer.mockRestore(), service.add(1)][1]).toBe(1));
+      expect(service.add(1)).toBe(11);
+    });
+    vi.restoreAllMocks();
+  });
+
+  test('a mock that is assigned and restored by hand, as Jest does', () => {
+    const service = provide(() => ({ id: () => 1, other: () => 2 }), { scope: 'request' });
+    const original = runInScopeSync('request', () => {
+      const { id } = service;
+      service.id = service.added = vi.fn();
+      return id;
+    });
+    runInScopeSync('request', () => {
+      service.id = () => 3;
+      service.other = original;
+      service.id = original;
+      expect([service.id(), service.other()]).toEqual([3, 1]);
+    });
+  });
+
+  test("node:test's mocks keep their `mock`", () => {
+    const service = provide(() => ({ send: mock.fn() }));
+    service.send();
+    expect(service.send.mock.callCount()).toBe(1);
   });
 
   test('a singleton that holds a token serves tenants A, B, then A', () => {

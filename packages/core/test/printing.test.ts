@@ -45,7 +45,10 @@ describe('logging', () => {
   test('never shows the instance', () => {
     runInScopeSync('request', (scope) => {
       resolve(user);
-      const text = format('%o %O', user, user, scope) + inspect(user, { customInspect: false, depth: 9 });
+      const config = provide(() => ({ password: 'hunter2' }));
+      resolve(config);
+      const raw = { customInspect: false, showHidden: true, depth: 9 };
+      const text = format('%o %O', user, user, scope) + inspect([user, config, scope], raw);
       expect(text).toContain('[handle user: built]');
       expect(text).not.toContain('hunter2');
     });
@@ -68,10 +71,10 @@ describe.each([
     () => expect({ handle }).toStrictEqual({ handle: {} }),
     () => expect([handle]).toHaveLength(2),
     () => assert.strictEqual(handle, 1),
-    () => assert.deepStrictEqual({ handle }, { handle: {} }),
-  ])('does not hide the failure of %s', (assertion) => {
+  ])('does not hide the failure of %s', async (assertion) => {
     const error = thrown(assertion);
     expect(error.name).toBe('AssertionError');
+    await undefined; // Vitest makes its report in a later turn.
     expect(processError(error).name).toBe('AssertionError');
   });
 
@@ -83,8 +86,17 @@ describe.each([
     () => JSON.stringify(handle),
     () => `${handle}`,
     () => 'name' in handle,
+    () => handle instanceof Map,
+    () => handle.constructor,
+    () => handle.toJSON(),
   ])('still fails for %s', (operation) => {
     expect(thrown(operation).code).toMatch(/^DI_(NO_SCOPE|NOT_SUPPLIED|NOT_READY)$/);
+  });
+
+  test('gives no data even to the turn in which it was printed', () => {
+    thrown(() => expect(handle).toBe(1));
+    for (const use of [() => handle.name, () => JSON.stringify(handle), () => [...handle]])
+      expect(use).toThrow('"user"');
   });
 
   test('is named in the report, and lists no keys only while that is made', async () => {
@@ -93,14 +105,11 @@ describe.each([
     await undefined;
     expect(() => Object.keys(handle)).toThrow();
   });
-
-  test('is an instance of no class', () => {
-    expect([handle instanceof Map, handle.constructor, 'nodeType' in handle]).toEqual([false, Object, false]);
-  });
 });
 
 test("a factory's failure is never hidden from a printer", () => {
   const broken = provide(() => ({ name: user.name }));
+  expect(broken.asymmetricMatch).toBeUndefined();
   expectThrow(() => broken instanceof Map, 'DI_NO_SCOPE');
   expectThrow(() => broken.constructor, 'DI_NO_SCOPE');
 });

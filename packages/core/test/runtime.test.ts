@@ -35,6 +35,7 @@ test('two copies share scopes, handles, overrides and errors', async () => {
   await using container = second.createContainer();
   container.run(() => first.currentContainer().override(user, { name: 'fake' }));
   expect(container.run(() => greeter.greet())).toBe('fake');
+  expect(Object.isSealed(globalThis[RUNTIME])).toBe(true);
   expect(Object.prototype.propertyIsEnumerable.call(globalThis, RUNTIME)).toBe(false);
 });
 

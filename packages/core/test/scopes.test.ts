@@ -195,6 +195,7 @@ describe('after a scope has closed', () => {
       timers.push(setInterval(vi.fn(), 1e6));
       const instance = { run() {}, stop() {} };
       refs.push(new WeakRef(instance));
+      currentScope().signal.addEventListener('abort', () => instance.stop());
       return instance;
     };
     const sync = Array.from({ length: 10 }, () => provide(make, { scope: 'request' }));

@@ -97,3 +97,20 @@ test.each([-1, Number.NaN, '5'])('a time limit of %j is refused, and closes noth
   await expectRejection(di.shutdown({ timeoutMs }), 'DI_USAGE', '"timeoutMs" of shutdown()');
   expect(di.runInScopeSync('job', (scope) => scope.signal.aborted)).toBe(false);
 });
+
+test('ends although a poller keeps opening scopes, and its disposers may still open theirs', async () => {
+  const job = () =>
+    di.runInScope('job', (scope) => scope.defer(() => sleep(30))).catch((error) => log.push(error.code));
+  const dispose = (poller) => clearInterval(poller.timer) ?? di.runInScope('thread', () => log.push('flushed'));
+  di.resolve(di.provide(() => ({ timer: setInterval(job, 10) }), { dispose }));
+  await vi.advanceTimersByTimeAsync(50);
+  await Promise.all([di.shutdown({ timeoutMs: 100 }), vi.advanceTimersByTimeAsync(200)]);
+  expect([...new Set(log)]).toEqual(['DI_CLOSED', 'flushed']);
+});
+
+test('a disposer that awaits shutdown does not wait for itself', async () => {
+  built('pool', { dispose: () => sleep(1).then(() => di.shutdown()) });
+  di.runInScopeSync('job', () => {});
+  const [result] = await Promise.allSettled([di.shutdown(), vi.advanceTimersByTimeAsync(30_000)]);
+  expect(result.status).toBe('fulfilled');
+});

@@ -28,9 +28,11 @@ export async function sandbox<Result>(fn: () => Result, options?: SandboxOptions
   try {
     result = await container.run(async (): Promise<Awaited<Result>> => await fn());
   } catch (error) {
-    await close({ ok: false, error }).catch((failure) => {
+    await close({ ok: false, error }).catch((failure: DiError) => {
       // Scopes that a failed test left open are a result of its failure, which is the error to see.
-      if (!(failure instanceof DiError && failure.code === 'DI_TIMEOUT' && failure.errors.length === 0)) throw failure;
+      if (failure.errors.length === 0) return;
+      if (failure.errors[0] === error) throw failure;
+      throw new DiError(failure.code, failure.message, { errors: [error, ...failure.errors] });
     });
     throw error;
   }

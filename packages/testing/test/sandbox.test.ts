@@ -62,6 +62,12 @@ describe('sandbox', () => {
     await expect(sandbox(() => openScope('job') && Promise.reject('no'), options)).rejects.toBe('no');
   });
 
+  test("keeps the test's error when a scope that it left open fails to dispose", async () => {
+    const body = () => openScope('job').defer(() => Promise.reject('broken')) ?? Promise.reject('no');
+    const errors = ['no', { errors: [{ code: 'DI_TIMEOUT' }, 'broken'] }];
+    await expect(sandbox(body, { timeoutMs: 1 })).rejects.toMatchObject({ code: 'DI_TIMEOUT', errors });
+  });
+
   test('shares what it is told to, built from real services', async () => {
     const dispose = vi.fn();
     const pool = provide(() => ({ host: smtp.host }), { dispose });

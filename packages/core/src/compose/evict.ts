@@ -1,12 +1,17 @@
 import { disposeFailed } from '../errors.js';
 import type { Provider, ScopeState, Slot } from '../model.js';
+import { cycleThrough } from '../resolve/cycles.js';
+import { runtime } from '../runtime.js';
 import { hold, OK, whenClosed } from '../scope/close.js';
-import { currentBuilder, currentState } from '../scope/context.js';
+import { currentBuilder, currentContext, currentState } from '../scope/context.js';
 import { dependentsOf } from '../scope/dependents.js';
 import { disposeNow } from '../scope/dispose-now.js';
 import { effective, ownerOf } from '../scope/locate.js';
 import { disposalOrder } from '../scope/order.js';
-import { findSlot, removeSlot } from '../scope/table.js';
+import { emptySlot, findSlot, removeSlot } from '../scope/table.js';
+
+/** The eviction that has taken each slot. A service built on two keys goes with the first, and the second waits. */
+const evictions = new WeakMap<Slot, Promise<void>>();
 
 /** Forgets the instance that the caller would get from `wanted`, and disposes it once nothing is built on it. */
 export async function evict(wanted: Provider): Promise<void> {
@@ -14,47 +19,52 @@ export async function evict(wanted: Provider): Promise<void> {
   const provider = effective(wanted, from);
   const owner = ownerOf(provider, from);
   const pending = owner?.pending?.get(provider);
-  if (pending && pending.slot !== currentBuilder()) await pending.promise.catch(() => {});
+  if (pending && !cycleThrough(currentBuilder(), pending.slot)) await pending.promise.catch(() => {});
   const slot = owner && findSlot(owner, provider);
   // A scope that is disposing gets to it by itself.
   if (!owner || !slot || owner.phase === 'disposing') return;
 
   // Services whose factories read it have the old instance. Those of its own scope go with it; an inner scope keeps its
   // own until it closes.
-  const dependents = [...dependentsOf(owner, (each) => each === slot)];
-  const own = dependents.filter((each) => each.scope === owner);
-  const users = new Set(dependents.map((each) => each.scope).filter((scope) => scope !== owner));
-  const building = [...(owner.pending?.values() ?? [])].filter((each) => own.includes(each.slot));
-  for (const each of own) removeSlot(each);
-  for (const each of building) owner.pending?.delete(each.slot.provider);
-
-  const waits = [...[...users].map(whenClosed), ...building.map((each) => each.promise)];
+  const own = new Set<Slot>();
+  const waits = new Set<Promise<unknown>>();
+  for (const each of dependentsOf(owner, (candidate) => candidate === slot)) {
+    const other = each.scope === owner ? evictions.get(each) : whenClosed(each.scope);
+    if (other) waits.add(other);
+    else own.add(each);
+  }
+  for (const each of own) {
+    const building = removeSlot(each);
+    if (building) waits.add(building.promise);
+  }
   const done = disposeAfter(waits, owner, own, hold(owner, { type: 'disposer', provider }));
-  if (!isAmong(from, users) && !own.includes(currentBuilder() as Slot)) return done;
-  // The caller is one of those that the disposal waits for.
+  for (const each of own) evictions.set(each, done);
+
+  // What the disposal waits for may be waiting for an inner scope, a factory or a disposer that calls this.
+  if (waits.size === 0 || !(from !== owner || currentBuilder() || currentContext().disposing)) return done;
   done.catch((error) => console.error(error));
 }
 
 async function disposeAfter(
-  waits: Promise<unknown>[],
+  waits: Set<Promise<unknown>>,
   owner: ScopeState,
-  slots: Slot[],
+  slots: Set<Slot>,
   release: () => void,
 ): Promise<void> {
   await Promise.allSettled(waits);
-  const leaving = new Set(slots);
-  const mine = owner.disposables?.filter((slot) => leaving.has(slot)) ?? [];
-  owner.disposables = owner.disposables?.filter((slot) => !leaving.has(slot));
   const errors: unknown[] = [];
-  for (const slot of disposalOrder(owner, mine).reverse()) {
-    errors.push(...(await disposeNow(slot, slot.cleanups?.splice(0) ?? [])));
+  // A dependent that flushes through the handle must reach the old instance, not open a new one.
+  const leaving = owner.leaving ?? new Map<Provider, Slot>();
+  owner.leaving = leaving;
+  for (const slot of slots) if (slot.state === 'ready') leaving.set(slot.provider, slot);
+  runtime.detours++;
+  for (const slot of disposalOrder(owner, owner.disposables?.filter((each) => slots.has(each)) ?? []).reverse()) {
+    await disposeNow(slot, OK, (error) => errors.push(error));
+    emptySlot(slot);
   }
+  runtime.detours--;
+  for (const slot of slots) if (leaving.get(slot.provider) === slot) leaving.delete(slot.provider);
+  owner.disposables = owner.disposables?.filter((slot) => !slots.has(slot));
   release();
   if (errors.length > 0) throw disposeFailed(owner, OK, errors);
-}
-
-function isAmong(scope: ScopeState, scopes: Set<ScopeState>): boolean {
-  let each: ScopeState | undefined = scope;
-  while (each && !scopes.has(each)) each = each.parent;
-  return each !== undefined;
 }

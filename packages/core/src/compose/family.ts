@@ -1,11 +1,11 @@
 import { aFunction, checkArgument, checkOptions, isObject } from '../arguments.js';
-import type { Provider } from '../model.js';
 import { define } from '../provider/define.js';
 import { callSite, nameOf } from '../provider/name.js';
 import { provideRules } from '../provider/options.js';
 import { runtime } from '../runtime.js';
 import type { OptionsArgument, ProvideAsyncOptions } from '../types.js';
 import { evict } from './evict.js';
+import { createMembers } from './family-members.js';
 
 /** Gives the handle for a key: the same one each time, with keys compared as in a Map. */
 export interface Family<Key, T> {
@@ -40,33 +40,25 @@ export function provideFamily(factory: (key: unknown) => object, given?: unknown
   const { key: identity, async, ...shared } = options ?? {};
   const site = { name: options?.name ?? callSite(provideFamily) };
 
-  // Weak: a member lives while a scope has its instance or somebody has its handle, so used keys do not pile up.
-  const members: Map<unknown, WeakRef<Provider>> = (identity && runtime.families.get(identity)) || new Map();
-  if (identity) runtime.families.set(identity, members);
-  const collected = new FinalizationRegistry((key) => {
-    if (!members.get(key)?.deref()) members.delete(key);
-  });
-  const factoriesFor = (key: unknown): Pick<Provider, 'factory' | 'asyncFactory'> => ({
-    factory: () => factory(key),
-    asyncFactory: async && (() => async(key)),
-  });
   // After a hot reload the members keep their instances, and build later ones with the new code.
-  for (const [key, member] of members) Object.assign(member.deref() ?? {}, factoriesFor(key));
+  const earlier = identity === undefined ? undefined : runtime.families.get(identity);
+  const state = Object.assign(earlier ?? { members: createMembers() }, { factory, asyncFactory: async });
+  if (identity) runtime.families.set(identity, state);
+  const { members } = state;
 
   const family = (key: unknown): object => {
-    let provider = members.get(key)?.deref();
+    let provider = members.get(key);
     if (!provider) {
-      const factories = factoriesFor(key);
       const name = `${nameOf(site)}(${isObject(key) ? 'object' : String(key)})`;
-      provider = define(name, factories.factory, factories.asyncFactory, shared);
-      members.set(key, new WeakRef(provider));
-      collected.register(provider, key);
+      const buildAsync = () => (state.asyncFactory ?? state.factory)(key);
+      provider = define(name, () => state.factory(key), async && buildAsync, shared);
+      members.set(key, provider);
     }
     return provider.handle;
   };
   return Object.assign(family, {
     async evict(key: unknown): Promise<void> {
-      const provider = members.get(key)?.deref();
+      const provider = members.get(key);
       if (provider) await evict(provider);
     },
   });

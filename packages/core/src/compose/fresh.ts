@@ -1,7 +1,7 @@
 import { closed, cycle, noSyncFactory } from '../errors.js';
 import type { Provider, Slot } from '../model.js';
 import { requireProvider } from '../provider/registry.js';
-import { build } from '../resolve/build.js';
+import { build, own } from '../resolve/build.js';
 import { currentBuilder, currentState } from '../scope/context.js';
 import { effective } from '../scope/locate.js';
 
@@ -18,6 +18,8 @@ export function fresh<T extends object>(handle: T): T {
     if (!provider.factory) throw noSyncFactory(provider);
     slot = build(provider, scope, provider.factory, false);
     if (slot.state !== 'ready') throw closed(provider, scope, currentBuilder());
+    // An eviction must find the open scopes that have something built on its instance, with a disposer or not.
+    if (slot.reads && !slot.cleanups && scope !== scope.container) own(slot);
     wanted = slot.alias;
   }
   return slot.value as T;

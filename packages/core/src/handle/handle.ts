@@ -1,43 +1,47 @@
 import { cannotLock } from '../errors.js';
 import type { Method, Provider, Slot } from '../model.js';
-import { providerOf } from '../provider/registry.js';
 import { use } from '../resolve/use.js';
 import { currentState } from '../scope/context.js';
 import { peekInstance } from '../scope/locate.js';
 import { INSPECT } from '../symbols.js';
 import { bindMethod, unbindMethod } from './methods.js';
-import { print } from './print.js';
-import { isBeingFormatted, isProbe, readWithoutInstance } from './probes.js';
+import { excuse, isProbe, noteProbe, readWithoutInstance } from './probes.js';
+import { printThis, Shell, shapeOf } from './shell.js';
+import { DELETE, slotToWrite } from './spies.js';
 
-const PROVIDER = Symbol('provider');
-
-/** A proxy's target. It has the instance's shape and none of its content, so that one handle can serve many instances. */
-interface Shell {
-  [PROVIDER]: Provider;
-}
+const providerIn = Shell.providerOf;
 
 function instanceOf(shell: Shell): object {
-  return use(shell[PROVIDER]).value as object;
+  return use(providerIn(shell)).value as object;
+}
+
+/** The instance, or an empty object for a test runner that is printing a handle which has none. */
+function instanceOrShape(shell: Shell): object {
+  try {
+    return instanceOf(shell);
+  } catch (error) {
+    excuse(providerIn(shell), error);
+    return shapeOf(providerIn(shell));
+  }
 }
 
 /** The slot to read `key` from. For a probe, that is none unless the instance exists. */
 function slotFor(provider: Provider, key: string | symbol): Slot | undefined {
-  return isProbe(key) ? peekInstance(provider, currentState()) : use(provider);
+  if (!isProbe(key)) return use(provider);
+  noteProbe(provider, key);
+  return peekInstance(provider, currentState());
 }
 
-function printThis(this: Shell): string {
-  return print(providerOf(this) ?? this[PROVIDER]);
-}
-
+// In the traps that write, a slot has no value where a spy is restored on an instance that is gone.
 const traps: ProxyHandler<Shell> = {
   get(shell, key) {
     if (key === 'then') return undefined;
     if (key === INSPECT) return printThis;
     let slot: Slot | undefined;
     try {
-      slot = slotFor(shell[PROVIDER], key);
+      slot = slotFor(providerIn(shell), key);
     } catch (error) {
-      return readWithoutInstance(shell[PROVIDER], key, error);
+      return readWithoutInstance(providerIn(shell), key, error);
     }
     if (slot === undefined) return undefined;
     const member = (slot.value as Record<PropertyKey, unknown>)[key];
@@ -45,18 +49,18 @@ const traps: ProxyHandler<Shell> = {
     return member === slot.method ? slot.bound : bindMethod(slot, member as Method);
   },
   set(shell, key, value, receiver) {
-    const slot = use(shell[PROVIDER]);
+    const slot = slotToWrite(providerIn(shell), key, value);
     // An object that inherits from the handle gets the property itself.
-    const target = receiver === shell[PROVIDER].handle ? slot.value : receiver;
-    return Reflect.set(slot.value as object, key, unbindMethod(slot, value), target);
+    const target = receiver === providerIn(shell).handle ? slot.value : receiver;
+    return !slot.value || Reflect.set(slot.value, key, unbindMethod(slot, value), target);
   },
   has(shell, key) {
     if (key === 'then' || key === INSPECT) return key === INSPECT;
     let slot: Slot | undefined;
     try {
-      slot = slotFor(shell[PROVIDER], key);
+      slot = slotFor(providerIn(shell), key);
     } catch (error) {
-      readWithoutInstance(shell[PROVIDER], key, error);
+      readWithoutInstance(providerIn(shell), key, error);
     }
     return slot !== undefined && key in (slot.value as object);
   },
@@ -67,29 +71,26 @@ const traps: ProxyHandler<Shell> = {
   },
   defineProperty(shell, key, descriptor) {
     if (isLength(shell, key) ? descriptor.writable === false : descriptor.configurable === false) {
-      throw cannotLock(shell[PROVIDER]);
+      throw cannotLock(providerIn(shell));
     }
-    const slot = use(shell[PROVIDER]);
+    const slot = slotToWrite(providerIn(shell), key, descriptor.value);
     if ('value' in descriptor) descriptor.value = unbindMethod(slot, descriptor.value);
-    return Reflect.defineProperty(slot.value as object, key, descriptor);
+    return !slot.value || Reflect.defineProperty(slot.value, key, descriptor);
   },
-  deleteProperty: (shell, key) => Reflect.deleteProperty(instanceOf(shell), key),
-  ownKeys: (shell) => Reflect.ownKeys(isBeingFormatted(shell[PROVIDER]) ? shapeOf(shell[PROVIDER]) : instanceOf(shell)),
-  getPrototypeOf(shell) {
-    try {
-      return Reflect.getPrototypeOf(instanceOf(shell));
-    } catch (error) {
-      return (readWithoutInstance(shell[PROVIDER], 'constructor', error) as ObjectConstructor).prototype;
-    }
+  deleteProperty(shell, key) {
+    const { value } = slotToWrite(providerIn(shell), key, DELETE);
+    return !value || Reflect.deleteProperty(value, key);
   },
+  ownKeys: (shell) => Reflect.ownKeys(instanceOrShape(shell)),
+  getPrototypeOf: (shell) => Reflect.getPrototypeOf(instanceOrShape(shell)),
   setPrototypeOf: (shell, prototype) => Reflect.setPrototypeOf(instanceOf(shell), prototype),
   preventExtensions(shell) {
-    throw cannotLock(shell[PROVIDER]);
+    throw cannotLock(providerIn(shell));
   },
   apply: (shell, self, args) => Reflect.apply(instanceOf(shell) as Method, self, args),
   construct(shell, args, newTarget) {
     const target = instanceOf(shell) as Method;
-    return Reflect.construct(target, args, newTarget === shell[PROVIDER].handle ? target : newTarget);
+    return Reflect.construct(target, args, newTarget === providerIn(shell).handle ? target : newTarget);
   },
 };
 
@@ -97,15 +98,6 @@ function isLength(shell: Shell, key: string | symbol): boolean {
   return key === 'length' && Array.isArray(shell);
 }
 
-function shapeOf({ kind }: Provider): object {
-  // A bound function can be called and constructed, and has no locked `prototype`.
-  return kind === 'function' ? Object.bind(undefined) : kind ? [] : {};
-}
-
 export function createHandle(provider: Provider): object {
-  const shape = shapeOf(provider);
-  // Node prints a proxy's target without asking the traps.
-  Object.defineProperty(shape, INSPECT, { value: printThis, configurable: true });
-  Object.defineProperty(shape, PROVIDER, { value: provider, configurable: true });
-  return new Proxy(shape as Shell, traps);
+  return new Proxy(new Shell(provider), traps);
 }

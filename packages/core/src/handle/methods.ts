@@ -54,5 +54,10 @@ function treatmentOf(method: Method): Treatment {
   // A class's `prototype` is read-only; an old-style constructor's has members.
   if (prototype && (!prototype.writable || Reflect.ownKeys(Object(prototype.value)).length > 1)) return 'leave';
   const isPlain = Reflect.ownKeys(method).every((key) => STANDARD_KEYS.includes(key));
-  return isPlain && method.bind === Function.prototype.bind ? 'bind' : 'wrap';
+  return isPlain && !isMock(method) && method.bind === Function.prototype.bind ? 'bind' : 'wrap';
+}
+
+/** The mocks of Vitest, Jest and node:test all have `mock`, the last through a proxy and not as a key. */
+export function isMock(value: unknown): boolean {
+  return typeof value === 'function' && !isHandle(value) && (value as { mock?: unknown }).mock !== undefined;
 }

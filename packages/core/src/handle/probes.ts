@@ -1,44 +1,51 @@
 // What loggers, test runners and module loaders read from any value that passes by.
+import { DiError } from '../di-error.js';
 import type { Provider } from '../model.js';
-import { currentState } from '../scope/context.js';
-import { effective } from '../scope/locate.js';
-import { print, stateOf } from './print.js';
+import { print } from './print.js';
 
-const PRINTERS_KEYS =
-  /^(Symbol\((chai\/inspect|Symbol.toStringTag)\)|constructor|nodeType|tagName|hasAttribute|@@__.*)$/;
+/** What a test runner's matchers and formatters read first. */
+const RUNNERS_KEYS = /^(asymmetricMatch|Symbol\((chai\/inspect|Symbol.toStringTag)\)|@@__.*)$/;
+/** What they go on to read. */
+const NEXT_KEYS = /^(constructor|nodeType|tagName|hasAttribute)$/;
 
-/** The handle that Jest's or Vitest's formatter is working on in this turn. It lists keys next, and gets none. */
-let formatting: Provider | undefined;
+/** The handle that a test runner is working on in this turn. */
+let examined: Provider | undefined;
 
 /** Reading one of these keys builds nothing. */
 export function isProbe(key: string | symbol): boolean {
   return key === '$$typeof' || key === 'asymmetricMatch' || key === '__esModule';
 }
 
-/**
- * What a handle answers when `error` keeps it from its instance. Only the printer of a failed assertion gets anything but
- * that error: it would otherwise hide the assertion. A factory's own failure always comes through.
- */
-export function readWithoutInstance(provider: Provider, key: string | symbol, error: unknown): unknown {
-  const from = currentState();
-  if (effective(provider, from).factory && stateOf(provider, from) === 'unbuilt') throw error;
-  if (key === 'toJSON' || key === Symbol.iterator) {
-    // JSON.stringify passes an argument, and printers pass none.
-    return (...args: unknown[]) => {
-      if (key !== 'toJSON' || args.length > 0) throw error;
-      return print(provider);
-    };
-  }
-  if (!PRINTERS_KEYS.test(String(key))) throw error;
-  if (key === '@@__IMMUTABLE_RECORD__@@') {
-    formatting = provider;
-    queueMicrotask(() => {
-      formatting = undefined;
-    });
-  }
-  return key === Symbol.toStringTag ? 'Handle' : key === 'constructor' ? Object : undefined;
+/** Notes a key that found no instance, and tells whether it shows that a test runner is at work. */
+export function noteProbe(provider: Provider, key: string | symbol): boolean {
+  if (!RUNNERS_KEYS.test(String(key))) return false;
+  examined = provider;
+  queueMicrotask(() => {
+    examined = undefined;
+  });
+  return true;
 }
 
-export function isBeingFormatted(provider: Provider): boolean {
-  return formatting === provider;
+/** Throws `error` again, unless it just says that there is no instance and it would hide a failed assertion. */
+export function excuse(provider: Provider, error: unknown): void {
+  if (examined !== provider || !isAbsence(error)) throw error;
+}
+
+/** What a handle answers when `error` keeps it from its instance. Only a printer gets anything but that error. */
+export function readWithoutInstance(provider: Provider, key: string | symbol, error: unknown): unknown {
+  if (!isAbsence(error)) throw error;
+  if (noteProbe(provider, key)) return key === Symbol.toStringTag ? 'Handle' : undefined;
+  excuse(provider, error);
+  if (NEXT_KEYS.test(String(key))) return undefined;
+  if (key !== 'toJSON' && key !== Symbol.iterator) throw error;
+  // JSON.stringify passes an argument, and printers pass none.
+  return (...args: unknown[]) => {
+    if (key !== 'toJSON' || args.length > 0) throw error;
+    return print(provider);
+  };
+}
+
+/** A longer path means that a factory ran and failed, which is never hidden. */
+function isAbsence(error: unknown): boolean {
+  return error instanceof DiError && error.path.length === 1 && /^DI_(NO|CLOSED)/.test(error.code);
 }

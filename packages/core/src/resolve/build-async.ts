@@ -2,16 +2,15 @@ import { closed } from '../errors.js';
 import type { Pending, Provider, ScopeState, Slot } from '../model.js';
 import { requireAsyncContext } from '../platform/async-context.js';
 import { runtime } from '../runtime.js';
-import { fail, hold } from '../scope/close.js';
-import { disposeNow } from '../scope/dispose-now.js';
-import { findSlot } from '../scope/table.js';
-import { begin, end, keep } from './build.js';
+import { hold, OK } from '../scope/close.js';
+import { currentBuilder, currentContext } from '../scope/context.js';
+import { abandon, begin, keep, succeed } from './build.js';
 import { fill } from './instance.js';
 
 /** Starts an async factory in the context of `owner`, which waits for it before it disposes. */
 export function buildAsync(provider: Provider, owner: ScopeState, factory: () => unknown): Pending {
   requireAsyncContext('An async factory in a scope or container', owner, runtime.root);
-  const slot = begin(provider, owner);
+  const slot = begin(provider, owner, currentBuilder() ?? failedAsker(provider));
   let resolve!: (slot: Slot) => void;
   let reject!: (error: unknown) => void;
   const promise = new Promise<Slot>((onValue, onError) => {
@@ -24,42 +23,45 @@ export function buildAsync(provider: Provider, owner: ScopeState, factory: () =>
   const release = hold(owner, { type: 'factory', provider });
 
   const run = async (): Promise<void> => {
-    let succeeded = false;
+    let outcome = OK;
     try {
       // A factory that throws at once fails like any other, so that callers in the same turn share the failure.
       fill(slot, await new Promise((done) => done(factory())));
-      succeeded = true;
     } catch (error) {
-      reject(error);
+      outcome = { ok: false, error };
     }
     runtime.detours--;
-    // An override takes a factory out of `pending` when it has read the old instance.
-    const isWanted = owner.pending?.get(provider) === pending;
-    if (isWanted) owner.pending?.delete(provider);
-    const winner = findSlot(owner, provider);
-    if (winner || owner.phase === 'closed') {
-      // A sync factory won the race, or shutdown gave up on this one. Nobody will use what it made.
-      if (winner) resolve(winner);
-      else reject(closed(provider, owner, undefined));
-      const cleanups = slot.cleanups ?? [];
-      slot.cleanups = undefined;
-      end(slot, false);
-      for (const error of await disposeNow(slot, cleanups)) fail(owner, error);
-    } else {
-      end(slot, succeeded);
-      if (succeeded && isWanted) keep(slot);
+    // An override or eviction takes a factory out of `pending` when it has read the old instance.
+    const isWanted = owner.pending?.get(provider) === pending && owner.pending.delete(provider);
+    // Shutdown may have given up on this factory, or a sync factory may have won the race.
+    if (outcome.ok && owner.phase !== 'closed' && !pending.winner) {
+      succeed(slot);
+      if (isWanted) keep(slot);
       resolve(slot);
+    } else {
+      reject(outcome.ok ? closed(provider, owner, undefined) : outcome.error);
+      abandon(slot, outcome);
     }
     release();
   };
 
+  const { disposing } = currentContext();
   const outer = runtime.building;
   runtime.building = undefined;
   runtime.detours++;
   try {
-    runtime.storage.run({ scope: owner, builder: slot }, run, undefined);
+    runtime.storage.run({ scope: owner, builder: slot, disposing, pinned: !!owner.standIn }, run, undefined);
   } finally {
     runtime.building = outer;
   }
   return pending;
+}
+
+/**
+ * The failed factory whose leftover work is asking for `provider`. It still counts for cycles, or factories that read
+ * each other could start one another again for ever. Only a factory's own retry starts afresh.
+ */
+function failedAsker(provider: Provider): Slot | undefined {
+  const { builder } = currentContext();
+  return builder?.state === 'failed' && builder.provider !== provider ? builder : undefined;
 }

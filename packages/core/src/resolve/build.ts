@@ -2,9 +2,11 @@ import { closed, cycle, tooDeep } from '../errors.js';
 import type { Provider, ScopeState, Slot } from '../model.js';
 import { requireAsyncContext } from '../platform/async-context.js';
 import { runtime } from '../runtime.js';
-import { advance } from '../scope/close.js';
+import { advance, fail } from '../scope/close.js';
 import { currentBuilder, currentContext } from '../scope/context.js';
+import { disposeNow } from '../scope/dispose-now.js';
 import { addSlot } from '../scope/table.js';
+import type { Outcome } from '../types.js';
 import { fill } from './instance.js';
 
 export const MAX_DEPTH = 500;
@@ -40,13 +42,12 @@ export function noteRead(slot: Slot, builder: Slot | undefined = currentBuilder(
 }
 
 /** Makes the slot for a factory that is about to run, unless it must not. */
-export function begin(provider: Provider, owner: ScopeState): Slot {
-  const parent = currentBuilder();
+export function begin(provider: Provider, owner: ScopeState, parent: Slot | undefined): Slot {
   if (owner.phase === 'closed' && !provider.unscoped) throw closed(provider, owner, parent);
   if (provider.scope === 'thread' && owner.container === owner)
     requireAsyncContext("A 'thread' service outside a scope");
   for (let above = parent; above !== undefined; above = above.parent) {
-    if (above.provider === provider && above.scope === owner && above.state === 'building') {
+    if (above.provider === provider && above.scope === owner && above.state !== 'ready') {
       throw cycle([...chainOf(parent), provider]);
     }
   }
@@ -64,16 +65,26 @@ export function chainOf(slot: Slot | undefined): Provider[] {
   return chain;
 }
 
-/** Marks the end of a factory. What it left to clean up goes to its scope, even if it failed. */
-export function end(slot: Slot, succeeded: boolean): void {
-  slot.state = succeeded ? 'ready' : 'gone';
+/** Marks the end of a factory that succeeded. */
+export function succeed(slot: Slot): void {
+  slot.state = 'ready';
   slot.parent = undefined;
   slot.stamp = ++runtime.clock;
-  if (succeeded) slot.provider.history = 'built';
-  if (slot.cleanups !== undefined) {
-    slot.scope.disposables ??= [];
-    slot.scope.disposables.push(slot);
-  }
+  slot.provider.history = 'built';
+  if (slot.cleanups !== undefined) own(slot);
+}
+
+/** Marks the end of a factory whose result nobody will use. It is cleaned up at once, so that retries pile nothing up. */
+export function abandon(slot: Slot, outcome: Outcome): void {
+  slot.state = 'failed';
+  slot.value = slot.inner = undefined;
+  if (slot.cleanups) disposeNow(slot, outcome, (error) => fail(slot.scope, error));
+}
+
+/** Leaves `slot` to its scope's disposal. */
+export function own(slot: Slot): void {
+  slot.scope.disposables ??= [];
+  slot.scope.disposables.push(slot);
 }
 
 /** Makes a finished slot the one that its provider's handle finds. */
@@ -81,29 +92,37 @@ export function keep(slot: Slot): void {
   const { provider, scope } = slot;
   if (!provider.unscoped) addSlot(slot);
   if (provider.unscoped || (scope === runtime.root && provider.scope === 'singleton')) provider.slot = slot;
+  const loser = scope.pending?.get(provider);
+  if (loser === undefined) return;
   // The sync factory of a two-way provider has won the race.
-  scope.pending?.get(provider)?.resolve(slot);
+  scope.pending?.delete(provider);
+  loser.winner = slot;
+  loser.resolve(slot);
 }
 
 /** Runs a sync factory in the context of `owner`. With `cached` false, nobody but the caller gets the instance. */
 export function build(provider: Provider, owner: ScopeState, factory: () => unknown, cached: boolean): Slot {
-  const slot = begin(provider, owner);
+  const slot = begin(provider, owner, currentBuilder());
   const outer = runtime.building;
-  let succeeded = false;
   runtime.building = slot;
   runtime.detours++;
   owner.busy++;
   try {
+    // What a shared service starts must not be taken over by the process-wide container that asked for it.
+    const context = owner.standIn === undefined ? owner : { scope: owner, builder: undefined, pinned: true };
     // Not entering a context that is current saves time, and keeps it off in a program with only sync singletons.
-    if (currentContext() === owner) fill(slot, factory());
-    else runtime.storage.run(owner, () => fill(slot, factory()), undefined);
-    succeeded = true;
+    if (currentContext() === context) fill(slot, factory());
+    else runtime.storage.run(context, () => fill(slot, factory()), undefined);
+    succeed(slot);
+    if (cached) keep(slot);
+  } catch (error) {
+    runtime.building = outer;
+    abandon(slot, { ok: false, error });
+    throw error;
   } finally {
     runtime.building = outer;
     runtime.detours--;
     owner.busy--;
-    end(slot, succeeded);
-    if (succeeded && cached) keep(slot);
     // The factory may have closed its own scope, which then waited for it.
     if (owner.closing !== undefined) advance(owner);
   }

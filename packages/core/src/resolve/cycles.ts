@@ -2,8 +2,8 @@ import type { Provider, Slot } from '../model.js';
 import { chainOf } from './build.js';
 
 /**
- * The cycle that `waiter` would close by waiting for the async factory of `target`, if any. It follows what each factory
- * has asked for, not who started it, so it also finds a cycle that two callers entered from opposite ends.
+ * The cycle that `waiter` would close by waiting for the async factory of `target`, if any. It follows what each running
+ * factory has asked for, not who started it, so it also finds a cycle that two callers entered from opposite ends.
  */
 export function cycleThrough(waiter: Slot | undefined, target: Slot): Provider[] | undefined {
   if (!waiter) return undefined;
@@ -15,7 +15,7 @@ export function cycleThrough(waiter: Slot | undefined, target: Slot): Provider[]
       return [...chainOf(target.parent), ...path];
     }
     for (const read of slot.reads ?? []) {
-      if (!cameFrom.has(read)) cameFrom.set(read, slot);
+      if (read.state === 'building' && !cameFrom.has(read)) cameFrom.set(read, slot);
     }
   }
   return undefined;

@@ -2,6 +2,7 @@ import { isObject, isThenable } from '../arguments.js';
 import { isAPromise, notAnObject, wrongKind } from '../errors.js';
 import type { Cleanup, Provider, Slot } from '../model.js';
 import { providerOf } from '../provider/registry.js';
+import { findSlot } from '../scope/table.js';
 import { ASYNC_DISPOSE, DISPOSE } from '../symbols.js';
 
 export function checkInstance(provider: Provider, builder: Slot | undefined, value: unknown): asserts value is object {
@@ -44,10 +45,14 @@ export function fill(slot: Slot, made: unknown): void {
 function disposerOf(slot: Slot, instance: object): Cleanup | undefined {
   const { dispose, replaces, unscoped, factory, asyncFactory } = slot.provider;
   if (replaces || unscoped || !(factory ?? asyncFactory)) return undefined;
-  if (dispose) return instance instanceof Promise ? undefined : (outcome) => dispose(instance, outcome);
-  const sync = (instance as Partial<Disposable>)[DISPOSE];
-  const async = (instance as Partial<AsyncDisposable>)[ASYNC_DISPOSE];
+  const sync = dispose ? undefined : (instance as Partial<Disposable>)[DISPOSE];
+  const async = dispose ? undefined : (instance as Partial<AsyncDisposable>)[ASYNC_DISPOSE];
+  if (!(dispose ?? sync ?? async) || instance instanceof Promise) return undefined;
+  // Both factories of a two-way provider may give one object, which the winner disposes.
+  const winner = findSlot(slot.scope, slot.provider);
+  if ((winner?.inner ?? winner?.value) === instance) return undefined;
+  if (dispose) return (outcome) => dispose(instance, outcome);
   // `() => resolve(other)` hands on an instance that its own provider disposes.
-  if (!(sync ?? async) || slot.reads?.some((read) => read.value === instance)) return undefined;
+  if (slot.reads?.some((read) => read.value === instance)) return undefined;
   return () => (slot.scope.closing?.sync ? (sync ?? async) : (async ?? sync))?.call(instance);
 }

@@ -14,6 +14,8 @@ import { extendTrail, useOne } from './use.js';
 
 /** A provider as seen from a scope. */
 interface Need {
+  /** Whether `provider` is still what was asked for. An override may come during any wait. */
+  isCurrent(): boolean;
   provider: Provider;
   owner: ScopeState | undefined;
   from: ScopeState;
@@ -34,6 +36,7 @@ export async function whenReady<Result>(first: Provider, then: (instance: object
       if (owner && owner.phase !== 'closed' && (provider.uses || (provider.asyncFactory && !found))) {
         releases.push(hold(owner, { type: 'factory', provider }));
         if (provider.uses) await readyUses(need);
+        if (!need.isCurrent()) continue;
         slot = await join(need, true);
       }
       slot ??= useOne(wanted, from);
@@ -52,7 +55,8 @@ export async function whenReady<Result>(first: Provider, then: (instance: object
 function needOf(wanted: Provider, from: ScopeState): Need {
   const provider = effective(wanted, from);
   const owner = ownerOf(provider, from);
-  return { provider, owner, from: onwardFrom(provider, owner, from), uses: [] };
+  const isCurrent = (): boolean => effective(wanted, from) === provider;
+  return { isCurrent, provider, owner, from: onwardFrom(provider, owner, from), uses: [] };
 }
 
 /** Starts or joins the async factory of a need. Gives nothing where there is none to wait for. */
@@ -89,11 +93,13 @@ async function readyUses(root: Need): Promise<void> {
   const done = new Map<Need, Promise<unknown>>();
   // Within a cycle the needs that were found last go first, so none waits for one that waits for it.
   for (const need of components([root], expand).flatMap((component) => component.reverse())) {
-    if (need === root) continue;
+    // Judged now, because by its turn a factory that is waiting for this call may have failed, and would start again.
+    const pending = need.owner?.pending?.get(need.provider);
+    if (need === root || (pending && cycleThrough(currentBuilder(), pending.slot))) continue;
     const before = Promise.all(need.uses.map((each) => done.get(each)));
     done.set(
       need,
-      before.then(() => join(need, false)),
+      before.then(() => (need.isCurrent() ? join(need, false) : undefined)),
     );
   }
   await Promise.all(done.values());

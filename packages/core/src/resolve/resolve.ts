@@ -3,7 +3,7 @@ import { providerOf } from '../provider/registry.js';
 import { currentState } from '../scope/context.js';
 import { effective, onwardFrom, ownerOf, peekInstance } from '../scope/locate.js';
 import { findSlot } from '../scope/table.js';
-import { createSlot, end, noteRead } from './build.js';
+import { createSlot, noteRead } from './build.js';
 import { extendTrail, use, useOne } from './use.js';
 
 /** The real instance behind a handle, built if need be. Anything that is no handle comes back as it is. */
@@ -23,9 +23,7 @@ export function tryResolve<T>(handle: T): T | undefined {
     const isOpen = owner && (owner.phase !== 'closed' || provider.unscoped);
     if (!isOpen || !(provider.factory ?? provider.asyncFactory ?? findSlot(owner, provider))) {
       // A factory that found nothing still depends on the provider, should that be overridden later.
-      const absent = createSlot(provider, from, undefined);
-      end(absent, false);
-      noteRead(absent);
+      noteRead({ ...createSlot(provider, from, undefined), state: 'gone' });
       return undefined;
     }
     const slot = useOne(wanted, from);

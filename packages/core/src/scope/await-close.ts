@@ -14,7 +14,7 @@ export async function closeAsync(scope: ScopeState, outcome: Outcome): Promise<v
   if (scope.phase !== 'closed' && (blocking || (inside && hasWork(scope)))) return leaveClosing(scope, closing);
   closing.watched = true;
   await whenClosed(scope);
-  if (closing.failure) throw closing.failure;
+  throwFailure(scope, closing, outcome);
 }
 
 export function closeSync(scope: ScopeState, outcome: Outcome): void {
@@ -25,7 +25,14 @@ export function closeSync(scope: ScopeState, outcome: Outcome): void {
     const [blocker] = scope.holds ?? [];
     throw disposeFailed(scope, outcome, [notSync(scope, blocker?.provider), ...(scope.errors?.splice(0) ?? [])]);
   }
-  if (closing.failure) throw closing.failure;
+  throwFailure(scope, closing, outcome);
+}
+
+/** Throws the failure of a scope that has closed, with the body's error first even if closing began before that. */
+export function throwFailure(scope: ScopeState, { failure }: Closing, outcome: Outcome): void {
+  if (!failure) return;
+  const isKnown = outcome.ok || outcome.error === failure || failure.errors[0] === outcome.error;
+  throw isKnown ? failure : disposeFailed(scope, outcome, [...failure.errors]);
 }
 
 /** Lets a closing go on without the caller. A failure that nobody else waits for is logged. */

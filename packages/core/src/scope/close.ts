@@ -6,7 +6,7 @@ import type { Cleanup, Closing, Hold, Provider, ScopeState } from '../model.js';
 import { runtime } from '../runtime.js';
 import type { Outcome } from '../types.js';
 import { abortOne } from './abort.js';
-import { currentBuilder, currentContext } from './context.js';
+import { currentBuilder, currentContext, disposerContext } from './context.js';
 import { disposalOrder } from './order.js';
 import { unlink } from './state.js';
 import { emptySlot, emptyTable } from './table.js';
@@ -16,7 +16,16 @@ export const OK: Outcome = Object.freeze({ ok: true });
 /** Starts to close `scope`. The first call's outcome stands. */
 export function startClosing(scope: ScopeState, outcome: Outcome, sync: boolean): Closing {
   if (scope.closing === undefined) {
-    scope.closing = { outcome, sync, queue: undefined, current: undefined, failure: undefined, watched: false };
+    const builder = currentBuilder();
+    scope.closing = {
+      outcome,
+      sync,
+      queue: undefined,
+      current: undefined,
+      failure: undefined,
+      watched: false,
+      builder,
+    };
     scope.phase = 'draining';
     advance(scope);
   }
@@ -63,15 +72,15 @@ export function fail(scope: ScopeState, error: unknown): void {
   }
 }
 
-export function runCleanup(scope: ScopeState, cleanup: Cleanup, outcome: Outcome, provider?: Provider): void {
+function runCleanup(scope: ScopeState, cleanup: Cleanup, outcome: Outcome, provider?: Provider): void {
   const run = (): void => {
     const result = cleanup(outcome);
     if (isThenable(result)) holdFor(scope, { type: 'disposer', provider }, result);
   };
   try {
     // A program with only sync singletons does not turn the async context on to shut down.
-    if (scope === runtime.root && !scope.standIn && !runtime.storage.getStore()) run();
-    else runtime.storage.run({ scope, builder: undefined, inDisposer: true }, run, undefined);
+    if (!runtime.hasOpened && currentContext() === scope && !scope.standIn) run();
+    else runtime.storage.run(disposerContext(scope), run, undefined);
   } catch (error) {
     fail(scope, error);
   }
@@ -120,9 +129,9 @@ function step(scope: ScopeState, closing: Closing): boolean {
 function finish(scope: ScopeState, closing: Closing): void {
   if (scope.errors?.length) closing.failure = disposeFailed(scope, closing.outcome, scope.errors);
   scope.phase = 'closed';
-  // The error of a failed outcome may refer to instances.
+  // A failed outcome's error and the signal's listeners may refer to instances. `signalOf` makes another signal.
   closing.outcome = OK;
-  scope.errors = scope.pending = undefined;
+  scope.errors = scope.pending = scope.controller = closing.builder = undefined;
   scope.swaps?.overrides.clear();
   emptyTable(scope);
   unlink(scope);
@@ -132,7 +141,7 @@ function finish(scope: ScopeState, closing: Closing): void {
 /** Whether the caller is a disposer, factory or child scope of `scope`, so that its closing waits for the caller. */
 export function waitsForCaller(scope: ScopeState): boolean {
   const context = currentContext();
-  if (scope.busy > 0 || (context.inDisposer && context.scope === scope)) return true;
+  if (scope.busy > 0 || context.disposing === scope) return true;
   const holdsUp = (inner: ScopeState | undefined): boolean => {
     let child = inner;
     while (child && child.parent !== scope) child = child.parent;
@@ -141,5 +150,5 @@ export function waitsForCaller(scope: ScopeState): boolean {
   for (let slot = currentBuilder(); slot; slot = slot.parent) {
     if (slot.scope === scope || holdsUp(slot.scope)) return true;
   }
-  return holdsUp(context.scope);
+  return holdsUp(context.scope) || holdsUp(context.disposing);
 }

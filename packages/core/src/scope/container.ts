@@ -30,7 +30,8 @@ class ContainerFacade extends ScopeFacade implements Container {
   override(handle: object, value: object): void {
     const provider = requireProvider('The first argument of override()', handle);
     if (!isHandle(value)) checkInstance({ ...provider, replaces: provider }, undefined, value);
-    installOverride(this.#state, provider, { scope: 'singleton', factory: () => value, asyncFactory: undefined });
+    const uses = isHandle(value) ? [value] : undefined;
+    installOverride(this.#state, provider, { scope: 'singleton', factory: () => value, asyncFactory: undefined, uses });
   }
 
   overrideWith(handle: object, factory: () => unknown): void {
@@ -41,6 +42,7 @@ class ContainerFacade extends ScopeFacade implements Container {
       scope: provider.scope,
       factory: isAsync ? undefined : factory,
       asyncFactory: isAsync || provider.asyncFactory ? factory : undefined,
+      uses: undefined,
     });
   }
 

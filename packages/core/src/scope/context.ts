@@ -21,15 +21,20 @@ export function currentState(): ScopeState {
 function standInFor(context: Context): ScopeState {
   const { scope } = context;
   while (scope.standIn?.phase === 'closed') scope.standIn = scope.standIn.swaps?.replaced?.standIn;
-  return context.inDisposer || currentBuilder()?.scope === scope ? scope : (scope.standIn ?? scope);
+  return context.pinned || currentBuilder()?.scope === scope ? scope : (scope.standIn ?? scope);
 }
 
-/** Calls `fn` in `scope`. A factory that is running stays known in there, or a cycle through it would hang. */
+/** Calls `fn` in `scope`. A factory or disposer that calls this stays known in there, or waiting for it could hang. */
 export function enter<Argument, Result>(
   scope: ScopeState,
   fn: (argument: Argument) => Result,
   argument: Argument,
 ): Result {
   const builder = currentBuilder();
-  return runtime.storage.run(builder ? { scope, builder } : scope, fn, argument);
+  const { disposing } = currentContext();
+  return runtime.storage.run(builder || disposing ? { scope, builder, disposing } : scope, fn, argument);
+}
+
+export function disposerContext(scope: ScopeState): Context {
+  return { scope, builder: scope.closing?.builder, disposing: scope, pinned: true };
 }

@@ -1,18 +1,22 @@
-import type { Cleanup, Slot } from '../model.js';
+import { isThenable } from '../arguments.js';
+import type { Slot } from '../model.js';
 import { runtime } from '../runtime.js';
-import { OK } from './close.js';
-import { emptySlot } from './table.js';
+import type { Outcome } from '../types.js';
+import { hold } from './close.js';
+import { disposerContext } from './context.js';
 
-/** Disposes one slot ahead of its scope, and gives the errors of its clean-ups. */
-export async function disposeNow(slot: Slot, cleanups: Cleanup[]): Promise<unknown[]> {
-  const errors: unknown[] = [];
+/** Runs a slot's clean-ups ahead of its scope, which waits for them. Sync ones are done when this returns. */
+export async function disposeNow(slot: Slot, outcome: Outcome, onError: (error: unknown) => void): Promise<void> {
+  const { scope, provider, cleanups = [] } = slot;
+  const release = hold(scope, { type: 'disposer', provider });
+  slot.cleanups = undefined;
   for (const cleanup of cleanups.reverse()) {
     try {
-      await runtime.storage.run({ scope: slot.scope, builder: undefined, inDisposer: true }, cleanup, OK);
+      const result = runtime.storage.run(disposerContext(scope), cleanup, outcome);
+      if (isThenable(result)) await result;
     } catch (error) {
-      errors.push(error);
+      onError(error);
     }
   }
-  emptySlot(slot);
-  return errors;
+  release();
 }

@@ -8,7 +8,7 @@ import { removeSlot } from './table.js';
 export function installOverride(
   container: ScopeState,
   provider: Provider,
-  definition: Pick<Provider, 'scope' | 'factory' | 'asyncFactory'>,
+  definition: Pick<Provider, 'scope' | 'factory' | 'asyncFactory' | 'uses'>,
 ): void {
   if (container.phase === 'closed') throw scopeClosed(container, 'override a provider');
   // In a browser nobody knows what an async factory read after its first await, so all that they made is stale.
@@ -18,15 +18,12 @@ export function installOverride(
   );
   for (const slot of stale) {
     // They may be in use, so they stay among their scope's disposables until it closes.
-    if (slot.scope.container !== container) continue;
-    removeSlot(slot);
-    if (slot.scope.pending?.get(slot.provider)?.slot === slot) slot.scope.pending.delete(slot.provider);
+    if (slot.scope.container === container) removeSlot(slot);
   }
   (container.swaps as Swaps).overrides.set(provider, {
     ...provider,
     ...definition,
     slot: undefined,
-    uses: undefined,
     dispose: undefined,
     check: undefined,
     wrap: undefined,

@@ -2,11 +2,12 @@ import { aFunction, checkArgument, checkOptions, isThenable, type Rule } from '.
 import { badArgument, notSync, scopeClosed } from '../errors.js';
 import type { ScopeState } from '../model.js';
 import { requireAsyncContext } from '../platform/async-context.js';
+import { runtime } from '../runtime.js';
 import type { Outcome, Scope } from '../types.js';
 import { abortTree } from './abort.js';
-import { closeSync, leaveClosing } from './await-close.js';
+import { closeSync, leaveClosing, throwFailure } from './await-close.js';
 import { holdFor, OK, startClosing, whenClosed } from './close.js';
-import { currentState, enter } from './context.js';
+import { currentContext, currentState, enter } from './context.js';
 import { facadeOf } from './scope.js';
 import { createState } from './state.js';
 
@@ -20,7 +21,10 @@ function open(name: string): ScopeState {
   }
   const current = currentState();
   const parent = current.phase === 'closed' ? current.container : current;
-  if (parent.phase === 'closed') throw scopeClosed(parent, 'open a scope');
+  // Past shutdown's time limit, a steady stream of new scopes must not keep the container from disposing.
+  const isLate = parent.container.closing?.overdue && !currentContext().disposing;
+  if (parent.phase === 'closed' || isLate) throw scopeClosed(parent.container, 'open a scope');
+  runtime.hasOpened = true;
   return createState(name, parent);
 }
 
@@ -56,13 +60,11 @@ export async function runInScope<Result>(
   } catch (error) {
     outcome = { ok: false, error };
   }
-  // Whoever closed the scope before this has been given the failure, and the body's error must not be lost to it.
-  const reported = scope.phase === 'closed' && !outcome.ok;
   const closing = startClosing(scope, outcome, false);
   closing.watched = true;
   if (scope.phase !== 'closed') await whenClosed(scope);
   unfollow?.();
-  if (closing.failure && !reported) throw closing.failure;
+  throwFailure(scope, closing, outcome);
   if (!outcome.ok) throw outcome.error;
   return result as Awaited<Result>;
 }

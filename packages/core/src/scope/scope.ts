@@ -100,5 +100,5 @@ function call<Result>(fn: () => Result): Result {
 }
 
 function defaultOutcome(state: ScopeState): Outcome {
-  return state.aborted ? { ok: false, error: signalOf(state).reason } : OK;
+  return state.aborted && !state.closing ? { ok: false, error: signalOf(state).reason } : OK;
 }

@@ -50,6 +50,7 @@ async function closeWithin(container: ScopeState, timeoutMs: number): Promise<vo
   const report = (what: string): void => void stuck.set(what, (stuck.get(what) ?? 0) + 1);
 
   const sweep = (): void => {
+    closing.overdue = true;
     const scopes = treeOf(container).reverse();
     // Decided before anything moves, so that work which this sweep sets off is not taken for stuck.
     const overdue = scopes.map((scope) => ({

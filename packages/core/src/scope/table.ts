@@ -1,9 +1,11 @@
 // The instances of one scope. Most scopes have a few, for which a linked list is cheaper to make and search than a Map.
-import type { Provider, ScopeState, Slot } from '../model.js';
+import type { Pending, Provider, ScopeState, Slot } from '../model.js';
+import { currentContext } from './context.js';
 
 const LONGEST_LIST = 8;
 
 export function findSlot(scope: ScopeState, provider: Provider): Slot | undefined {
+  if (scope.leaving?.has(provider) && currentContext().disposing === scope) return scope.leaving.get(provider);
   for (let slot = scope.slots; slot !== undefined; slot = slot.next) {
     if (slot.provider === provider) return slot;
   }
@@ -35,11 +37,13 @@ export function indexOf(scope: ScopeState): Map<Provider, Slot> {
   return scope.index;
 }
 
-/** Takes `slot` out of its table, so that the next use builds anew. */
-export function removeSlot(slot: Slot): void {
-  const index = indexOf(slot.scope);
-  if (index.get(slot.provider) === slot) index.delete(slot.provider);
-  if (slot.provider.slot === slot) slot.provider.slot = undefined;
+/** Takes `slot` out of its scope, so that the next use builds anew. Gives its factory, if that is in flight. */
+export function removeSlot(slot: Slot): Pending | undefined {
+  const { scope, provider } = slot;
+  if (indexOf(scope).get(provider) === slot) scope.index?.delete(provider);
+  if (provider.slot === slot) provider.slot = undefined;
+  const pending = scope.pending?.get(provider);
+  return pending?.slot === slot && scope.pending?.delete(provider) ? pending : undefined;
 }
 
 /** Lets go of all that `slot` refers to. A timer's context or another slot's reads may outlive it. */
