@@ -1,4 +1,5 @@
 // The soak of one adapter. Client and server share this process, so that the client can leave at an exact point.
+import { once } from 'node:events';
 import { Agent, request } from 'node:http';
 import { setTimeout as sleep, setImmediate as turn } from 'node:timers/promises';
 import { currentScope, provide } from '@di/core';
@@ -57,11 +58,23 @@ function reach(url) {
   return url;
 }
 
+/** Takes a turn, then checks. Half of the dropped requests work on until well after the server has noticed. */
+async function work(url) {
+  await turn();
+  const plan = plans.get(url);
+  if (plan?.dropped && plan.outlasts) {
+    const { signal } = currentScope();
+    if (!signal.aborted) await once(signal, 'abort');
+    await sleep(5);
+  }
+  return reach(url);
+}
+
 async function* chunks(url) {
   try {
-    for (let count = 0; count < CHUNKS; count++) yield Buffer.from(reach(await turn(url)));
+    for (let count = 0; count < CHUNKS; count++) yield Buffer.from(await work(url));
   } finally {
-    reach(await turn(url));
+    await work(url);
   }
 }
 
@@ -73,7 +86,7 @@ function setup() {
 
 async function handle({ url }) {
   const { kind } = plans.get(reach(url));
-  reach(await turn(url));
+  await work(url);
   if (kind === 'throw') throw new Error('Planned');
   if (kind === 'generator') return { body: chunks(url) };
   return { body: kind === 'web' ? ReadableStream.from(chunks(url)) : service.url };
@@ -86,7 +99,7 @@ function send(port, agent) {
   const reset = random(2) === 0;
   const upload = kind === 'upload' && { method: 'POST', headers: { 'content-type': 'application/json' } };
   const req = request({ host: '127.0.0.1', port, path, agent, ...upload });
-  const plan = { kind, pointsLeft, dropped: false };
+  const plan = { kind, pointsLeft, dropped: false, outlasts: random(2) === 0 };
   plan.leave = () => {
     plan.dropped = true;
     tally.dropped++;

@@ -22,7 +22,7 @@ export function withRequestScope<Req extends Request, Rest extends unknown[], Re
 ): (request: Req, ...rest: Rest) => Promise<Result extends Response ? Response : Result> {
   checkFunction('The handler of withRequestScope()', handler);
   const mount = createMount('withRequestScope', request, options);
-  return function (this: unknown, ...args) {
+  function scoped(this: unknown, ...args: [Req, ...Rest]): Promise<Result extends Response ? Response : Result> {
     const response = respond(mount, {
       raw: args[0],
       request: args[0],
@@ -32,7 +32,9 @@ export function withRequestScope<Req extends Request, Rest extends unknown[], Re
       handle: () => handler.apply(this, args),
     });
     return response as Promise<Result extends Response ? Response : Result>;
-  };
+  }
+  // Deno passes a handler only as many arguments as it declares.
+  return Object.defineProperty(scoped, 'length', { value: 2 });
 }
 
 function isHost(value: unknown): value is Host {

@@ -83,6 +83,31 @@ describe.each([
     expect(await outcomes()).toMatchObject([{ ok: false }]);
   });
 
+  test('a callback-style handler of a queued response keeps its services after a disconnect', async () => {
+    const { app, raw, outcomes, built } = await start();
+    const told = [];
+    app.get('/', (_req, res) => void aborted().then(() => told.push(res)));
+    const socket = raw(GET().repeat(2));
+    await until(() => expect(built).toHaveLength(2));
+    socket.destroy();
+    await until(() => expect(told).toHaveLength(2));
+    await pause();
+    expect(built.flatMap((each) => each.outcomes)).toEqual([]);
+    for (const res of told) res.end();
+    await outcomes(2);
+  });
+
+  test('a piped stream that never stops is given up on after graceMs', async () => {
+    const { app, raw, outcomes } = await start({ graceMs: 10 });
+    const stuck = new Readable({ read() {}, destroy() {} });
+    stuck.push('hello');
+    app.get('/', (_req, res) => void pipeline(stuck, res, () => {}));
+    const socket = raw(GET());
+    await until(() => expect(socket.received).toContain('hello'));
+    socket.destroy();
+    expect(await outcomes()).toMatchObject([{ ok: false }]);
+  });
+
   test('a client that left before the middleware ran gets a scope that is aborted and closes', async () => {
     const arrived = gate();
     const before = (_req, res, next) => arrived.open(void res.on('close', () => setImmediate(next)));
@@ -162,4 +187,22 @@ describe.each([
     const { get } = await serve(createServer(express().use(scoped).use('/admin', admin)));
     expect((await get('/admin')).body).toBe('Alice');
   });
+});
+
+test.each([
+  ['after next() goes to onError', () => undefined, 1],
+  ['that the handler has passed to next() is not reported again', (error) => error, 0],
+])('on Express 4, a rejection %s', async (_, pass, reports) => {
+  const { service, outcomes } = tracked();
+  const error = new Error('Late');
+  const reported = [];
+  const app = express4().set('env', 'test');
+  app.use(requestScope({ setup: () => service.url, onError: (each) => reported.push(each) }));
+  app.use(async (_req, _res, next) => {
+    next(pass(error));
+    throw error;
+  });
+  await (await serve(createServer(app))).get();
+  expect(await outcomes()).toEqual([{ ok: false, error }]);
+  expect(reported).toHaveLength(reports);
 });

@@ -108,6 +108,10 @@ test('a handler keeps its `this` and further arguments, and may give no response
   expect(calls).toEqual([[server, 'env']]);
 });
 
+test('a handler declares two parameters, or Deno would pass it none', () => {
+  expect(withRequestScope(() => new Response(null))).toHaveLength(2);
+});
+
 test.each([
   ['fetch', (handler) => withRequestScope(handler)],
   ['Hono', (handler) => new Hono().use(requestScope()).get('*', handler).fetch],

@@ -36,14 +36,14 @@ function watchMethod(prototype: LayerPrototype, method: string, ignoresPromises:
 function callWatched(handler: Handler, args: unknown[], ignoresPromises: boolean): unknown {
   const [req, res, next] = args.slice(-3) as [Request, Response, NextFunction];
   const exchange = exchangeOf(req) as NodeExchange;
-  let passedOn = false;
+  let passed: { signal: unknown } | undefined;
   const fail = (error: unknown): void => {
     exchange.fail(error);
     // Express answers such an error by destroying the socket, which looks like a disconnect.
     if (res.headersSent) exchange.appDone();
   };
   const watchedNext = (signal?: unknown): void => {
-    passedOn = true;
+    passed = { signal };
     if (signal && signal !== 'route' && signal !== 'router') fail(signal);
     next(signal);
   };
@@ -53,10 +53,10 @@ function callWatched(handler: Handler, args: unknown[], ignoresPromises: boolean
     if (!(result instanceof Promise)) return result;
     return exchange.holdFor(result, (error) => {
       fail(error);
-      // Watching the promise has marked it as handled, so the rejection must not stop here.
       if (!ignoresPromises) return;
-      if (passedOn) exchange.failUnseen(error);
-      else next(error || new Error('A handler rejected with no error.'));
+      // Watching the promise has marked it as handled, so the rejection must not stop here.
+      if (!passed) next(error || new Error('A handler rejected with no error.'));
+      else if (passed.signal !== error) exchange.failUnseen(error);
     });
   } catch (error) {
     fail(error);

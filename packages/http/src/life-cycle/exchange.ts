@@ -9,6 +9,7 @@ export interface Tail {
 }
 
 const OK: Outcome = Object.freeze({ ok: true });
+const DISCONNECT_CODES: unknown[] = ['ECONNRESET', 'ERR_STREAM_PREMATURE_CLOSE', 'ERR_STREAM_UNABLE_TO_PIPE'];
 const current = token<Exchange>('HTTP exchange', { scope: 'request', key: '@di/http/exchange' });
 
 /** The exchange that the caller works for, if it is still open. */
@@ -132,7 +133,7 @@ export class Exchange {
   failUnseen(error: unknown): void {
     this.fail(error);
     const { name, code } = Object(error) as { name?: unknown; code?: unknown };
-    const isEcho = name === 'AbortError' || code === 'ERR_STREAM_PREMATURE_CLOSE' || code === 'ECONNRESET';
+    const isEcho = name === 'AbortError' || DISCONNECT_CODES.includes(code);
     if (!(this.lost && isEcho)) void this.#report(error);
   }
 

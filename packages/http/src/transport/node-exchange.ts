@@ -31,6 +31,7 @@ export class NodeExchange extends Exchange {
   readonly #requestEmit: Emit;
   readonly #responseEmit: Emit;
   readonly #destroy: ServerResponse['destroy'];
+  #destroyedWith: Error | undefined;
   #finished = false;
   #responseClosed = false;
   #requestClosed = false;
@@ -92,9 +93,13 @@ export class NodeExchange extends Exchange {
     return this.#emit(this.#res, this.#responseEmit, args);
   }
 
-  /** Node itself never calls this, so it tells a response that the app gave up from one that the client left. */
+  /** Tells a response that the app gave up from one that the client left. */
   destroyResponse(error?: Error): ServerResponse {
-    this.appDone();
+    // Node 24 itself destroys the responses that were queued on a closed socket.
+    if (this.#responseClosed || !this.#socket.destroyed) {
+      this.#destroyedWith ??= error;
+      this.appDone();
+    }
     return this.#destroy.call(this.#res, error);
   }
 
@@ -140,7 +145,7 @@ export class NodeExchange extends Exchange {
       this.appDone();
       return Reflect.apply(end, res, args);
     };
-    this.disconnected(res.errored);
+    this.disconnected(this.#destroyedWith);
   }
 }
 

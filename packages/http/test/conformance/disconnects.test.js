@@ -81,7 +81,7 @@ describe.each(adapters)('$name', (adapter) => {
     expect(await app.outcomes()).toMatchObject(LOST);
   });
 
-  test('a stream that is made after the disconnect is stopped', async () => {
+  test.skipIf(adapter.handlerPipes)('a stream that is made after the disconnect is stopped', async () => {
     const running = gate();
     const cancelled = [];
     const app = await start(adapter, (service) => ({
@@ -98,7 +98,7 @@ describe.each(adapters)('$name', (adapter) => {
     expect(cancelled).toEqual(['/late']);
   });
 
-  test('a stream that never stops is given up on after graceMs', async () => {
+  test.skipIf(adapter.handlerPipes)('a stream that never stops is given up on after graceMs', async () => {
     const stuck = { start: (controller) => controller.enqueue(Buffer.from('hello')), cancel: () => gate() };
     const app = await start(adapter, () => ({
       options: { graceMs: 20 },

@@ -163,13 +163,15 @@ function webServer(fetch, bindings) {
 }
 
 const onNode = { hasNodeResponse: true, seesSocket: true };
+/** Here the handler itself pipes a stream and awaits that. The other frameworks are handed the stream. */
+const piping = { ...onNode, handlerPipes: true };
 const nodeUrl = (request) => () => request.url;
 const webUrl = (request) => () => new URL(request.url).pathname;
 
 export const adapters = [
-  { name: 'node', ...onNode, create: nodeServer, url: nodeUrl(forNode.request) },
-  { name: 'express 4', ...onNode, create: (app) => expressServer(express4, app), url: nodeUrl(forExpress.request) },
-  { name: 'express 5', ...onNode, create: (app) => expressServer(express5, app), url: nodeUrl(forExpress.request) },
+  { name: 'node', ...piping, create: nodeServer, url: nodeUrl(forNode.request) },
+  { name: 'express 4', ...piping, create: (app) => expressServer(express4, app), url: nodeUrl(forExpress.request) },
+  { name: 'express 5', ...piping, create: (app) => expressServer(express5, app), url: nodeUrl(forExpress.request) },
   { name: 'fastify', ...onNode, create: fastifyServer, url: nodeUrl(forFastify.request) },
   { name: 'koa', ...onNode, create: koaServer, url: nodeUrl(forKoa.request) },
   {
