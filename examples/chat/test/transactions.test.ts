@@ -1,6 +1,7 @@
+import { once } from 'node:events';
 import { runInScope } from '@di/core';
 import { override } from '@di/testing';
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { pool } from '../src/db/pool.js';
 import { db, readInBatches, transaction, transactionPolicy } from '../src/db/transaction.js';
 import { connectionsInUse, useDatabase } from './support/database.js';
@@ -98,6 +99,18 @@ test.each([
   expect(pool.totalCount).toBe(0);
   await transaction(() => add('b'));
   expect(await committed()).toEqual(['b']);
+});
+
+test('a connection that is still open but cannot roll back is destroyed', async () => {
+  const acquired = once(pool, 'acquire');
+  const result = transaction(async () => {
+    await add('a');
+    const [client] = await acquired;
+    vi.spyOn(client, 'query').mockRejectedValueOnce(new Error('Query read timeout'));
+    throw new Error('no');
+  });
+  await expect(result).rejects.toThrow('no');
+  expect(pool.totalCount).toBe(0);
 });
 
 test('a query that comes after its transaction is refused', async () => {

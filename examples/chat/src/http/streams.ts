@@ -10,11 +10,7 @@ class Streams {
     const scope = currentScope();
     this.#open.add(scope);
     scope.defer(() => this.#open.delete(scope));
-    // In object mode a stream would read ahead by 16 chunks, whatever their size.
-    return reply
-      .type(type)
-      .header('cache-control', 'no-store')
-      .send(Readable.from(chunks, { objectMode: false }));
+    return reply.type(type).header('cache-control', 'no-store').send(Readable.from(chunks));
   }
 
   abortAll(): void {
