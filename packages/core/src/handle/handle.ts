@@ -45,8 +45,7 @@ const traps: ProxyHandler<Shell> = {
     }
     if (slot === undefined) return undefined;
     const member = (slot.value as Record<PropertyKey, unknown>)[key];
-    if (typeof member !== 'function' || key === 'constructor') return member;
-    return member === slot.method ? slot.bound : bindMethod(slot, member as Method);
+    return typeof member !== 'function' || key === 'constructor' ? member : bindMethod(slot, member as Method);
   },
   set(shell, key, value, receiver) {
     const slot = slotToWrite(providerIn(shell), key, value);

@@ -10,6 +10,10 @@ const STANDARD_KEYS: PropertyKey[] = ['length', 'name', 'prototype', 'arguments'
 
 /** The form in which the instance of `slot` hands out its function member `method`. */
 export function bindMethod(slot: Slot, method: Method): Method {
+  return method === slot.method ? (slot.bound as Method) : bindAnother(slot, method);
+}
+
+function bindAnother(slot: Slot, method: Method): Method {
   let bound = slot.methods?.bound.get(method);
   if (bound === undefined) {
     bound = tie(method, slot.value as object);
