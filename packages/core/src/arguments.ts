@@ -21,8 +21,11 @@ export function checkArgument(what: string, value: unknown, rule: Rule): void {
 export function checkOptions(caller: string, options: unknown, rules: Record<string, Rule>): void {
   if (options === undefined) return;
   if (typeof options !== 'object' || !options) throw badArgument(`The options of ${caller}()`, 'an object', options);
-  for (const [option, value] of Object.entries(options)) {
-    if (!Object.hasOwn(rules, option)) throw unknownOption(caller, option, Object.keys(rules));
-    if (value !== undefined) checkArgument(`The option "${option}" of ${caller}()`, value, rules[option] as Rule);
+  for (const option in options) {
+    const rule = Object.hasOwn(rules, option) && rules[option];
+    if (!rule) throw unknownOption(caller, option, Object.keys(rules));
+    const value = (options as Record<string, unknown>)[option];
+    if (value !== undefined && !rule[1](value))
+      throw badArgument(`The option "${option}" of ${caller}()`, rule[0], value);
   }
 }

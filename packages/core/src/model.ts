@@ -45,14 +45,11 @@ export interface Slot {
   next: Slot | undefined;
   /** Unless it is ready: the slot whose factory asked for this one. */
   parent: Slot | undefined;
-  depth: number;
   /** Unique. Taken again when the factory ends, so it then gives the order of creation. */
   stamp: number;
   reads: Slot[] | undefined;
   /** The stamp of the last factory that read it. A number, so that a singleton keeps no request alive. */
   readBy: number;
-  /** The providers in its fields, remembered for the scopes below its own. */
-  fields: Provider[] | undefined;
   cleanups: Cleanup[] | undefined;
   /** The method that was read last, and its bound form. `methods` has them all once there are two. */
   method: Method | undefined;

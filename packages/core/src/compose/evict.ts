@@ -58,7 +58,9 @@ async function disposeAfter(
   owner.leaving = leaving;
   for (const slot of slots) if (slot.state === 'ready') leaving.set(slot.provider, slot);
   runtime.detours++;
-  for (const slot of disposalOrder(owner, owner.disposables?.filter((each) => slots.has(each)) ?? []).reverse()) {
+  const disposables = owner.disposables?.filter((slot) => slots.has(slot)) ?? [];
+  for (const slot of disposalOrder(owner, disposables).reverse()) {
+    if (!slots.has(slot)) continue;
     await disposeNow(slot, OK, (error) => errors.push(error));
     emptySlot(slot);
   }

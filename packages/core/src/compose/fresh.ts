@@ -19,7 +19,10 @@ export function fresh<T extends object>(handle: T): T {
     slot = build(provider, scope, provider.factory, false);
     if (slot.state !== 'ready') throw closed(provider, scope, currentBuilder());
     // An eviction must find the open scopes that have something built on its instance, with a disposer or not.
-    if (slot.reads && !slot.cleanups && scope !== scope.container) own(slot);
+    if (slot.reads && !slot.cleanups && scope !== scope.container) {
+      slot.cleanups = [];
+      own(slot);
+    }
     wanted = slot.alias;
   }
   return slot.value as T;

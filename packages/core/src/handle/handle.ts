@@ -1,102 +1,122 @@
 import { cannotLock } from '../errors.js';
-import type { Method, Provider, Slot } from '../model.js';
+import type { Method, Provider } from '../model.js';
+import { providerOf } from '../provider/registry.js';
 import { use } from '../resolve/use.js';
-import { currentState } from '../scope/context.js';
-import { peekInstance } from '../scope/locate.js';
 import { INSPECT } from '../symbols.js';
-import { bindMethod, unbindMethod } from './methods.js';
-import { excuse, isProbe, noteProbe, readWithoutInstance } from './probes.js';
-import { printThis, Shell, shapeOf } from './shell.js';
+import { unbindMethod } from './methods.js';
+import { print } from './print.js';
+import { excuse } from './probes.js';
+import { has, read } from './read.js';
 import { DELETE, slotToWrite } from './spies.js';
 
-const providerIn = Shell.providerOf;
+type Key = string | symbol;
 
-function instanceOf(shell: Shell): object {
-  return use(providerIn(shell)).value as object;
-}
+/**
+ * A handle's traps. The proxy's target, the shell, has the instance's shape and none of its content, so that one handle
+ * can serve many instances. The provider is in a private field, where no printer can follow it to an instance.
+ */
+class Handle implements ProxyHandler<object> {
+  readonly #provider: Provider;
 
-/** The instance, or an empty object for a test runner that is printing a handle which has none. */
-function instanceOrShape(shell: Shell): object {
-  try {
-    return instanceOf(shell);
-  } catch (error) {
-    excuse(providerIn(shell), error);
-    return shapeOf(providerIn(shell));
+  constructor(provider: Provider) {
+    this.#provider = provider;
+    // V8 looks a trap up at every use, and finds an own property of a small object soonest.
+    this.get = Handle.prototype.get;
+  }
+
+  get(_shell: object, key: Key): unknown {
+    return read(this.#provider, key);
+  }
+
+  has(_shell: object, key: Key): boolean {
+    return has(this.#provider, key);
+  }
+
+  // In the traps that write, a slot has no value where a spy is restored on an instance that is gone.
+  set(_shell: object, key: Key, value: unknown, receiver: unknown): boolean {
+    const slot = slotToWrite(this.#provider, key, value);
+    // An object that inherits from the handle gets the property itself.
+    const target = receiver === this.#provider.handle ? slot.value : receiver;
+    return !slot.value || Reflect.set(slot.value, key, unbindMethod(slot, value), target);
+  }
+
+  defineProperty(shell: object, key: Key, descriptor: PropertyDescriptor): boolean {
+    if ((isLength(shell, key) ? descriptor.writable : descriptor.configurable) === false)
+      throw cannotLock(this.#provider);
+    const slot = slotToWrite(this.#provider, key, descriptor.value);
+    if ('value' in descriptor) descriptor.value = unbindMethod(slot, descriptor.value);
+    return !slot.value || Reflect.defineProperty(slot.value, key, descriptor);
+  }
+
+  deleteProperty(_shell: object, key: Key): boolean {
+    const { value } = slotToWrite(this.#provider, key, DELETE);
+    return !value || Reflect.deleteProperty(value, key);
+  }
+
+  getOwnPropertyDescriptor(shell: object, key: Key): PropertyDescriptor | undefined {
+    const descriptor = Reflect.getOwnPropertyDescriptor(instanceOf(this.#provider), key);
+    // A proxy may report a property as locked only if its target has it so, and an array's length is the one case.
+    return descriptor && { ...descriptor, ...(isLength(shell, key) ? { writable: true } : { configurable: true }) };
+  }
+
+  ownKeys(): Key[] {
+    return Reflect.ownKeys(instanceOrShape(this.#provider));
+  }
+
+  getPrototypeOf(): object | null {
+    return Reflect.getPrototypeOf(instanceOrShape(this.#provider));
+  }
+
+  setPrototypeOf(_shell: object, prototype: object | null): boolean {
+    return Reflect.setPrototypeOf(instanceOf(this.#provider), prototype);
+  }
+
+  preventExtensions(): never {
+    throw cannotLock(this.#provider);
+  }
+
+  apply(_shell: object, self: unknown, args: unknown[]): unknown {
+    return Reflect.apply(instanceOf(this.#provider) as Method, self, args);
+  }
+
+  construct(_shell: object, args: unknown[], newTarget: object): object {
+    const target = instanceOf(this.#provider) as Method;
+    return Reflect.construct(target, args, newTarget === this.#provider.handle ? target : (newTarget as Method));
+  }
+
+  /** Node prints a proxy's target without asking the traps, and may pass either as `this`. */
+  [INSPECT](): string {
+    return print(providerOf(this) ?? this.#provider);
   }
 }
 
-/** The slot to read `key` from. For a probe, that is none unless the instance exists. */
-function slotFor(provider: Provider, key: string | symbol): Slot | undefined {
-  if (!isProbe(key)) return use(provider);
-  noteProbe(provider, key);
-  return peekInstance(provider, currentState());
-}
-
-// In the traps that write, a slot has no value where a spy is restored on an instance that is gone.
-const traps: ProxyHandler<Shell> = {
-  get(shell, key) {
-    if (key === 'then') return undefined;
-    if (key === INSPECT) return printThis;
-    let slot: Slot | undefined;
-    try {
-      slot = slotFor(providerIn(shell), key);
-    } catch (error) {
-      return readWithoutInstance(providerIn(shell), key, error);
-    }
-    if (slot === undefined) return undefined;
-    const member = (slot.value as Record<PropertyKey, unknown>)[key];
-    return typeof member !== 'function' || key === 'constructor' ? member : bindMethod(slot, member as Method);
-  },
-  set(shell, key, value, receiver) {
-    const slot = slotToWrite(providerIn(shell), key, value);
-    // An object that inherits from the handle gets the property itself.
-    const target = receiver === providerIn(shell).handle ? slot.value : receiver;
-    return !slot.value || Reflect.set(slot.value, key, unbindMethod(slot, value), target);
-  },
-  has(shell, key) {
-    if (key === 'then' || key === INSPECT) return key === INSPECT;
-    let slot: Slot | undefined;
-    try {
-      slot = slotFor(providerIn(shell), key);
-    } catch (error) {
-      readWithoutInstance(providerIn(shell), key, error);
-    }
-    return slot !== undefined && key in (slot.value as object);
-  },
-  getOwnPropertyDescriptor(shell, key) {
-    const descriptor = Reflect.getOwnPropertyDescriptor(instanceOf(shell), key);
-    // A proxy may report a property as locked only if its target has it so, and an array's length is the one case.
-    return descriptor && { ...descriptor, ...(isLength(shell, key) ? { writable: true } : { configurable: true }) };
-  },
-  defineProperty(shell, key, descriptor) {
-    if (isLength(shell, key) ? descriptor.writable === false : descriptor.configurable === false) {
-      throw cannotLock(providerIn(shell));
-    }
-    const slot = slotToWrite(providerIn(shell), key, descriptor.value);
-    if ('value' in descriptor) descriptor.value = unbindMethod(slot, descriptor.value);
-    return !slot.value || Reflect.defineProperty(slot.value, key, descriptor);
-  },
-  deleteProperty(shell, key) {
-    const { value } = slotToWrite(providerIn(shell), key, DELETE);
-    return !value || Reflect.deleteProperty(value, key);
-  },
-  ownKeys: (shell) => Reflect.ownKeys(instanceOrShape(shell)),
-  getPrototypeOf: (shell) => Reflect.getPrototypeOf(instanceOrShape(shell)),
-  setPrototypeOf: (shell, prototype) => Reflect.setPrototypeOf(instanceOf(shell), prototype),
-  preventExtensions(shell) {
-    throw cannotLock(providerIn(shell));
-  },
-  apply: (shell, self, args) => Reflect.apply(instanceOf(shell) as Method, self, args),
-  construct(shell, args, newTarget) {
-    const target = instanceOf(shell) as Method;
-    return Reflect.construct(target, args, newTarget === providerIn(shell).handle ? target : newTarget);
-  },
-};
-
-function isLength(shell: Shell, key: string | symbol): boolean {
-  return key === 'length' && Array.isArray(shell);
-}
-
 export function createHandle(provider: Provider): object {
-  return new Proxy(new Shell(provider), traps);
+  const traps = new Handle(provider);
+  // For an ordinary object the traps double as the shell: start-up time is mostly the collector's, and goes by bytes.
+  if (provider.kind === undefined) return new Proxy(traps, traps);
+  const printer = { value: () => print(provider), configurable: true };
+  return new Proxy(Object.defineProperty(shapeOf(provider), INSPECT, printer), traps);
+}
+
+/** An empty value of the provider's kind. A bound function can be called and constructed, and has no locked keys. */
+function shapeOf({ kind }: Provider): object {
+  return kind === 'function' ? Object.bind(undefined) : kind ? [] : {};
+}
+
+function instanceOf(provider: Provider): object {
+  return use(provider).value as object;
+}
+
+/** The instance, or an empty value for a test runner that is printing a handle which has none. */
+function instanceOrShape(provider: Provider): object {
+  try {
+    return instanceOf(provider);
+  } catch (error) {
+    excuse(provider, error);
+    return shapeOf(provider);
+  }
+}
+
+function isLength(shell: object, key: Key): boolean {
+  return key === 'length' && Array.isArray(shell);
 }

@@ -13,7 +13,7 @@ let examined: Provider | undefined;
 
 /** Reading one of these keys builds nothing. */
 export function isProbe(key: string | symbol): boolean {
-  return key === '$$typeof' || key === 'asymmetricMatch' || key === '__esModule';
+  return typeof key === 'string' && (key === '$$typeof' || key === 'asymmetricMatch' || key === '__esModule');
 }
 
 /** Notes a key that found no instance, and tells whether it shows that a test runner is at work. */

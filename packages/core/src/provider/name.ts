@@ -1,13 +1,15 @@
 import type { Provider } from '../model.js';
 
+/** The limit is read-only under --frozen-intrinsics. */
+const CAN_LIMIT = Reflect.set(Error, 'stackTraceLimit', Error.stackTraceLimit);
+
 /** Captures the place that called `entry`. Formatting a stack is the costly part, and it waits for `nameOf`. */
 export function callSite(entry: (...args: never) => unknown): { stack?: string } {
   const site = {};
   const limit = Error.stackTraceLimit;
-  // Reflect.set, because the limit is read-only under --frozen-intrinsics.
-  Reflect.set(Error, 'stackTraceLimit', 1);
+  if (CAN_LIMIT) Error.stackTraceLimit = 1;
   Error.captureStackTrace?.(site, entry);
-  Reflect.set(Error, 'stackTraceLimit', limit);
+  if (CAN_LIMIT) Error.stackTraceLimit = limit;
   return site;
 }
 

@@ -1,4 +1,5 @@
 import { closed, cycle, tooDeep } from '../errors.js';
+import { append } from '../list.js';
 import type { Provider, ScopeState, Slot } from '../model.js';
 import { requireAsyncContext } from '../platform/async-context.js';
 import { runtime } from '../runtime.js';
@@ -9,7 +10,7 @@ import { addSlot } from '../scope/table.js';
 import type { Outcome } from '../types.js';
 import { fill } from './instance.js';
 
-export const MAX_DEPTH = 500;
+const MAX_DEPTH = 500;
 
 export function createSlot(provider: Provider, scope: ScopeState, parent: Slot | undefined): Slot {
   return {
@@ -21,11 +22,9 @@ export function createSlot(provider: Provider, scope: ScopeState, parent: Slot |
     alias: undefined,
     next: undefined,
     parent,
-    depth: parent === undefined ? 1 : parent.depth + 1,
     stamp: ++runtime.clock,
     reads: undefined,
     readBy: 0,
-    fields: undefined,
     cleanups: undefined,
     method: undefined,
     bound: undefined,
@@ -33,12 +32,11 @@ export function createSlot(provider: Provider, scope: ScopeState, parent: Slot |
   };
 }
 
-/** Records that the running factory, if there is one, depends on `slot`. */
-export function noteRead(slot: Slot, builder: Slot | undefined = currentBuilder()): void {
+/** Records that the factory of `builder`, if there is one, depends on `slot`. */
+export function noteRead(slot: Slot, builder: Slot | undefined): void {
   if (builder === undefined || slot.readBy === builder.stamp) return;
   slot.readBy = builder.stamp;
-  if (builder.reads === undefined) builder.reads = [slot];
-  else builder.reads.push(slot);
+  builder.reads = append(builder.reads, slot);
 }
 
 /** Makes the slot for a factory that is about to run, unless it must not. */
@@ -46,13 +44,15 @@ export function begin(provider: Provider, owner: ScopeState, parent: Slot | unde
   if (owner.phase === 'closed' && !provider.unscoped) throw closed(provider, owner, parent);
   if (provider.scope === 'thread' && owner.container === owner)
     requireAsyncContext("A 'thread' service outside a scope");
+  let depth = 0;
   for (let above = parent; above !== undefined; above = above.parent) {
+    depth++;
     if (above.provider === provider && above.scope === owner && above.state !== 'ready') {
       throw cycle([...chainOf(parent), provider]);
     }
   }
+  if (depth >= MAX_DEPTH) throw tooDeep(provider, parent, MAX_DEPTH);
   const slot = createSlot(provider, owner, parent);
-  if (slot.depth > MAX_DEPTH) throw tooDeep(provider, parent, MAX_DEPTH);
   // Noted now, so that a factory which catches this one's failure still depends on it.
   noteRead(slot, parent);
   return slot;
@@ -83,8 +83,7 @@ export function abandon(slot: Slot, outcome: Outcome): void {
 
 /** Leaves `slot` to its scope's disposal. */
 export function own(slot: Slot): void {
-  slot.scope.disposables ??= [];
-  slot.scope.disposables.push(slot);
+  slot.scope.disposables = append(slot.scope.disposables, slot);
 }
 
 /** Makes a finished slot the one that its provider's handle finds. */

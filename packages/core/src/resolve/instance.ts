@@ -1,5 +1,6 @@
 import { isObject, isThenable } from '../arguments.js';
 import { isAPromise, notAnObject, wrongKind } from '../errors.js';
+import { append } from '../list.js';
 import type { Cleanup, Provider, Slot } from '../model.js';
 import { providerOf } from '../provider/registry.js';
 import { findSlot } from '../scope/table.js';
@@ -27,10 +28,7 @@ export function fill(slot: Slot, made: unknown): void {
   if (slot.alias === undefined) {
     // Before the checks and decorators: if one of them throws, what was made must still be disposed.
     const cleanup = isObject(made) && disposerOf(slot, made);
-    if (cleanup) {
-      slot.cleanups ??= [];
-      slot.cleanups.push(cleanup);
-    }
+    if (cleanup) slot.cleanups = append(slot.cleanups, cleanup);
     checkInstance(provider, slot.parent, made);
   }
   slot.value = made as object;

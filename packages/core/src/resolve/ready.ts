@@ -41,7 +41,7 @@ export async function whenReady<Result>(first: Provider, then: (instance: object
       }
       slot ??= useOne(wanted, from);
       if (slot.state !== 'ready') throw closed(provider, slot.scope, currentBuilder());
-      noteRead(slot);
+      noteRead(slot, currentBuilder());
       if (!slot.alias) return then(slot.value as object);
       extendTrail(trail, slot);
       wanted = slot.alias;
@@ -70,7 +70,7 @@ function join({ provider, owner }: Need, required: boolean): Promise<Slot> | und
   if (path && required) throw cycle(path);
   // Services may list each other in `uses` and only hold each other.
   if (path) return undefined;
-  noteRead(pending.slot);
+  noteRead(pending.slot, currentBuilder());
   return pending.promise;
 }
 

@@ -1,6 +1,6 @@
 import type { Provider, Slot } from '../model.js';
 import { providerOf } from '../provider/registry.js';
-import { currentState } from '../scope/context.js';
+import { currentBuilder, currentState } from '../scope/context.js';
 import { effective, onwardFrom, ownerOf, peekInstance } from '../scope/locate.js';
 import { findSlot } from '../scope/table.js';
 import { createSlot, noteRead } from './build.js';
@@ -23,7 +23,7 @@ export function tryResolve<T>(handle: T): T | undefined {
     const isOpen = owner && (owner.phase !== 'closed' || provider.unscoped);
     if (!isOpen || !(provider.factory ?? provider.asyncFactory ?? findSlot(owner, provider))) {
       // A factory that found nothing still depends on the provider, should that be overridden later.
-      noteRead({ ...createSlot(provider, from, undefined), state: 'gone' });
+      noteRead({ ...createSlot(provider, from, undefined), state: 'gone' }, currentBuilder());
       return undefined;
     }
     const slot = useOne(wanted, from);

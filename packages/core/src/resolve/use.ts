@@ -2,7 +2,7 @@
 import { closed, cycle, noScope, notReady, notSupplied } from '../errors.js';
 import type { Provider, ScopeState, Slot } from '../model.js';
 import { runtime } from '../runtime.js';
-import { currentBuilder, currentState } from '../scope/context.js';
+import { currentBuilder, currentContext, currentState } from '../scope/context.js';
 import { effective, onwardFrom, ownerOf } from '../scope/locate.js';
 import { findSlot } from '../scope/table.js';
 import { build, noteRead } from './build.js';
@@ -10,12 +10,24 @@ import { cycleThrough } from './cycles.js';
 
 /** The slot with the instance that `provider`'s handle means here and now. Builds it if need be. */
 export function use(provider: Provider): Slot {
-  const { slot } = provider;
-  if (slot !== undefined && runtime.detours === 0 && slot.alias === undefined) return slot;
-  return useFrom(provider, currentState());
+  return warmSlot(provider) ?? useSlowly(provider);
 }
 
-export function useFrom(provider: Provider, from: ScopeState): Slot {
+/** The short cut of `use`: a built singleton, or an instance of the innermost scope, with no override or read to mind. */
+export function warmSlot(provider: Provider): Slot | undefined {
+  if (runtime.detours !== 0) return undefined;
+  let { slot } = provider;
+  if (slot === undefined) {
+    slot = currentContext().scope.slots;
+    while (slot !== undefined && slot.provider !== provider) slot = slot.next;
+    if (slot?.state !== 'ready') return undefined;
+  }
+  return slot.alias === undefined ? slot : undefined;
+}
+
+/** `use` without the short cut. */
+export function useSlowly(provider: Provider): Slot {
+  const from = currentState();
   const slot = useOne(provider, from);
   return slot.alias === undefined ? slot : followAliases(slot, from);
 }
@@ -27,7 +39,7 @@ export function useOne(wanted: Provider, from: ScopeState): Slot {
   if (owner === undefined) throw noScope(provider, currentBuilder());
   const slot = findSlot(owner, provider) ?? buildMissing(provider, owner);
   if (slot.state !== 'ready') throw closed(provider, owner, currentBuilder());
-  if (runtime.detours !== 0) noteRead(slot);
+  if (runtime.detours !== 0) noteRead(slot, currentBuilder());
   return slot;
 }
 

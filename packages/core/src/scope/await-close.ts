@@ -2,18 +2,21 @@
 import { disposeFailed, notSync } from '../errors.js';
 import type { Closing, ScopeState } from '../model.js';
 import type { Outcome } from '../types.js';
-import { startClosing, waitsForCaller, whenClosed } from './close.js';
-import { currentState } from './context.js';
+import { startClosing, whenClosed } from './close.js';
+import { currentBuilder, currentContext, currentState } from './context.js';
 
 export async function closeAsync(scope: ScopeState, outcome: Outcome): Promise<void> {
-  const inside = isBelow(currentState(), scope);
   const blocking = waitsForCaller(scope);
   const closing = startClosing(scope, outcome, false);
-  // The caller may be waitUntil work, which is only registered once its first await is reached.
-  if (inside) await undefined;
-  if (scope.phase !== 'closed' && (blocking || (inside && hasWork(scope)))) return leaveClosing(scope, closing);
-  closing.watched = true;
-  await whenClosed(scope);
+  // Most scopes have closed by now, and each await would cost a promise.
+  if (scope.phase !== 'closed') {
+    const inside = isBelow(currentState(), scope);
+    // The caller may be waitUntil work, which is only registered once its first await is reached.
+    if (inside) await undefined;
+    if (blocking || (inside && hasWork(scope))) return leaveClosing(scope, closing);
+    closing.watched = true;
+    await whenClosed(scope);
+  }
   throwFailure(scope, closing, outcome);
 }
 
@@ -41,6 +44,23 @@ export function leaveClosing(scope: ScopeState, closing: Closing): void {
     if (closing.failure && !closing.watched) console.error(closing.failure);
     closing.watched = true;
   });
+}
+
+/** Whether the caller is a disposer, factory or child scope of `scope`, so that its closing waits for the caller. */
+export function waitsForCaller(scope: ScopeState): boolean {
+  const context = currentContext();
+  if (scope.busy > 0 || context.disposing === scope) return true;
+  for (let slot = currentBuilder(); slot; slot = slot.parent) {
+    if (slot.scope === scope || holdsUp(slot.scope, scope)) return true;
+  }
+  return holdsUp(context.scope, scope) || holdsUp(context.disposing, scope);
+}
+
+/** Whether `inner` is, or is below, a child of `scope` that has not closed. */
+function holdsUp(inner: ScopeState | undefined, scope: ScopeState): boolean {
+  let child = inner;
+  while (child && child.parent !== scope) child = child.parent;
+  return child !== undefined && child.phase !== 'closed';
 }
 
 function isBelow(inner: ScopeState | undefined, scope: ScopeState): boolean {

@@ -2,6 +2,7 @@
 // whenever something that it waits for ends. So a scope with nothing async in it closes without making a promise.
 import { isThenable } from '../arguments.js';
 import { disposeFailed } from '../errors.js';
+import { append } from '../list.js';
 import type { Cleanup, Closing, Hold, Provider, ScopeState } from '../model.js';
 import { runtime } from '../runtime.js';
 import type { Outcome } from '../types.js';
@@ -64,12 +65,8 @@ export function holdFor(scope: ScopeState, reason: Hold, work: PromiseLike<unkno
 
 /** Records a failure for `close` to report. Once that is too late, it is logged. */
 export function fail(scope: ScopeState, error: unknown): void {
-  if (scope.phase === 'closed') {
-    console.error(error);
-  } else {
-    scope.errors ??= [];
-    scope.errors.push(error);
-  }
+  if (scope.phase === 'closed') console.error(error);
+  else scope.errors = append(scope.errors, error);
 }
 
 function runCleanup(scope: ScopeState, cleanup: Cleanup, outcome: Outcome, provider?: Provider): void {
@@ -136,19 +133,4 @@ function finish(scope: ScopeState, closing: Closing): void {
   emptyTable(scope);
   unlink(scope);
   scope.closed?.resolve();
-}
-
-/** Whether the caller is a disposer, factory or child scope of `scope`, so that its closing waits for the caller. */
-export function waitsForCaller(scope: ScopeState): boolean {
-  const context = currentContext();
-  if (scope.busy > 0 || context.disposing === scope) return true;
-  const holdsUp = (inner: ScopeState | undefined): boolean => {
-    let child = inner;
-    while (child && child.parent !== scope) child = child.parent;
-    return child !== undefined && child.phase !== 'closed';
-  };
-  for (let slot = currentBuilder(); slot; slot = slot.parent) {
-    if (slot.scope === scope || holdsUp(slot.scope)) return true;
-  }
-  return holdsUp(context.scope) || holdsUp(context.disposing);
 }

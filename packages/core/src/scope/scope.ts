@@ -1,5 +1,6 @@
 import { aFunction, checkArgument, isThenable } from '../arguments.js';
 import { badArgument, scopeClosed } from '../errors.js';
+import { append } from '../list.js';
 import type { Cleanup, ScopeState } from '../model.js';
 import { guardRun } from '../platform/async-context.js';
 import { runtime } from '../runtime.js';
@@ -62,8 +63,7 @@ export class ScopeFacade implements Scope {
     if (state.phase === 'closed') throw scopeClosed(state, 'defer a clean-up');
     const builder = currentBuilder();
     const owner = builder?.scope === state ? builder : state;
-    owner.cleanups ??= [];
-    owner.cleanups.push(cleanup);
+    owner.cleanups = append(owner.cleanups, cleanup);
   }
 
   abort(reason?: unknown): void {

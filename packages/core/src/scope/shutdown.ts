@@ -5,7 +5,8 @@ import { nameOf } from '../provider/name.js';
 import { runtime } from '../runtime.js';
 import type { ShutdownOptions } from '../types.js';
 import { abortTree } from './abort.js';
-import { advance, OK, startClosing, waitsForCaller, whenClosed } from './close.js';
+import { waitsForCaller } from './await-close.js';
+import { advance, OK, startClosing, whenClosed } from './close.js';
 import { treeOf } from './state.js';
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;

@@ -50,7 +50,7 @@ export function removeSlot(slot: Slot): Pending | undefined {
 export function emptySlot(slot: Slot): void {
   if (slot.provider.slot === slot) slot.provider.slot = undefined;
   slot.state = 'gone';
-  slot.value = slot.inner = slot.reads = slot.fields = slot.method = slot.bound = slot.methods = undefined;
+  slot.value = slot.inner = slot.reads = slot.method = slot.bound = slot.methods = undefined;
 }
 
 export function emptyTable(scope: ScopeState): void {
