@@ -142,6 +142,9 @@ async function soakUntil(port, count) {
 
 // The frameworks log each planned error and each disconnect. An unhandled rejection still ends this process.
 console.error = console.info = () => {};
+process.on('warning', (warning) => console.warn(warning));
+// Node opens these at first use, which a closing socket counts as. Opened in a request, one would keep its scope.
+for (const stream of [process.stdout, process.stderr]) stream.write('');
 const { port, close } = await listen(await adapter.create({ handle, options: { setup } }));
 const heap = [await soakUntil(port, total / 5), await soakUntil(port, Number(total))];
 await close();

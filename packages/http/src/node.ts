@@ -1,5 +1,5 @@
 import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http';
-import { token } from '@di/core';
+import { DiError, token } from '@di/core';
 import { isThenable } from './life-cycle/exchange.js';
 import { checkFunction, createMount, type Options } from './life-cycle/options.js';
 import { exchangeFor, type NodeExchange } from './transport/node-exchange.js';
@@ -28,7 +28,8 @@ export function withRequestScope<Req extends IncomingMessage, Res extends Server
     let exchange: NodeExchange;
     try {
       exchange = exchangeFor(req, res, mount, args);
-    } catch {
+    } catch (error) {
+      if (!(error instanceof DiError && error.code === 'DI_CLOSED')) throw error;
       // No scope opens once the container has shut down, and a throw from here would end the process.
       return answerWith(res, 503);
     }

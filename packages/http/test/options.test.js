@@ -4,6 +4,7 @@ import * as fetch from '@di/http/fetch';
 import * as hono from '@di/http/hono';
 import * as koa from '@di/http/koa';
 import * as node from '@di/http/node';
+import { sandbox } from '@di/testing';
 import Fastify from 'fastify';
 import { Hono } from 'hono';
 import { describe, expect, test } from 'vitest';
@@ -37,4 +38,23 @@ test.each([node, fetch])('withRequestScope refuses a handler that is no function
 test('middleware that is mounted without being called says so', async () => {
   const app = new Hono().use(hono.requestScope).onError((error, c) => c.text(error.message));
   expect(await (await app.request('/')).text()).toContain('write requestScope()');
+});
+
+test.each([
+  ['/node', () => node.withRequestScope(() => {})(new Request('http://localhost'))],
+  ['/fetch', () => fetch.withRequestScope(() => {})()],
+  ['/fetch', () => fetch.withRequestScope(() => {})({ url: '/', headers: {} })],
+  ['/express', () => express.requestScope()({ app: {} }, () => {})],
+  ['/koa', () => koa.requestScope()({}, () => {})],
+])("%s refuses another framework's arguments, and leaves no scope open", async (_, call) => {
+  await sandbox(() => expect((async () => call())()).rejects.toMatchObject(usage('for your framework')));
+});
+
+test('a host whose waitUntil throws leaves no scope open', async () => {
+  const error = new Error('Too late');
+  const waitUntil = () => {
+    throw error;
+  };
+  const handler = fetch.withRequestScope(() => new Response(null));
+  await sandbox(() => expect(handler(new Request('http://localhost'), { waitUntil })).rejects.toBe(error));
 });

@@ -43,6 +43,10 @@ export function checkFunction(what: string, value: unknown): void {
   if (typeof value !== 'function') throw usage(`${what} must be a function.`);
 }
 
+export function wrongFramework(expected: string): DiError {
+  return usage(`This adapter was called without ${expected}. Import it from the entry of @di/http for your framework.`);
+}
+
 export function usage(message: string): DiError {
   return new DiError('DI_USAGE', message);
 }

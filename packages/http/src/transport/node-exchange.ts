@@ -5,7 +5,7 @@ import type { Http2Stream } from 'node:http2';
 import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
 import { Exchange, isThenable, setupError } from '../life-cycle/exchange.js';
-import type { Mount } from '../life-cycle/options.js';
+import { type Mount, wrongFramework } from '../life-cycle/options.js';
 import { followStream } from './node-body.js';
 import { awaitRequestEvents, watchQueued } from './node-socket.js';
 
@@ -21,6 +21,7 @@ export function exchangeOf(message: object): NodeExchange | undefined {
 
 /** Opens the exchange of a request, unless an adapter further out has done so. */
 export function exchangeFor(req: IncomingMessage, res: ServerResponse, mount: Mount, args: unknown[]): NodeExchange {
+  if (typeof req?.emit !== 'function' || typeof res?.emit !== 'function') throw wrongFramework("Node's req and res");
   return exchangeOf(req) ?? new NodeExchange(req, res, mount, args);
 }
 

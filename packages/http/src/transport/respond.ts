@@ -39,6 +39,7 @@ export async function respond(mount: Mount, call: Call): Promise<Response | unde
   let streaming = false;
   exchange.hold();
   try {
+    if (web) call.host()?.waitUntil(new Promise<void>((resolve) => web.onEnd(resolve)));
     const response = await exchange.innermost().run(() => run(exchange));
     if (!response) return response;
     exchange.noteStatus(response.status);
@@ -69,5 +70,5 @@ function open(mount: Mount, call: Call): Exchange {
     // Otherwise this is a sub-request that was handed its parent's `env`.
     if (!exchange.identity) return exchange;
   }
-  return new WebExchange(call.raw, call.host(), mount, call.args);
+  return new WebExchange(call.raw, mount, call.args);
 }

@@ -1,6 +1,6 @@
 // An exchange on a `Request` and a `Response` alone, as on workerd, Bun and Deno, or with no server at all.
 import { Exchange } from '../life-cycle/exchange.js';
-import type { Mount } from '../life-cycle/options.js';
+import { type Mount, wrongFramework } from '../life-cycle/options.js';
 import type { BodyObserver } from './web-body.js';
 
 /** The part of an execution context, as on Cloudflare Workers, that keeps a worker alive after its response. */
@@ -14,11 +14,12 @@ export class WebExchange extends Exchange implements BodyObserver {
   readonly #onAbort = (): void => this.disconnected();
   #unread: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(request: Request, host: Host | undefined, mount: Mount, args: unknown[]) {
+  constructor(request: Request, mount: Mount, args: unknown[]) {
+    const signal = request?.signal;
+    if (typeof request?.headers?.get !== 'function' || !signal) throw wrongFramework('a Request');
     super(mount, args);
-    this.#signal = request.signal;
+    this.#signal = signal;
     this.#graceMs = mount.graceMs;
-    host?.waitUntil(new Promise<void>((resolve) => this.onEnd(resolve)));
     if (this.#signal.aborted) this.disconnected();
     else this.#signal.addEventListener('abort', this.#onAbort);
   }
