@@ -7,9 +7,11 @@ const QUIET = { NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
 
 /**
  * Runs a command and gives its standard output. If it fails, the error has all of its output.
+ * @param {string[]} argv
  * @returns {Promise<string>}
  */
-export function command([file, ...args], cwd, env = {}) {
+export function command(argv, cwd, env = {}) {
+  const [file = '', ...args] = argv;
   const own = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)));
   const options = { cwd, env: { ...own, ...QUIET, ...env }, timeout: 600_000, maxBuffer: 2 ** 26 };
   return new Promise((resolve, reject) => {
