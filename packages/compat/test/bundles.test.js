@@ -4,6 +4,9 @@ import { describe, expect, test } from 'vitest';
 import { command } from '../src/command.js';
 import { bundle, consumer, emptyFolder, expectAllPassed, packages } from './consumer.js';
 
+/** For the CommonJS libraries under @di/config, as docs/runtimes.md says. */
+const DEFINE_REQUIRE = "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
+
 const core = (options) =>
   bundle({ stdin: { contents: "export * from '@di/core'", resolveDir: consumer }, format: 'esm', ...options });
 
@@ -23,9 +26,10 @@ describe.each([
   ['esm', 'main.mjs'],
   ['cjs', 'main.cjs'],
 ])('a minified %s bundle', (format, file) => {
-  test.each(packages)('runs $name', async ({ checks }) => {
+  test.each(packages)('runs $name', async ({ name, checks }) => {
     const stdin = reporting(`import checks from './${checks}'`, 'checks');
-    expectAllPassed(await runAlone({ [file]: await bundle({ stdin, format, platform: 'node' }) }));
+    const banner = name === '@di/config' && format === 'esm' ? { js: DEFINE_REQUIRE } : {};
+    expectAllPassed(await runAlone({ [file]: await bundle({ stdin, format, banner, platform: 'node' }) }));
   });
 });
 
