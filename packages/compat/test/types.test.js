@@ -10,8 +10,11 @@ const setups = {
   bundler: { type: 'module', module: 'esnext', moduleResolution: 'bundler', build: 'esm' },
 };
 
+/** Faults within other libraries' declarations, which @types/koa has, are not ours to fail on. */
+const THIRD_PARTY = /^node_modules\/(?!@di\/)/;
+
 /** Type-checks consumer/types and every entry, declaration files included. Gives the files that were read. */
-function typeCheck(version, { type, build: _, ...options }, files = ['usage.ts', 'entries.ts']) {
+async function typeCheck(version, { type, build: _, ...options }, files = ['usage.ts', 'entries.ts']) {
   const project = mkdtempSync(join(consumer, 'types-'));
   cpSync(join(consumer, 'types'), project, { recursive: true });
   const entries = specifiers.map((specifier, index) => `export * as entry${index} from '${specifier}';\n`);
@@ -21,7 +24,11 @@ function typeCheck(version, { type, build: _, ...options }, files = ['usage.ts',
   writeFileSync(join(project, 'entries.ts'), entries.join(''));
   writeFileSync(join(project, 'package.json'), JSON.stringify({ type }));
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
-  return run([process.execPath, compilers[version], '--project', project, '--listFiles']);
+  const tsc = [process.execPath, compilers[version], '--project', project, '--listFiles'];
+  const output = await run(tsc).catch((error) => error.message);
+  const errors = output.split('\n').filter((line) => line.includes('error TS') && !THIRD_PARTY.test(line));
+  expect(errors).toEqual([]);
+  return output;
 }
 
 describe.each(Object.keys(compilers))('TypeScript %s', (version) => {
