@@ -12,4 +12,9 @@ const smtp = provide(() => new Smtp(), { name: 'smtp' });
 const user = token('user', { scope: 'request' });
 const mailer = provide(() => ({ send: async () => smtp.deliver(await user.name) }));
 
-module.exports = { smtp, user, mailer };
+const ticket = provide(() => {
+  const id = Symbol();
+  return { id, read: () => id };
+});
+
+module.exports = { smtp, user, mailer, ticket };

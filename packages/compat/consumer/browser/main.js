@@ -94,6 +94,15 @@ const checks = {
     await ready;
   },
 
+  async 'a sandbox shares an async provider only if it is built'() {
+    const [built, unbuilt] = [1, 2].map((id) => provideAsync(async () => ({ id })));
+    await resolveAsync(built);
+    const open = openSandbox({ share: [built, unbuilt] });
+    same(built.id, 1);
+    await refused(() => resolveAsync(unbuilt));
+    await open.close();
+  },
+
   'sync scopes have their own instances, and dispose them'() {
     const closed = [];
     const session = provide(() => ({ name: user.name }), { scope: 'request', dispose: (s) => closed.push(s.name) });

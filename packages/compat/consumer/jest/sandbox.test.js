@@ -1,6 +1,6 @@
 const { runInScope, supply } = require('@di/core');
 const { fake, override, sandbox } = require('@di/testing');
-const { mailer, smtp, user } = require('../services.cjs');
+const { mailer, smtp, ticket, user } = require('../services.cjs');
 
 test.concurrent.each(['Ada', 'Bob'])('a sandbox keeps the fakes for %s', (name) =>
   sandbox(async () => {
@@ -23,4 +23,9 @@ test('a sandbox closes under fake timers', async () => {
   );
   jest.useRealTimers();
   expect(sent).toBe('real to Ada');
+});
+
+describe('a spy that the runner restores after its sandbox', () => {
+  test('is set', () => sandbox(() => expect(jest.spyOn(ticket, 'read')()).toBe(ticket.id)));
+  test('leaves nothing to the next test', () => expect(ticket.read()).toBe(ticket.id));
 });

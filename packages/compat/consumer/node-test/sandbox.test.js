@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { afterEach, beforeEach, describe, test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
-import { isBuilt, resolve } from '@di/core';
+import { isBuilt } from '@di/core';
 import { fake, openSandbox, override, sandbox } from '@di/testing';
-import { mailer, smtp, user } from '../services.cjs';
+import { mailer, smtp, ticket, user } from '../services.cjs';
 
 describe('concurrent tests', { concurrency: true }, () => {
   for (const name of ['Ada', 'Bob']) {
@@ -37,12 +37,12 @@ describe('with a sandbox from hooks', () => {
     assert.equal(spy.mock.callCount(), 1);
   });
 
-  test('a spy on the instance may be left for the runner to restore', async (t) => {
-    t.mock.method(resolve(smtp), 'deliver', () => 'mocked');
-    assert.equal(await mailer.send(), 'mocked');
-  });
-
   test('the next test starts fresh', () => {
     assert.equal(isBuilt(smtp), false);
   });
+});
+
+describe('a spy that the runner restores after its sandbox', () => {
+  test('is set', (t) => sandbox(() => assert.equal(t.mock.method(ticket, 'read')(), ticket.id)));
+  test('leaves nothing to the next test', () => assert.equal(ticket.read(), ticket.id));
 });

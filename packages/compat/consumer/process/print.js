@@ -14,6 +14,7 @@ function print(handle) {
   console.log('%o %O', handle, handle);
   console.dir(handle, { depth: null });
   console.log(inspect(handle, { depth: null }));
+  console.log(inspect(handle, { depth: null, customInspect: false, showHidden: true }));
 }
 
 handles.forEach(print);
