@@ -52,7 +52,8 @@ const table = {
     title: 'Open a scope, build three, call, close: sync',
     unit: 'ns',
     measure: repeat('scopeSync', chain),
-    subjects: ['di', 'di-resolved', 'hand', 'als', 'inferdi-strict', ...containers],
+    subjects: ['di', 'di-resolved', 'hand', 'als', 'proxy', 'inferdi-strict', ...containers],
+    labels: { proxy: 'bare Proxies over the storage' },
   },
   'scope-async': {
     title: 'Open a scope, build three, call, close: async',
@@ -111,6 +112,7 @@ const table = {
     ...growth,
     title: 'Cost for each of many scopes open at once',
     measure: repeat('manyScopes', { perItem: true, ...chain }),
+    subjects: ['di', 'inferdi'],
   },
   'growth-disposables': {
     ...growth,

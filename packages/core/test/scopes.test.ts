@@ -1,4 +1,4 @@
-import { EventEmitter, getEventListeners } from 'node:events';
+import { EventEmitter, getEventListeners, once } from 'node:events';
 import {
   currentScope,
   openScope,
@@ -195,7 +195,7 @@ describe('after a scope has closed', () => {
       timers.push(setInterval(vi.fn(), 1e6));
       const instance = { run() {}, stop() {} };
       refs.push(new WeakRef(instance));
-      currentScope().signal.addEventListener('abort', () => instance.stop());
+      if (refs.length % 2) currentScope().signal.addEventListener('abort', () => instance.stop());
       return instance;
     };
     const sync = Array.from({ length: 10 }, () => provide(make, { scope: 'request' }));
@@ -246,6 +246,18 @@ describe('signals', () => {
       scope.defer(() => runInScope('thread', (inner) => seen.push(inner.signal.aborted)));
     });
     expect(seen).toEqual([false, false, 'AbortError']);
+  });
+
+  test('many scopes follow one signal through one listener', async () => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const jobs = Array.from({ length: 20 }, () =>
+      runInScope('job', (scope) => once(scope.signal, 'abort'), { signal }),
+    );
+    await runInScope('job', () => {}, { signal });
+    expect(getEventListeners(signal, 'abort')).toHaveLength(1);
+    controller.abort();
+    await Promise.all(jobs);
   });
 
   test('options.signal aborts the scope, and leaves no listener', async () => {

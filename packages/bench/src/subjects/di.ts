@@ -3,6 +3,7 @@ import { override, sandbox } from '@di/testing';
 import { ClosingRepository, Controller, Repository, Service, Settings } from '../services.js';
 import type { Subject, Work } from '../subject.js';
 import { warm } from './di-warm.js';
+import { holdOpen } from './hold-open.js';
 
 type Inject = <T extends object>(handle: T) => T;
 
@@ -91,22 +92,7 @@ export const di: Subject = {
       return total;
     },
   }),
-  manyScopes(size) {
-    const open = openScopes();
-    return {
-      async step(n) {
-        const opened: Scope[] = [];
-        let total = n;
-        while (opened.length < size) {
-          const next = open(total);
-          total = next.total;
-          opened.push(next.scope);
-        }
-        for (const each of opened) await each.close();
-        return total;
-      },
-    };
-  },
+  manyScopes: (size) => holdOpen(size, openScopes(), (opened) => opened.close()),
   manyDisposables(size) {
     const settings = provide(() => new Settings());
     const handles: ClosingRepository[] = [];

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { ClosingRepository, Controller, Service, Settings, wire } from '../services.js';
+import { ClosingRepository, Controller, Repository, Service, Settings, wire } from '../services.js';
 import type { Subject, Work } from '../subject.js';
 
 function direct(): Work {
@@ -10,6 +10,19 @@ function direct(): Work {
 /** Binds ahead of time: with the proxy as `this`, the method would pass through the trap a second time. */
 function bound(settings: Settings): Record<PropertyKey, unknown> {
   return { add: settings.add.bind(settings) };
+}
+
+type Members = Record<PropertyKey, () => unknown>;
+
+/** A lazy handle and nothing else: no checks, no disposal, and a method that is bound anew at each read. */
+function scoped<T extends object>(storage: AsyncLocalStorage<Members[]>, index: number, factory: () => T): T {
+  return new Proxy({} as T, {
+    get(_, key) {
+      const instances = storage.getStore() as Members[];
+      instances[index] ??= factory() as Members;
+      return instances[index][key]?.bind(instances[index]);
+    },
+  });
 }
 
 /** No library at all. */
@@ -54,6 +67,15 @@ export const proxy: Subject = {
     const storage = new AsyncLocalStorage<Record<PropertyKey, unknown>>();
     const settings = new Proxy({} as Settings, { get: (_, key) => storage.getStore()?.[key] });
     return { step: (n) => settings.add(n), around: (body) => storage.run(bound(new Settings()), body) };
+  },
+  scopeSync() {
+    const storage = new AsyncLocalStorage<Members[]>();
+    const settings = scoped(storage, 0, () => singleton);
+    const repository = scoped(storage, 1, () => new Repository(settings));
+    const service = scoped(storage, 2, () => new Service(repository));
+    const controller = scoped(storage, 3, () => new Controller(service));
+    const singleton = new Settings();
+    return { step: (n) => storage.run([], () => controller.handle(n)) };
   },
 };
 

@@ -1,6 +1,7 @@
 import { Container } from '@inferdi/inferdi';
 import { ClosingRepository, Controller, Repository, Service, Settings } from '../services.js';
 import type { Subject, Work } from '../subject.js';
+import { holdOpen } from './hold-open.js';
 
 function inferdiWith(strict: boolean): Subject {
   const container = (repository = Repository) =>
@@ -19,6 +20,13 @@ function inferdiWith(strict: boolean): Subject {
       }
     },
   });
+  const openScopes = () => {
+    const root = container();
+    return (n: number) => {
+      const scope = root.createScope();
+      return { total: scope.get('controller').handle(n), scope };
+    };
+  };
   return {
     resolve() {
       const root = container();
@@ -45,13 +53,8 @@ function inferdiWith(strict: boolean): Subject {
       for (const key of keys) root.registerFactory(key as never, () => new Settings());
       return (index) => root.get(keys[index] as never);
     },
-    openScopes() {
-      const root = container();
-      return (n) => {
-        const scope = root.createScope();
-        return { total: scope.get('controller').handle(n), scope };
-      };
-    },
+    openScopes,
+    manyScopes: (size) => holdOpen(size, openScopes(), (scope) => scope.dispose()),
   };
 }
 

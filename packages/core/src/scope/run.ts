@@ -4,10 +4,10 @@ import type { ScopeState } from '../model.js';
 import { requireAsyncContext } from '../platform/async-context.js';
 import { runtime } from '../runtime.js';
 import type { Outcome, Scope } from '../types.js';
-import { abortTree } from './abort.js';
 import { closeSync, leaveClosing, throwFailure } from './await-close.js';
 import { holdFor, OK, startClosing, whenClosed } from './close.js';
 import { currentContext, currentState, enter } from './context.js';
+import { followSignal } from './follow-signal.js';
 import { facadeOf } from './scope.js';
 import { createState } from './state.js';
 
@@ -51,7 +51,7 @@ export async function runInScope<Result>(
   checkArgument('The body of runInScope()', body, aFunction);
   checkOptions('runInScope', options, runRules);
   const scope = open(name);
-  const unfollow = options?.signal && follow(options.signal, scope);
+  const unfollow = options?.signal && followSignal(options.signal, scope);
   let result: Awaited<Result> | undefined;
   let outcome = OK;
   try {
@@ -88,11 +88,4 @@ export function runInScopeSync<Result>(name: string, body: (scope: Scope) => Res
   }
   closeSync(scope, OK);
   return result;
-}
-
-function follow(signal: AbortSignal, scope: ScopeState): () => void {
-  const abort = (): void => abortTree(scope, signal.reason);
-  if (signal.aborted) abort();
-  else signal.addEventListener('abort', abort);
-  return () => signal.removeEventListener('abort', abort);
 }
