@@ -25,17 +25,19 @@ function label(scope: ScopeState): string {
   return scope.container === scope ? 'container' : `"${scope.name}" scope`;
 }
 
-export function noScope(provider: Provider, builder: Slot | undefined): DiError {
+export function noScope(provider: Provider, from: ScopeState, builder: Slot | undefined): DiError {
+  const adapter = provider.scope === 'request' ? ', or mount the @di/http adapter before this route' : '';
   const advice = builder
     ? `The factory of "${nameOf(builder.provider)}" runs in its own ${label(builder.scope)}, not the caller's: hold the handle and use it in a method, or give both one scope.`
-    : `Use it inside runInScope('${provider.scope}', …).`;
+    : `The caller is in the ${label(from)}. Use it inside runInScope('${provider.scope}', …)${adapter}.`;
   return about('DI_NO_SCOPE', provider, builder, `needs a "${provider.scope}" scope, and none is open. ${advice}`);
 }
 
 export function closed(provider: Provider, owner: ScopeState, builder: Slot | undefined): DiError {
+  const advice = owner.container === owner ? 'End the work before shutdown' : 'Await the work';
   const text =
     owner.phase === 'closed'
-      ? `was used after its ${label(owner)} closed. Await the work, or pass it to scope.waitUntil().`
+      ? `was used after its ${label(owner)} closed. ${advice}, or pass it to scope.waitUntil().`
       : 'is already disposed. List it in `uses` of the service whose disposer needs it.';
   return about('DI_CLOSED', provider, builder, text);
 }
@@ -65,7 +67,7 @@ export function notSupplied(provider: Provider, builder: Slot | undefined): DiEr
 }
 
 export function notAnObject(provider: Provider, builder: Slot | undefined, value: unknown): DiError {
-  const text = `must be an object, not ${typeOf(value)}: a handle is always truthy. Wrap it as { value }, or use a token and tryResolve().`;
+  const text = `must be an object, not ${typeOf(value)}: a handle is always truthy. Wrap it as { value }, or leave a token unsupplied and read it with tryResolve().`;
   return about('DI_INVALID_INSTANCE', provider, builder, text);
 }
 
@@ -95,12 +97,19 @@ export function notSync(scope: ScopeState, provider: Provider | undefined): DiEr
   return usage(`The ${label(scope)} cannot close synchronously: ${cause}. Use runInScope() or await close().`);
 }
 
-export function usage(message: string): DiError {
+function usage(message: string): DiError {
   return new DiError('DI_USAGE', message);
 }
 
 export function badArgument(what: string, expected: string, value: unknown): DiError {
   return usage(`${what} must be ${expected}, not ${typeOf(value)}.`);
+}
+
+export function notAHandle(what: string, value: unknown): DiError {
+  const standsForOne = Symbol.for('@di/handle') in Object(value);
+  const advice = standsForOne ? ' Pass serviceOf(Class), or the handle behind a deferred view.' : '';
+  const later = value === undefined ? ' If it is defined later, name it inside a function.' : '';
+  return usage(`${what} must be a handle, not ${typeOf(value)}.${advice}${later}`);
 }
 
 export function unknownOption(caller: string, option: string, known: string[]): DiError {
@@ -111,7 +120,7 @@ export function incompatibleCopies(first: string, second: string): DiError {
   return usage(`Two copies of @di/core cannot work together (${first} and ${second}). Install or bundle just one.`);
 }
 
-export function misuse(provider: Provider, text: string): DiError {
+function misuse(provider: Provider, text: string): DiError {
   return about('DI_USAGE', provider, undefined, text);
 }
 
@@ -128,7 +137,11 @@ export function notAToken(provider: Provider): DiError {
 }
 
 export function alreadySupplied(provider: Provider, owner: ScopeState): DiError {
-  return misuse(provider, `already has a value in this ${label(owner)}. Open a new scope for another.`);
+  const advice =
+    provider.scope === 'singleton'
+      ? "It is a singleton, which every request sees: for one value each, give it { scope: 'request' }"
+      : 'Open a new scope for another';
+  return misuse(provider, `already has a value in this ${label(owner)}. ${advice}.`);
 }
 
 export function notShareable(provider: Provider): DiError {

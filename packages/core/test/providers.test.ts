@@ -1,5 +1,6 @@
 import {
   DiError,
+  deferred,
   isBuilt,
   isHandle,
   provide,
@@ -105,7 +106,14 @@ describe('provide', () => {
     [() => provide(() => ({}), { scope: '' }), '"scope" of provide() must be a name'],
     [() => provide(() => ({}), { kind: 'class' }), "'function' or 'array'"],
     [() => provide(() => ({}), { dispose: 'close' }), '"dispose"'],
-    [() => provide(() => ({}), { uses: [token('a'), undefined] }), 'defined later'],
+    [
+      () => provide(() => ({}), { uses: [token('a'), undefined] }),
+      'Item 1 of `uses` must be a handle, not undefined. If it is defined later',
+    ],
+    [
+      () => provide(() => ({}), { uses: [deferred(token('a'))] }),
+      'not an object. Pass serviceOf(Class), or the handle',
+    ],
     [() => provide(() => ({}), { uses: token('a', { kind: 'function' }) }), 'a list of handles'],
     [() => provide(() => ({}), { uses: 1 }), 'a list of handles'],
     [() => provideAsync(async () => ({}), { async: async () => ({}) }), 'provideAsync() has no option "async"'],
@@ -142,6 +150,7 @@ describe('tokens', () => {
       expect(user.name).toBe('a');
     });
     expect(version.n).toBe(2);
+    expectThrow(() => supply(version, {}), 'DI_USAGE', "{ scope: 'request' }");
   });
 
   test('may be supplied with a handle, which stays lazy', () => {
@@ -154,7 +163,7 @@ describe('tokens', () => {
   });
 
   test('refuse what cannot be right', async () => {
-    expectThrow(() => supply(user, {}), 'DI_NO_SCOPE');
+    expectThrow(() => supply(user, {}), 'DI_NO_SCOPE', 'is in the container', '@di/http adapter');
     expectThrow(() => supply({}, {}), 'DI_USAGE', 'a handle');
     for (const handle of [provide(() => ({})), provideAsync(async () => ({}))]) {
       expectThrow(() => supply(handle, {}), 'DI_USAGE', 'token()');

@@ -38,7 +38,9 @@ describe('named scopes', () => {
       runInScopeSync('job', (inner) => expect(job.owner).toBe(inner));
       expect([job.owner.name, job.owner === outer]).toEqual(['job', true]);
     });
-    expectThrow(() => job.owner, 'DI_NO_SCOPE', '"job" scope', "runInScope('job'");
+    runInScopeSync('Job', () =>
+      expectThrow(() => job.owner, 'DI_NO_SCOPE', 'in the "Job" scope', "runInScope('job', …)."),
+    );
   });
 
   test('a scope holds any number of instances', () => {

@@ -29,7 +29,7 @@ test('aborts every signal, waits for open scopes, then disposes for good', async
   await Promise.all([di.shutdown(), di.shutdown(), request]);
   await di.shutdown();
   expect([log, vi.getTimerCount()]).toEqual([[true, 'cart true', 'pool true'], 0]);
-  expectThrow(() => pool.x, 'DI_CLOSED');
+  expectThrow(() => pool.x, 'DI_CLOSED', 'before shutdown');
   await expectRejection(di.runInScope('request', vi.fn()), 'DI_CLOSED');
 });
 

@@ -1,4 +1,4 @@
 export { inject } from './inject.js';
-export { serviceOf } from './registry.js';
 export { service } from './service.js';
+export { serviceOf } from './service-of.js';
 export type { Ref, ServiceOptions } from './types.js';

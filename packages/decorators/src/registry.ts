@@ -1,7 +1,7 @@
 // What the decorators record. It is kept on the classes under `Symbol.for`, where every copy of this package finds it.
 import 'reflect-metadata';
-import { DiError, isHandle } from '@di/core';
-import type { AbstractClass, Class, InstanceOf } from './types.js';
+import { isHandle } from '@di/core';
+import type { AbstractClass } from './types.js';
 
 /** An own property by which a `@service` class or a `deferred` view points to its handle. `@di/inspect` reads it too. */
 const HANDLE = Symbol.for('@di/handle');
@@ -49,17 +49,4 @@ export function isFunction(value: unknown): value is AbstractClass {
 
 export function nameOf(target: AbstractClass): string {
   return (typeof target.name === 'string' && target.name) || 'anonymous class';
-}
-
-/** The handle of a `@service` class: the same one each time. It builds nothing until first use. */
-export function serviceOf<Target extends Class>(target: Target): InstanceOf<Target> {
-  if (!isFunction(target)) {
-    const advice = target === undefined ? ' If modules import each other, call it inside a function.' : '';
-    throw new DiError('DI_USAGE', `The argument of serviceOf() must be a class.${advice}`);
-  }
-  const handle = handleOf(target);
-  if (handle) return handle as InstanceOf<Target>;
-  const name = nameOf(target);
-  const text = `${name} is no service. Put @service() on the class itself, above its other decorators.`;
-  throw new DiError('DI_USAGE', text, { path: [name] });
 }

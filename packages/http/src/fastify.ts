@@ -1,6 +1,7 @@
 import { token } from '@di/core';
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import { watchReply, watchRoute } from './frameworks/fastify-route.js';
+import { wrongFramework } from './life-cycle/errors.js';
 import { createMount, type Options } from './life-cycle/options.js';
 import { followStream, isNodeStream } from './transport/node-body.js';
 import { exchangeFor, exchangeOf, type NodeExchange } from './transport/node-exchange.js';
@@ -26,6 +27,7 @@ export const requestScope: FastifyPluginAsync<RequestScopeOptions> = Object.assi
 });
 
 async function plugin(app: FastifyInstance, options: RequestScopeOptions): Promise<void> {
+  if (typeof app?.addHook !== 'function') throw wrongFramework('a Fastify instance');
   const mount = createMount('requestScope', request, options);
   app.addHook('onRequest', (request, reply, done) => {
     watchRoute(request);

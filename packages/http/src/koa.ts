@@ -1,7 +1,9 @@
 import { resolve, token } from '@di/core';
 import type { Context, Middleware, Request } from 'koa';
-import { type Exchange, isThenable, setupError } from './life-cycle/exchange.js';
+import { setupError } from './life-cycle/errors.js';
+import type { Exchange } from './life-cycle/exchange.js';
 import { createMount, type Options } from './life-cycle/options.js';
+import { isThenable } from './life-cycle/thenable.js';
 import { followStream, isNodeStream } from './transport/node-body.js';
 import { exchangeFor } from './transport/node-exchange.js';
 import { isWebStream, relayStream } from './transport/web-body.js';

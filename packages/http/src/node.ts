@@ -1,7 +1,7 @@
 import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http';
 import { DiError, token } from '@di/core';
-import { isThenable } from './life-cycle/exchange.js';
 import { checkFunction, createMount, type Options } from './life-cycle/options.js';
+import { isThenable } from './life-cycle/thenable.js';
 import { exchangeFor, type NodeExchange } from './transport/node-exchange.js';
 
 /** Options of `withRequestScope`. */

@@ -52,6 +52,9 @@ function open(
   options: SandboxOptions | undefined,
   processWide: boolean,
 ): { container: Container; close(outcome: Outcome): Promise<void> } {
+  if (options !== undefined && Object(options) !== options) {
+    throw new DiError('DI_USAGE', `The options of ${caller}() must be an object.`);
+  }
   const { share, timeoutMs = DEFAULT_TIMEOUT_MS, ...unknown } = options ?? {};
   const [option] = Object.keys(unknown);
   if (option) throw new DiError('DI_USAGE', `${caller}() has no option "${option}". It takes: share, timeoutMs.`);

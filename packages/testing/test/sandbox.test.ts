@@ -85,6 +85,7 @@ describe('sandbox', () => {
 
   test('refuses bad arguments', async () => {
     await expect(sandbox({})).rejects.toEqual(usage('must be a function'));
+    await expect(sandbox(tick, 5)).rejects.toEqual(usage('must be an object'));
     await expect(sandbox(tick, { shared: [] })).rejects.toEqual(usage('no option "shared"'));
     expect(() => openSandbox({ timeoutMs: -1 })).toThrow(usage('"timeoutMs" of openSandbox()'));
   });

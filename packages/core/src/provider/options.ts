@@ -1,5 +1,5 @@
 import { aFunction, aName, type Rule } from '../arguments.js';
-import { isHandle } from './registry.js';
+import { isHandle, requireProvider } from './registry.js';
 
 export const aKind: Rule = ["'function' or 'array'", (value) => value === 'function' || value === 'array'];
 
@@ -8,12 +8,15 @@ export const tokenRules: Record<string, Rule> = { scope: aName, kind: aKind, key
 export const provideAsyncRules: Record<string, Rule> = {
   name: aName,
   ...tokenRules,
-  uses: [
-    'a list of handles, or () => [...] where one is defined later',
-    (value) => !isHandle(value) && (Array.isArray(value) ? value.every(isHandle) : typeof value === 'function'),
-  ],
+  uses: ['a list of handles, or a function that gives one', isUses],
   dispose: aFunction,
   check: aFunction,
 };
 
 export const provideRules: Record<string, Rule> = { ...provideAsyncRules, async: aFunction };
+
+function isUses(value: unknown): boolean {
+  if (isHandle(value)) return false;
+  if (!Array.isArray(value)) return typeof value === 'function';
+  return value.every((each, index) => requireProvider(`Item ${index} of \`uses\``, each));
+}

@@ -33,7 +33,10 @@ export function provideAsync(factory: () => Promise<object>, given?: unknown): o
   return define(options?.name ?? callSite(provideAsync), undefined, factory, options).handle;
 }
 
-/** Defines a handle with no factory. Give it a value with `supply`, once in each scope. */
+/**
+ * Defines a handle with no factory, which `supply` gives a value. It is a singleton by default: for a value in each
+ * request, set `scope: 'request'`.
+ */
 export function token<T extends object>(name: string, ...options: OptionsArgument<T, TokenOptions>): T;
 export function token(name: string, given?: unknown): object {
   const options = given as TokenOptions | undefined;

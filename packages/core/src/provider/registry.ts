@@ -1,4 +1,4 @@
-import { badArgument } from '../errors.js';
+import { badArgument, notAHandle } from '../errors.js';
 import type { Provider } from '../model.js';
 import { runtime } from '../runtime.js';
 import { nameOf } from './name.js';
@@ -9,7 +9,7 @@ export function providerOf(value: unknown): Provider | undefined {
 
 export function requireProvider(what: string, value: unknown): Provider {
   const provider = providerOf(value);
-  if (!provider) throw badArgument(what, 'a handle', value);
+  if (!provider) throw notAHandle(what, value);
   return provider;
 }
 

@@ -1,6 +1,7 @@
 // From a provider to its instance, waiting for async factories: its own, and those of all that it `uses`.
+
+import { components } from '../components.js';
 import { closed, cycle } from '../errors.js';
-import { components } from '../graph.js';
 import type { Provider, ScopeState, Slot } from '../model.js';
 import { usesOf } from '../provider/registry.js';
 import { hold } from '../scope/close.js';

@@ -13,7 +13,7 @@ export function supply<T extends object>(token: T, value: NoInfer<T>): void {
   // An override wins over what the program supplies, and needs no scope.
   if (effective(provider, from) !== provider) return;
   const owner = ownerOf(provider, from);
-  if (!owner) throw noScope(provider, currentBuilder());
+  if (!owner) throw noScope(provider, from, currentBuilder());
   if (findSlot(owner, provider)) throw alreadySupplied(provider, owner);
   build(provider, owner, () => value, true);
 }

@@ -36,7 +36,7 @@ export function useSlowly(provider: Provider): Slot {
 export function useOne(wanted: Provider, from: ScopeState): Slot {
   const provider = effective(wanted, from);
   const owner = ownerOf(provider, from);
-  if (owner === undefined) throw noScope(provider, currentBuilder());
+  if (owner === undefined) throw noScope(provider, from, currentBuilder());
   const slot = findSlot(owner, provider) ?? buildMissing(provider, owner);
   if (slot.state !== 'ready') throw closed(provider, owner, currentBuilder());
   if (runtime.detours !== 0) noteRead(slot, currentBuilder());

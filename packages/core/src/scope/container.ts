@@ -13,7 +13,7 @@ import { shutDownContainer } from './shutdown.js';
 import { createState, link } from './state.js';
 
 const rules: Record<string, Rule> = {
-  share: ['a list of handles', (value) => !isHandle(value) && Array.isArray(value) && value.every(isHandle)],
+  share: ['a list of handles', (value) => !isHandle(value) && Array.isArray(value)],
   processWide: ['true or false', (value) => typeof value === 'boolean'],
 };
 
@@ -90,7 +90,7 @@ export function currentContainer(): Container | undefined {
 }
 
 function shareable(handle: object): Provider {
-  const provider = requireProvider('Each of `share`', handle);
+  const provider = requireProvider('Each of `share` in createContainer()', handle);
   if (provider.scope !== 'singleton') throw notShareable(provider);
   return provider;
 }

@@ -1,4 +1,4 @@
-import { components } from '../graph.js';
+import { components } from '../components.js';
 import { append } from '../list.js';
 import type { Provider, ScopeState, Slot } from '../model.js';
 import { usesOf } from '../provider/registry.js';

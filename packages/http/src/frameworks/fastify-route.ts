@@ -2,8 +2,8 @@
 // a plugin has loaded, and the diagnostics channel is silent after `reply.hijack()`. So this file, alone, reaches for
 // the route's context.
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { isThenable } from '../life-cycle/exchange.js';
-import { usage } from '../life-cycle/options.js';
+import { usage } from '../life-cycle/errors.js';
+import { isThenable } from '../life-cycle/thenable.js';
 import { exchangeOf } from '../transport/node-exchange.js';
 
 const WATCHED = Symbol.for('@di/http/watched');

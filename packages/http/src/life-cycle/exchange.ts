@@ -17,15 +17,6 @@ export function currentExchange(): Exchange | undefined {
   return tryResolve(current);
 }
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
-}
-
-/** What to hand a framework when `setup` has failed. It would take `undefined` or 'route' for no error at all. */
-export function setupError(thrown: unknown): Error {
-  return Object(thrown) === thrown ? (thrown as Error) : new Error(`setup failed with ${String(thrown)}.`);
-}
-
 /** One request and its response. Its scope closes when no handler runs, the response is over and no tail is left. */
 export class Exchange {
   readonly scope: Scope;

@@ -1,4 +1,4 @@
-import { DiError } from '@di/core';
+import { usage } from './errors.js';
 
 /** The options of every adapter. `Args` are what the framework gives a handler. */
 export interface Options<Args extends unknown[]> {
@@ -41,12 +41,4 @@ export function createMount<Args extends unknown[]>(caller: string, token: objec
 
 export function checkFunction(what: string, value: unknown): void {
   if (typeof value !== 'function') throw usage(`${what} must be a function.`);
-}
-
-export function wrongFramework(expected: string): DiError {
-  return usage(`This adapter was called without ${expected}. Import it from the entry of @di/http for your framework.`);
-}
-
-export function usage(message: string): DiError {
-  return new DiError('DI_USAGE', message);
 }

@@ -4,8 +4,10 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Http2Stream } from 'node:http2';
 import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
-import { Exchange, isThenable, setupError } from '../life-cycle/exchange.js';
-import { type Mount, wrongFramework } from '../life-cycle/options.js';
+import { setupError, wrongFramework } from '../life-cycle/errors.js';
+import { Exchange } from '../life-cycle/exchange.js';
+import type { Mount } from '../life-cycle/options.js';
+import { isThenable } from '../life-cycle/thenable.js';
 import { followStream } from './node-body.js';
 import { awaitRequestEvents, watchQueued } from './node-socket.js';
 

@@ -1,7 +1,8 @@
 // What the two fetch-style adapters share: from a `Request` to a `Response` whose body is sent in the scope.
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { currentExchange, type Exchange, isThenable } from '../life-cycle/exchange.js';
+import { currentExchange, type Exchange } from '../life-cycle/exchange.js';
 import type { Mount } from '../life-cycle/options.js';
+import { isThenable } from '../life-cycle/thenable.js';
 import { exchangeFor } from './node-exchange.js';
 import { discardStream, relayStream } from './web-body.js';
 import { type Host, WebExchange } from './web-exchange.js';

@@ -1,6 +1,8 @@
 // An exchange on a `Request` and a `Response` alone, as on workerd, Bun and Deno, or with no server at all.
+
+import { wrongFramework } from '../life-cycle/errors.js';
 import { Exchange } from '../life-cycle/exchange.js';
-import { type Mount, wrongFramework } from '../life-cycle/options.js';
+import type { Mount } from '../life-cycle/options.js';
 import type { BodyObserver } from './web-body.js';
 
 /** The part of an execution context, as on Cloudflare Workers, that keeps a worker alive after its response. */
