@@ -78,12 +78,19 @@ export interface Hold {
   provider?: Provider | undefined;
 }
 
+/** One run of a disposer. Work that it started may outlive it, and then no longer counts as its own. */
+export interface Disposal {
+  scope: ScopeState;
+  running: boolean;
+  /** The slots of its eviction. They have left their table, but it still finds them. */
+  leaving?: Map<Provider, Slot> | undefined;
+}
+
 /** What the async context carries. A scope is its own context while no factory or disposer is involved. */
 export interface Context {
   scope: ScopeState;
   builder: Slot | undefined;
-  /** The scope whose disposer started this work. */
-  disposing?: ScopeState | undefined;
+  disposal?: Disposal | undefined;
   /** No process-wide container takes this work over. */
   pinned?: boolean;
 }
@@ -114,8 +121,6 @@ export interface ScopeState extends Context {
   /** Settles, never with an error, once the scope has closed. */
   closed: { promise: Promise<void>; resolve(): void } | undefined;
   facade: Scope | undefined;
-  /** Evicted slots, which the disposers of the eviction still find. */
-  leaving: Map<Provider, Slot> | undefined;
   /** Containers from `createContainer` only. */
   swaps: Swaps | undefined;
   /** The newest process-wide container that was made in this container's place. */

@@ -22,6 +22,8 @@ export interface Runtime {
   building: Slot | undefined;
   /** Running factories plus live containers. At 0, the context cannot change what a singleton's handle means. */
   detours: number;
+  /** Evictions that are disposing. Each also counts as a detour. */
+  evictions: number;
   clock: number;
   /** Whether any scope has been opened. Until then the async context may still be off. */
   hasOpened: boolean;
@@ -44,6 +46,7 @@ function join(): Runtime {
     collections: new WeakMap(),
     building: undefined,
     detours: 0,
+    evictions: 0,
     clock: 0,
     hasOpened: false,
   };

@@ -1,7 +1,18 @@
 import { inspect } from 'node:util';
-import { deferred, isBuilt, provide, provideAsync, resolve, resolveAsync, runInScope, supply, token } from '@di/core';
+import {
+  currentScope,
+  deferred,
+  isBuilt,
+  provide,
+  provideAsync,
+  resolve,
+  resolveAsync,
+  runInScope,
+  supply,
+  token,
+} from '@di/core';
 import { describe, expect, test, vi } from 'vitest';
-import { expectRejection, expectThrow, gate, rejection, tick } from './support.js';
+import { expectRejection, expectThrow, gate, rejection, silenceErrors, tick } from './support.js';
 
 const later = (value) => tick().then(() => value);
 
@@ -33,6 +44,21 @@ describe('async providers', () => {
     const errors = await Promise.all([1, 2, 3].map(() => rejection(resolveAsync(db))));
     expect(errors.map((error) => error === down)).toEqual([true, true, true]);
     expect([(await resolveAsync(db)).up, factory.mock.calls.length]).toEqual([true, 2]);
+  });
+
+  test('a failure is heard only after its clean-up, whose own failure is logged', async () => {
+    const logError = silenceErrors();
+    let locked = false;
+    const connect = async () => {
+      const wasLocked = locked;
+      locked = true;
+      currentScope().defer(() => later().then(() => (locked = false)));
+      currentScope().defer(() => resolveAsync(db));
+      throw wasLocked ? 'locked' : 'down';
+    };
+    const db = provideAsync(connect);
+    expect([await rejection(resolveAsync(db)), await rejection(resolveAsync(db))]).toEqual(['down', 'down']);
+    expect(logError.mock.calls.map(([error]) => error.code)).toEqual(['DI_CYCLE', 'DI_CYCLE']);
   });
 
   test('each request has its own', async () => {

@@ -159,7 +159,7 @@ describe('override', () => {
       container.override(config, { url: 'fake' });
       const late = resolveAsync(db);
       open();
-      expect([(await early).url, (await late).url, db.url]).toEqual(['real', 'fake', 'fake']);
+      expect([(await early).url, (await late).url, db.url]).toEqual(['fake', 'fake', 'fake']);
     });
     expect(disposed).toEqual(['fake', 'real']);
   });

@@ -107,13 +107,14 @@ test('evict waits for factories in flight: its own, and those built on it', asyn
   const first = [resolveAsync(poolOf('a')), poolOf.evict('a')];
   own.open();
   await Promise.all(first);
-  const cache = provideAsync(() => resolve(poolOf('b')) && other.promise, { dispose });
+  const connect = (on) => other.promise.then(() => ({ id: `on ${on}` }));
+  const cache = provideAsync(() => connect(poolOf('b').id), { dispose });
   const second = [resolveAsync(cache), poolOf.evict('b')];
   await tick();
   expect(log).toEqual(['async a']);
-  other.open({ id: 'cache' });
-  await Promise.all(second);
-  expect([log, providerInfo(cache).state]).toEqual([['async a', 'cache', 'b1'], 'unbuilt']);
+  other.open();
+  const [instance] = await Promise.all(second);
+  expect([log, instance.id, cache.id]).toEqual([['async a', 'on b1', 'b1'], 'on b2', 'on b2']);
 });
 
 test('a scope waits for an eviction, and a disposer may evict', async () => {
@@ -189,9 +190,52 @@ test('the loser of a race does not come back after an eviction', async () => {
   const slow = [gate(), gate()];
   let calls = 0;
   const { poolOf, log } = pools({ async: () => slow[calls++].promise });
-  await Promise.all([resolveAsync(poolOf('a')), resolve(poolOf('a')), poolOf.evict('a')]);
   const next = resolveAsync(poolOf('a'));
+  resolve(poolOf('a'));
+  await poolOf.evict('a');
   slow[0].open({ id: 'loser' });
   slow[1].open({ id: 'new' });
   expect([(await next).id, log]).toEqual(['new', ['a1', 'loser']]);
+});
+
+test('evicted services are disposed in the order of their `uses`', async () => {
+  const { poolOf, log, dispose } = pools();
+  const onPool = (id, options) => provide(() => resolve(poolOf('a')) && { id }, { dispose, ...options });
+  const writer = onPool('writer');
+  resolve(onPool('buffer', { uses: [writer] }));
+  resolve(writer);
+  await poolOf.evict('a');
+  expect(log).toEqual(['buffer', 'writer', 'a1']);
+});
+
+test('overlapping evictions of one key each flush into their own instance', async () => {
+  const { poolOf, log } = pools();
+  const gates = [gate(), gate()];
+  const dispose = ({ wait }) => wait.then(() => log.push(`flush ${poolOf('a').id}`));
+  const evictions = [];
+  for (const { promise } of gates) {
+    resolve(provide(() => resolve(poolOf('a')) && { wait: promise }, { dispose }));
+    evictions.push(poolOf.evict('a'));
+    await tick();
+  }
+  for (const index of [1, 0]) await (gates[index].open() ?? evictions[index]);
+  expect(log).toEqual(['flush a2', 'a2', 'flush a1', 'a1']);
+});
+
+test("what an eviction's disposer builds or leaves behind gets the new instance", async () => {
+  const { poolOf } = pools();
+  const audit = provideAsync(() => tick().then(() => ({ on: poolOf('a').id })));
+  const [later, hold] = [gate(), gate()];
+  let leftover;
+  const dispose = async () => {
+    leftover = later.promise.then(() => poolOf('a').id);
+    await resolveAsync(audit);
+  };
+  resolve(provide(() => ({ on: poolOf('a').id }), { dispose }));
+  await poolOf.evict('a');
+  resolve(provide(() => ({ on: poolOf('b').id }), { dispose: () => hold.promise }));
+  const other = poolOf.evict('b');
+  await tick().then(later.open);
+  expect([audit.on, await leftover]).toEqual(['a2', 'a2']);
+  await (hold.open() ?? other);
 });

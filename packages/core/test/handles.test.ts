@@ -227,6 +227,18 @@ describe('methods', () => {
     });
   });
 
+  test('a spy leaves ordinary writes to later instances alone', () => {
+    const shared = () => 1;
+    const service = provide(() => Object.assign(new Counter(), { hook: shared }), { scope: 'request' });
+    runInScopeSync('request', () => ['hook', 'add'].map((key) => vi.spyOn(service, key).mockRestore()));
+    runInScopeSync('request', () => {
+      service.hook = service.add = () => 2;
+      service.hook = shared;
+      delete service.add;
+      expect([service.hook(), service.add(5), delete service.hook, 'hook' in service]).toEqual([1, 5, true, false]);
+    });
+  });
+
   test("node:test's mocks keep their `mock`", () => {
     const service = provide(() => ({ send: mock.fn() }));
     service.send();

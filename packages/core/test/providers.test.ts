@@ -90,6 +90,16 @@ describe('provide', () => {
     expect([app.port, app.then]).toEqual([1, undefined]);
   });
 
+  test('a proxy that throws for unknown keys, or answers them all, is an instance and is not disposed', () => {
+    const call = vi.fn();
+    const strict = new Proxy({ port: 1 }, { get: (target, key) => target[key] ?? JSON.parse('') });
+    const [settings, client] = [strict, new Proxy({}, { get: () => call })].map((it) =>
+      provide(() => it, { scope: 'job' }),
+    );
+    runInScopeSync('job', () => client.ping(settings.port));
+    expect(call.mock.calls).toEqual([[1]]);
+  });
+
   test('an instance must be of the declared kind', () => {
     expectThrow(() => resolve(provide(() => () => 1)), 'DI_INVALID_INSTANCE', 'a function', "kind: 'function'");
     expectThrow(() => resolve(provide(() => [])), 'DI_INVALID_INSTANCE', 'an array', "kind: 'array'");

@@ -114,3 +114,25 @@ test('a disposer that awaits shutdown does not wait for itself', async () => {
   const [result] = await Promise.allSettled([di.shutdown(), vi.advanceTimersByTimeAsync(30_000)]);
   expect(result.status).toBe('fulfilled');
 });
+
+test("an eviction's disposer gets more time as well", async () => {
+  built('pool');
+  const family = di.provideFamily(() => ({}), { dispose: () => sleep(500).then(() => log.push('flushed')) });
+  di.resolve(family('a'));
+  await Promise.all([family.evict('a'), di.shutdown({ timeoutMs: 10 }), vi.advanceTimersByTimeAsync(600)]);
+  expect(log).toEqual(['flushed', 'pool true']);
+});
+
+test('work that a disposer left behind waits for shutdown like any other caller', async () => {
+  built('pool', { dispose: () => sleep(50).then(() => log.push('pool')) });
+  for (const returned of [undefined, sleep(1)]) {
+    const leaveWork = () =>
+      sleep(10)
+        .then(() => di.shutdown())
+        .then(() => log.push('exit')) && returned;
+    built('early', { dispose: leaveWork });
+  }
+  di.runInScopeSync('job', () => {});
+  await Promise.all([di.shutdown(), vi.advanceTimersByTimeAsync(100)]);
+  expect(log).toEqual(['pool', 'exit', 'exit']);
+});

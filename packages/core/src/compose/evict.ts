@@ -3,7 +3,7 @@ import type { Provider, ScopeState, Slot } from '../model.js';
 import { cycleThrough } from '../resolve/cycles.js';
 import { runtime } from '../runtime.js';
 import { hold, OK, whenClosed } from '../scope/close.js';
-import { currentBuilder, currentContext, currentState } from '../scope/context.js';
+import { currentBuilder, currentDisposal, currentState, disposerContext } from '../scope/context.js';
 import { dependentsOf } from '../scope/dependents.js';
 import { disposeNow } from '../scope/dispose-now.js';
 import { effective, ownerOf } from '../scope/locate.js';
@@ -41,7 +41,7 @@ export async function evict(wanted: Provider): Promise<void> {
   for (const each of own) evictions.set(each, done);
 
   // What the disposal waits for may be waiting for an inner scope, a factory or a disposer that calls this.
-  if (waits.size === 0 || !(from !== owner || currentBuilder() || currentContext().disposing)) return done;
+  if (waits.size === 0 || !(from !== owner || currentBuilder() || currentDisposal())) return done;
   done.catch((error) => console.error(error));
 }
 
@@ -54,18 +54,22 @@ async function disposeAfter(
   await Promise.allSettled(waits);
   const errors: unknown[] = [];
   // A dependent that flushes through the handle must reach the old instance, not open a new one.
-  const leaving = owner.leaving ?? new Map<Provider, Slot>();
-  owner.leaving = leaving;
-  for (const slot of slots) if (slot.state === 'ready') leaving.set(slot.provider, slot);
+  const ready = [...slots].filter((slot) => slot.state === 'ready');
+  const leaving = new Map(ready.map((slot) => [slot.provider, slot]));
+  runtime.evictions++;
   runtime.detours++;
-  const disposables = owner.disposables?.filter((slot) => slots.has(slot)) ?? [];
-  for (const slot of disposalOrder(owner, disposables).reverse()) {
+  const order = runtime.storage.run(
+    disposerContext({ scope: owner, running: true, leaving }, undefined),
+    (disposables) => disposalOrder(owner, disposables),
+    ready.filter((slot) => slot.cleanups),
+  );
+  for (const slot of order.reverse()) {
     if (!slots.has(slot)) continue;
-    await disposeNow(slot, OK, (error) => errors.push(error));
+    await disposeNow(slot, OK, (error) => errors.push(error), leaving);
     emptySlot(slot);
   }
+  runtime.evictions--;
   runtime.detours--;
-  for (const slot of slots) if (leaving.get(slot.provider) === slot) leaving.delete(slot.provider);
   owner.disposables = owner.disposables?.filter((slot) => !slots.has(slot));
   release();
   if (errors.length > 0) throw disposeFailed(owner, OK, errors);

@@ -7,7 +7,7 @@ import { unbindMethod } from './methods.js';
 import { print } from './print.js';
 import { excuse } from './probes.js';
 import { has, read } from './read.js';
-import { DELETE, slotToWrite } from './spies.js';
+import { slotToWrite } from './spies.js';
 
 type Key = string | symbol;
 
@@ -21,7 +21,7 @@ class Handle implements ProxyHandler<object> {
   constructor(provider: Provider) {
     this.#provider = provider;
     // V8 looks a trap up at every use, and finds an own property of a small object soonest.
-    this.get = Handle.prototype.get;
+    this.get = new.target.prototype.get;
   }
 
   get(_shell: object, key: Key): unknown {
@@ -34,7 +34,7 @@ class Handle implements ProxyHandler<object> {
 
   // In the traps that write, a slot has no value where a spy is restored on an instance that is gone.
   set(_shell: object, key: Key, value: unknown, receiver: unknown): boolean {
-    const slot = slotToWrite(this.#provider, key, value);
+    const slot = slotToWrite(this.#provider, 'set', key, value);
     // An object that inherits from the handle gets the property itself.
     const target = receiver === this.#provider.handle ? slot.value : receiver;
     return !slot.value || Reflect.set(slot.value, key, unbindMethod(slot, value), target);
@@ -43,13 +43,13 @@ class Handle implements ProxyHandler<object> {
   defineProperty(shell: object, key: Key, descriptor: PropertyDescriptor): boolean {
     if ((isLength(shell, key) ? descriptor.writable : descriptor.configurable) === false)
       throw cannotLock(this.#provider);
-    const slot = slotToWrite(this.#provider, key, descriptor.value);
+    const slot = slotToWrite(this.#provider, 'define', key, descriptor.value);
     if ('value' in descriptor) descriptor.value = unbindMethod(slot, descriptor.value);
     return !slot.value || Reflect.defineProperty(slot.value, key, descriptor);
   }
 
   deleteProperty(_shell: object, key: Key): boolean {
-    const { value } = slotToWrite(this.#provider, key, DELETE);
+    const { value } = slotToWrite(this.#provider, 'delete', key);
     return !value || Reflect.deleteProperty(value, key);
   }
 

@@ -9,23 +9,23 @@ import { bindMethod, isMock } from './methods.js';
 interface Spy {
   slot: Slot;
   key: PropertyKey;
-  /** What a restore may write: the member, its bound form, or DELETE. */
-  originals: unknown[];
+  original: Method;
+  bound: Method;
+  inherited: boolean;
   /** It stays known after that, because Vitest restores a spy again with all the others. */
   restored?: boolean;
 }
 
-/** Stands for the value of a `delete`. */
-export const DELETE: unique symbol = Symbol();
+type Write = 'set' | 'define' | 'delete';
 
 const spies = new WeakMap<Provider, Spy[]>();
 
-/** The slot that a write of `value` is meant for: the caller's, unless the write restores a spy on another. */
-export function slotToWrite(provider: Provider, key: PropertyKey, value: unknown): Slot {
+/** The slot that a write is meant for: the caller's, unless the write restores a spy on another. */
+export function slotToWrite(provider: Provider, write: Write, key: PropertyKey, value?: unknown): Slot {
   const list = spies.get(provider);
   if (list) {
     const current = peekInstance(provider, currentState());
-    const matches = list.filter((spy) => spy.key === key && spy.originals.includes(value));
+    const matches = list.filter((spy) => spy.key === key && restores(spy, write, value, current));
     const spy = matches.find(({ slot }) => slot === current) ?? matches.find(({ restored }) => !restored) ?? matches[0];
     if (spy) {
       spy.restored = true;
@@ -33,10 +33,17 @@ export function slotToWrite(provider: Provider, key: PropertyKey, value: unknown
     }
   }
   const slot = use(provider);
-  const original = isMock(value) && (slot.value as Record<PropertyKey, unknown>)[key];
+  const instance = slot.value as Record<PropertyKey, Method>;
+  const original = isMock(value) && instance[key];
   if (typeof original === 'function') {
-    const originals = [original, bindMethod(slot, original as Method), DELETE];
-    spies.set(provider, [...(list ?? []), { slot, key, originals }]);
+    const spy = { slot, key, original, bound: bindMethod(slot, original), inherited: !Object.hasOwn(instance, key) };
+    spies.set(provider, [...(list ?? []), spy]);
   }
   return slot;
+}
+
+/** Jest assigns the bound form that it read, and the others define the original. An inherited method may be deleted. */
+function restores(spy: Spy, write: Write, value: unknown, current: Slot | undefined): boolean {
+  if (write === 'delete') return spy.inherited && !(spy.restored && current);
+  return value === spy.bound || (write === 'define' && value === spy.original);
 }

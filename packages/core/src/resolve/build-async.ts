@@ -2,8 +2,9 @@ import { closed } from '../errors.js';
 import type { Pending, Provider, ScopeState, Slot } from '../model.js';
 import { requireAsyncContext } from '../platform/async-context.js';
 import { runtime } from '../runtime.js';
-import { hold, OK } from '../scope/close.js';
-import { currentBuilder, currentContext } from '../scope/context.js';
+import { fail, hold, OK } from '../scope/close.js';
+import { currentBuilder, currentContext, currentDisposal } from '../scope/context.js';
+import { disposeNow } from '../scope/dispose-now.js';
 import { abandon, begin, keep, succeed } from './build.js';
 import { fill } from './instance.js';
 
@@ -29,6 +30,8 @@ export function buildAsync(provider: Provider, owner: ScopeState, factory: () =>
       fill(slot, await new Promise((done) => done(factory())));
     } catch (error) {
       outcome = { ok: false, error };
+      // Before anybody hears of it, so that a retry does not find a lock still taken.
+      if (slot.cleanups) await disposeNow(slot, outcome, (failure) => fail(owner, failure));
     }
     runtime.detours--;
     // An override or eviction takes a factory out of `pending` when it has read the old instance.
@@ -45,12 +48,12 @@ export function buildAsync(provider: Provider, owner: ScopeState, factory: () =>
     release();
   };
 
-  const { disposing } = currentContext();
+  const disposal = currentDisposal();
   const outer = runtime.building;
   runtime.building = undefined;
   runtime.detours++;
   try {
-    runtime.storage.run({ scope: owner, builder: slot, disposing, pinned: !!owner.standIn }, run, undefined);
+    runtime.storage.run({ scope: owner, builder: slot, disposal, pinned: !!owner.standIn }, run, undefined);
   } finally {
     runtime.building = outer;
   }

@@ -9,7 +9,7 @@ import { ASYNC_DISPOSE, DISPOSE } from '../symbols.js';
 export function checkInstance(provider: Provider, builder: Slot | undefined, value: unknown): asserts value is object {
   if (!isObject(value)) throw notAnObject(provider, builder, value);
   // Some services, such as a Fastify app, have `then` and are no promises.
-  if (isThenable(value) && 'catch' in value) {
+  if ('catch' in value && isThenable(value)) {
     // This error is the one to see. The promise's own would end the process as an unhandled rejection.
     if (value instanceof Promise) value.catch(() => {});
     throw isAPromise(provider, builder);
@@ -43,8 +43,9 @@ export function fill(slot: Slot, made: unknown): void {
 function disposerOf(slot: Slot, instance: object): Cleanup | undefined {
   const { dispose, replaces, unscoped, factory, asyncFactory } = slot.provider;
   if (replaces || unscoped || !(factory ?? asyncFactory)) return undefined;
-  const sync = dispose ? undefined : (instance as Partial<Disposable>)[DISPOSE];
-  const async = dispose ? undefined : (instance as Partial<AsyncDisposable>)[ASYNC_DISPOSE];
+  // Asked with `in`, because a proxy may throw for a key that it lacks, or answer every key with a function.
+  const sync = !dispose && DISPOSE in instance ? (instance as Disposable)[DISPOSE] : undefined;
+  const async = !dispose && ASYNC_DISPOSE in instance ? (instance as AsyncDisposable)[ASYNC_DISPOSE] : undefined;
   if (!(dispose ?? sync ?? async) || instance instanceof Promise) return undefined;
   // Both factories of a two-way provider may give one object, which the winner disposes.
   const winner = findSlot(slot.scope, slot.provider);

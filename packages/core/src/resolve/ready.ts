@@ -39,6 +39,8 @@ export async function whenReady<Result>(first: Provider, then: (instance: object
         if (provider.uses) await readyUses(need);
         if (!need.isCurrent()) continue;
         slot = await join(need, true);
+        // An override or an eviction may have made it stale while its factory ran.
+        if (slot?.state === 'ready' && slot !== findSlot(owner, provider)) continue;
       }
       slot ??= useOne(wanted, from);
       if (slot.state !== 'ready') throw closed(provider, slot.scope, currentBuilder());

@@ -3,7 +3,7 @@ import { disposeFailed, notSync } from '../errors.js';
 import type { Closing, ScopeState } from '../model.js';
 import type { Outcome } from '../types.js';
 import { startClosing, whenClosed } from './close.js';
-import { currentBuilder, currentContext, currentState } from './context.js';
+import { currentBuilder, currentContext, currentDisposal, currentState } from './context.js';
 
 export async function closeAsync(scope: ScopeState, outcome: Outcome): Promise<void> {
   const blocking = waitsForCaller(scope);
@@ -48,12 +48,12 @@ export function leaveClosing(scope: ScopeState, closing: Closing): void {
 
 /** Whether the caller is a disposer, factory or child scope of `scope`, so that its closing waits for the caller. */
 export function waitsForCaller(scope: ScopeState): boolean {
-  const context = currentContext();
-  if (scope.busy > 0 || context.disposing === scope) return true;
+  const disposing = currentDisposal()?.scope;
+  if (scope.busy > 0 || disposing === scope) return true;
   for (let slot = currentBuilder(); slot; slot = slot.parent) {
     if (slot.scope === scope || holdsUp(slot.scope, scope)) return true;
   }
-  return holdsUp(context.scope, scope) || holdsUp(context.disposing, scope);
+  return holdsUp(currentContext().scope, scope) || holdsUp(disposing, scope);
 }
 
 /** Whether `inner` is, or is below, a child of `scope` that has not closed. */

@@ -3,7 +3,7 @@
 import { isThenable } from '../arguments.js';
 import { disposeFailed } from '../errors.js';
 import { append } from '../list.js';
-import type { Cleanup, Closing, Hold, Provider, ScopeState } from '../model.js';
+import type { Cleanup, Closing, Hold, ScopeState } from '../model.js';
 import { runtime } from '../runtime.js';
 import type { Outcome } from '../types.js';
 import { abortOne } from './abort.js';
@@ -54,33 +54,44 @@ export function hold(scope: ScopeState, reason: Hold): () => void {
   };
 }
 
-/** Holds `scope` until `work` settles, and records a rejection. */
-export function holdFor(scope: ScopeState, reason: Hold, work: PromiseLike<unknown>): void {
+/** Holds `scope` until `work` settles, and records a rejection. `ended` is called first. */
+export function holdFor(scope: ScopeState, reason: Hold, work: PromiseLike<unknown>, ended?: () => void): void {
   const release = hold(scope, reason);
-  Promise.resolve(work).then(release, (error) => {
-    fail(scope, error);
+  const end = (): void => {
+    ended?.();
     release();
+  };
+  Promise.resolve(work).then(end, (error) => {
+    fail(scope, error);
+    end();
   });
 }
 
-/** Records a failure for `close` to report. Once that is too late, it is logged. */
+/** Records a failure for `close` to report. It is logged where that is too late, or may be weeks away. */
 export function fail(scope: ScopeState, error: unknown): void {
-  if (scope.phase === 'closed') console.error(error);
+  if (scope.phase === 'closed' || (scope === runtime.root && scope.phase === 'open')) console.error(error);
   else scope.errors = append(scope.errors, error);
 }
 
-function runCleanup(scope: ScopeState, cleanup: Cleanup, outcome: Outcome, provider?: Provider): void {
-  const run = (): void => {
-    const result = cleanup(outcome);
-    if (isThenable(result)) holdFor(scope, { type: 'disposer', provider }, result);
+function runCleanup(scope: ScopeState, closing: Closing, cleanup: Cleanup): void {
+  const disposal = { scope, running: true };
+  const ended = (): void => {
+    disposal.running = false;
   };
-  try {
-    // A program with only sync singletons does not turn the async context on to shut down.
-    if (!runtime.hasOpened && currentContext() === scope && !scope.standIn) run();
-    else runtime.storage.run(disposerContext(scope), run, undefined);
-  } catch (error) {
-    fail(scope, error);
-  }
+  const run = (): void => {
+    try {
+      const result = cleanup(closing.outcome);
+      const provider = closing.current?.provider;
+      if (isThenable(result)) holdFor(scope, { type: 'disposer', provider }, result, ended);
+      else ended();
+    } catch (error) {
+      fail(scope, error);
+      ended();
+    }
+  };
+  // A program with only sync singletons does not turn the async context on to shut down.
+  if (!runtime.hasOpened && currentContext() === scope && !scope.standIn) run();
+  else runtime.storage.run(disposerContext(disposal, closing.builder), run, undefined);
 }
 
 /** Takes every step of closing that nothing blocks, in `start` and then in the parents that waited for it. */
@@ -104,7 +115,7 @@ function step(scope: ScopeState, closing: Closing): boolean {
   const { current } = closing;
   const cleanup = (current ? current.cleanups : scope.cleanups)?.pop();
   if (cleanup) {
-    runCleanup(scope, cleanup, closing.outcome, current?.provider);
+    runCleanup(scope, closing, cleanup);
     return false;
   }
   if (current) {

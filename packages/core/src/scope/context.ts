@@ -1,4 +1,4 @@
-import type { Context, ScopeState, Slot } from '../model.js';
+import type { Context, Disposal, ScopeState, Slot } from '../model.js';
 import { runtime } from '../runtime.js';
 
 export function currentContext(): Context {
@@ -10,6 +10,12 @@ export function currentBuilder(): Slot | undefined {
   if (runtime.building !== undefined || runtime.detours === 0) return runtime.building;
   const { builder } = currentContext();
   return builder?.state === 'building' ? builder : undefined;
+}
+
+/** The disposer that is running the caller, if any. */
+export function currentDisposal(): Disposal | undefined {
+  const { disposal } = currentContext();
+  return disposal?.running ? disposal : undefined;
 }
 
 export function currentState(): ScopeState {
@@ -31,10 +37,10 @@ export function enter<Argument, Result>(
   argument: Argument,
 ): Result {
   const builder = currentBuilder();
-  const { disposing } = currentContext();
-  return runtime.storage.run(builder || disposing ? { scope, builder, disposing } : scope, fn, argument);
+  const disposal = currentDisposal();
+  return runtime.storage.run(builder || disposal ? { scope, builder, disposal } : scope, fn, argument);
 }
 
-export function disposerContext(scope: ScopeState): Context {
-  return { scope, builder: scope.closing?.builder, disposing: scope, pinned: true };
+export function disposerContext(disposal: Disposal, builder: Slot | undefined): Context {
+  return { scope: disposal.scope, builder, disposal, pinned: true };
 }

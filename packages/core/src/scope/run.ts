@@ -6,7 +6,7 @@ import { runtime } from '../runtime.js';
 import type { Outcome, Scope } from '../types.js';
 import { closeSync, leaveClosing, throwFailure } from './await-close.js';
 import { holdFor, OK, startClosing, whenClosed } from './close.js';
-import { currentContext, currentState, enter } from './context.js';
+import { currentDisposal, currentState, enter } from './context.js';
 import { followSignal } from './follow-signal.js';
 import { facadeOf } from './scope.js';
 import { createState } from './state.js';
@@ -22,7 +22,7 @@ function open(name: string): ScopeState {
   const current = currentState();
   const parent = current.phase === 'closed' ? current.container : current;
   // Past shutdown's time limit, a steady stream of new scopes must not keep the container from disposing.
-  const isLate = parent.container.closing?.overdue && !currentContext().disposing;
+  const isLate = parent.container.closing?.overdue && !currentDisposal();
   if (parent.phase === 'closed' || isLate) throw scopeClosed(parent.container, 'open a scope');
   runtime.hasOpened = true;
   return createState(name, parent);

@@ -44,7 +44,8 @@ async function closeWithin(container: ScopeState, timeoutMs: number): Promise<vo
 
   // At the time limit all is given up on but disposers. They, and what they start, get as long again.
   const isOverdue = (thing: ScopeState | Hold, scope: ScopeState): boolean => {
-    if (sweeps === 0 && !isCleaningUp(scope)) return true;
+    const isDisposer = 'type' in thing && thing.type === 'disposer';
+    if (sweeps === 0 && !isDisposer && !isCleaningUp(scope)) return true;
     if (!firstSeen.has(thing)) firstSeen.set(thing, sweeps);
     return sweeps - (firstSeen.get(thing) as number) >= SWEEPS_PER_GRACE;
   };

@@ -27,7 +27,6 @@ export function createState(name: string, parent: ScopeState | undefined): Scope
     controller: undefined,
     closed: undefined,
     facade: undefined,
-    leaving: undefined,
     swaps: undefined,
     standIn: undefined,
   };

@@ -1,11 +1,14 @@
 // The instances of one scope. Most scopes have a few, for which a linked list is cheaper to make and search than a Map.
 import type { Pending, Provider, ScopeState, Slot } from '../model.js';
-import { currentContext } from './context.js';
+import { runtime } from '../runtime.js';
+import { currentBuilder, currentDisposal } from './context.js';
 
 const LONGEST_LIST = 8;
 
 export function findSlot(scope: ScopeState, provider: Provider): Slot | undefined {
-  if (scope.leaving?.has(provider) && currentContext().disposing === scope) return scope.leaving.get(provider);
+  // A factory must not build on an evicted instance, even when a disposer set it off.
+  const leaving = runtime.evictions !== 0 && !currentBuilder() && currentDisposal()?.leaving?.get(provider);
+  if (leaving && leaving.scope === scope) return leaving;
   for (let slot = scope.slots; slot !== undefined; slot = slot.next) {
     if (slot.provider === provider) return slot;
   }
