@@ -31,6 +31,6 @@ describe.each(Object.entries(nodes))('on %s', (_, node) => {
       `--pool=${pool}`,
       '--reporter=json',
     ];
-    expectSuccess(await run([...node, ...vitest]), 3);
+    expectSuccess(await run([...node, ...vitest]), 4);
   });
 });

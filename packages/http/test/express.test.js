@@ -7,7 +7,7 @@ import express5 from 'express';
 import express4 from 'express4';
 import multer from 'multer';
 import { describe, expect, test } from 'vitest';
-import { aborted, GET, gate, NEVER_MS, pause, serve, tracked, turn, until } from './support/harness.js';
+import { aborted, batchOfTwo, GET, gate, NEVER_MS, pause, serve, tracked, turn, until } from './support/harness.js';
 
 describe.each([
   ['Express 4', express4],
@@ -34,6 +34,16 @@ describe.each([
     };
     expect(await Promise.all([upload('/a'), upload('/b')])).toEqual(['/a 2000000', '/b 2000000']);
     expect(await outcomes(2)).toEqual([{ ok: true }, { ok: true }]);
+  });
+
+  test("a middleware that goes on from another request's callback does not change the scope", async () => {
+    const { app, service, get } = await start();
+    const batch = batchOfTwo();
+    app.use((_req, _res, next) => batch(next));
+    app.use((_req, _res, next) => batch(next.bind(null, service.url)));
+    app.use((earlier, _req, res, _next) => res.send(earlier + service.url));
+    const replies = await Promise.all([get('/a'), get('/b')]);
+    expect(replies.map(({ body }) => body)).toEqual(['/a/a', '/b/b']);
   });
 
   test('an async handler keeps its services after it has answered', async () => {

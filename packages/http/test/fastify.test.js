@@ -4,7 +4,7 @@ import { text } from 'node:stream/consumers';
 import { request, requestScope } from '@di/http/fastify';
 import Fastify from 'fastify';
 import { expect, onTestFinished, test } from 'vitest';
-import { aborted, GET, gate, NEVER_MS, pause, serve, tracked, turn, until } from './support/harness.js';
+import { aborted, batchOfTwo, GET, gate, NEVER_MS, pause, serve, tracked, turn, until } from './support/harness.js';
 
 function create(serverOptions, options) {
   const life = tracked(() => request.url);
@@ -107,4 +107,32 @@ test('on HTTP/2, a stream that is reset spoils its own outcome alone', async () 
   leaving.close(constants.NGHTTP2_CANCEL);
   await once(leaving, 'close');
   expect(await outcomes(2)).toMatchObject([{ ok: false, error: { name: 'AbortError' } }, { ok: true }]);
+});
+
+test.each(['onRequest', 'preHandler', 'preSerialization'])(
+  "a %s hook that goes on from another request's callback does not change the scope",
+  async (hook) => {
+    const { app, service, listen } = create();
+    const batch = batchOfTwo();
+    app.addHook(hook, (...args) => batch(args.at(-1)));
+    app.get('/:name', () => ({ handler: service.url, serializer: { toJSON: () => service.url } }));
+    const { get } = await listen();
+    const replies = await Promise.all([get('/a'), get('/b')]);
+    expect(replies.map(({ body }) => Object.values(JSON.parse(body)).join(''))).toEqual(['/a/a', '/b/b']);
+  },
+);
+
+test("an async error handler keeps the scope after its reply, a parent's too", async () => {
+  const { app, listen, outcomes, expectStillOpen } = create();
+  const resume = gate();
+  app.setErrorHandler(async (_error, _request, reply) => {
+    reply.code(500).send('Sorry');
+    await resume;
+  });
+  const errorHandler = (error) => Promise.reject(error);
+  app.get('/', { errorHandler }, () => Promise.reject(new Error('Broken')));
+  expect((await (await listen()).get()).body).toBe('Sorry');
+  await expectStillOpen();
+  resume.open();
+  expect(await outcomes()).toEqual([{ ok: false, error: new Error('Broken') }]);
 });

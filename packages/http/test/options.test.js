@@ -45,6 +45,7 @@ test.each([
   ['/fetch', () => fetch.withRequestScope(() => {})()],
   ['/fetch', () => fetch.withRequestScope(() => {})({ url: '/', headers: {} })],
   ['/express', () => express.requestScope()({ app: {} }, () => {})],
+  ['/fastify', () => fastify.requestScope({ method: 'GET' }, {})],
   ['/koa', () => koa.requestScope()({}, () => {})],
 ])("%s refuses another framework's arguments, and leaves no scope open", async (_, call) => {
   await sandbox(() => expect((async () => call())()).rejects.toMatchObject(usage('for your framework')));

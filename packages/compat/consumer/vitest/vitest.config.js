@@ -1,1 +1,1 @@
-export default { test: { include: ['vitest/*.test.js'], setupFiles: ['@di/testing/vitest'] } };
+export default { test: { include: ['vitest/*.test.{js,ts}'], setupFiles: ['@di/testing/vitest'] } };

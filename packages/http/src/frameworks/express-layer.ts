@@ -48,7 +48,7 @@ function callWatched(handler: Handler, args: unknown[], ignoresPromises: boolean
     next(signal);
   };
   try {
-    const result = handler(...args.slice(0, -1), watchedNext);
+    const result = exchange.resume(() => handler(...args.slice(0, -1), watchedNext));
     // Express leaves other thenables alone, and calling their `then` might run a query.
     if (!(result instanceof Promise)) return result;
     return exchange.holdFor(result, (error) => {

@@ -19,12 +19,17 @@ const HOOKS = [
   'onRequestAbort',
 ] as const;
 
-type Step = (request: FastifyRequest, reply: FastifyReply, ...rest: unknown[]) => unknown;
-type Route = { handler: Step; [WATCHED]?: true } & Record<(typeof HOOKS)[number], Step[] | null>;
+type Step = (...args: unknown[]) => unknown;
+/** Each inherits from the one that gets its own errors. */
+type ErrorHandler = { func: Step; [WATCHED]?: true };
+type Route = { handler: Step; errorHandler?: ErrorHandler; [WATCHED]?: true } & Record<
+  (typeof HOOKS)[number],
+  Step[] | null
+>;
 
 let contextKey: symbol | undefined;
 
-/** Makes the handler and hooks of this request's route hold the scope while they run. Only its first request pays. */
+/** Makes the route's handlers and hooks run in the scope, and hold it meanwhile. Only its first request pays. */
 export function watchRoute(request: FastifyRequest): void {
   contextKey ??= Object.getOwnPropertySymbols(request).find((key) => key.description === 'fastify.context');
   const route = contextKey && (request as unknown as Record<symbol, Route | undefined>)[contextKey];
@@ -57,21 +62,30 @@ function parkOnReply(this: FastifyReply, fulfilled: () => void, rejected?: (erro
 
 function watchSteps(route: Route): void {
   route[WATCHED] = true;
-  route.handler = watched(route.handler);
+  route.handler = watched(route.handler, 0);
+  for (let each = route.errorHandler; each?.func; each = Object.getPrototypeOf(each)) {
+    if (!Object.hasOwn(each, WATCHED)) Object.assign(each, { func: watched(each.func, 1), [WATCHED]: true });
+  }
   for (const name of HOOKS) {
     // In place, because Fastify is already walking the list of onRequest hooks.
     route[name]?.forEach((hook, index, hooks) => {
-      hooks[index] = watched(hook);
+      hooks[index] = watched(hook, 0);
     });
   }
 }
 
-function watched(step: Step): Step {
-  return function (this: unknown, request, reply, ...rest) {
-    const result = step.call(this, request, reply, ...rest);
+/** `position` is that of the request among the step's arguments. The reply follows it, and a hook's `done` is last. */
+function watched(step: Step, position: number): Step {
+  return function (this: unknown, ...args) {
+    const exchange = exchangeOf((args[position] as FastifyRequest).raw);
+    if (!exchange) return step.apply(this, args);
+    const reply = args[position + 1] as FastifyReply;
+    const done = args.at(-1);
+    // What follows a hook may be Fastify's own work, such as parsing or serialising.
+    if (typeof done === 'function')
+      args[args.length - 1] = (...given: unknown[]) => exchange.resume(() => done(...given));
+    const result = exchange.resume(() => step.apply(this, args));
     if ((result === reply && reply.sent) || !isThenable(result)) return result;
-    const exchange = exchangeOf(request.raw);
-    if (!exchange) return result;
     return exchange.holdFor(result, (error) => {
       if (reply.sent) exchange.failUnseen(error);
     });

@@ -54,7 +54,13 @@ export class Exchange {
 
   /** The caller's scope if it lies within this request, as a transaction's does, or else the request's own. */
   innermost(): Scope {
-    return this.#prepared && currentExchange() === this ? currentScope() : this.scope;
+    const here = currentScope();
+    return here === this.scope || (this.#prepared && currentExchange() === this) ? here : this.scope;
+  }
+
+  /** Calls a step of the request in its scope. The step before may have gone on from another request's callback. */
+  resume<Result>(step: () => Result): Result {
+    return currentScope() === this.scope ? step() : this.innermost().run(step);
   }
 
   /** Supplies the request and runs `setup`, each once however often it is mounted. Call it inside the scope. */

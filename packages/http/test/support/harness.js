@@ -24,6 +24,14 @@ export function gate() {
   return Object.assign(opened, { open });
 }
 
+/** Calls back once two callers wait, both in the second one's context, as a batching loader or a pool does. */
+export function batchOfTwo() {
+  const waiting = [];
+  return (callback) => {
+    if (waiting.push(callback) === 2) for (const each of waiting.splice(0)) each();
+  };
+}
+
 /** A request service that records its life. When the test ends, each instance must have been disposed exactly once. */
 export function tracked(readUrl = () => undefined) {
   const built = [];
