@@ -1,6 +1,7 @@
 import { token } from '@di/core';
 import type { Request, RequestHandler, Response } from 'express';
 import { watchLayers } from './frameworks/express-layer.js';
+import { listOf } from './life-cycle/list.js';
 import { createMount, type Options } from './life-cycle/options.js';
 import { exchangeFor } from './transport/node-exchange.js';
 
@@ -20,7 +21,7 @@ export function requestScope(options?: RequestScopeOptions): RequestHandler {
   const mount = createMount('requestScope', request, options);
   return function requestScope(req, res, next) {
     watchLayers(req.app);
-    const args = [req, res];
+    const args = listOf<unknown>(req, res);
     exchangeFor(req, res, mount, args).admit(mount, req, args, next);
   };
 }

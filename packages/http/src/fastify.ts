@@ -2,6 +2,7 @@ import { token } from '@di/core';
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import { watchReply, watchRoute } from './frameworks/fastify-route.js';
 import { wrongFramework } from './life-cycle/errors.js';
+import { listOf } from './life-cycle/list.js';
 import { createMount, type Options } from './life-cycle/options.js';
 import { followStream, isNodeStream } from './transport/node-body.js';
 import { exchangeFor, exchangeOf, type NodeExchange } from './transport/node-exchange.js';
@@ -32,7 +33,7 @@ async function plugin(app: FastifyInstance, options: RequestScopeOptions): Promi
   app.addHook('onRequest', (request, reply, done) => {
     watchRoute(request);
     watchReply(reply);
-    const args = [request, reply];
+    const args = listOf<unknown>(request, reply);
     exchangeFor(request.raw, reply.raw, mount, args).admit(mount, request, args, done);
   });
   app.addHook('onError', (request, _reply, error, done) => {

@@ -1,5 +1,6 @@
 import { token } from '@di/core';
 import type { Context, Env, HonoRequest, MiddlewareHandler } from 'hono';
+import { listOf } from './life-cycle/list.js';
 import { createMount, type Options } from './life-cycle/options.js';
 import { respond } from './transport/respond.js';
 import { isWebStream } from './transport/web-body.js';
@@ -23,7 +24,7 @@ export function requestScope<E extends Env = Env>(options?: RequestScopeOptions<
     const response = await respond(mount, {
       raw: c.req.raw,
       request: c.req,
-      args: [c],
+      args: listOf(c),
       env: c.env,
       host: () => hostOf(c),
       isBuffered: watchHelpers(c),

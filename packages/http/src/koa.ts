@@ -2,6 +2,7 @@ import { resolve, token } from '@di/core';
 import type { Context, Middleware, Request } from 'koa';
 import { setupError } from './life-cycle/errors.js';
 import type { Exchange } from './life-cycle/exchange.js';
+import { listOf } from './life-cycle/list.js';
 import { createMount, type Options } from './life-cycle/options.js';
 import { isThenable } from './life-cycle/thenable.js';
 import { followStream, isNodeStream } from './transport/node-body.js';
@@ -23,7 +24,7 @@ export const request: Request = token<Request>('request', { scope: 'request', ke
 export function requestScope(options?: RequestScopeOptions): Middleware {
   const mount = createMount('requestScope', request, options);
   return function requestScope(ctx, next) {
-    const args = [ctx];
+    const args = listOf(ctx);
     const exchange = exchangeFor(ctx.req, ctx.res, mount, args);
     // Koa calls this, and so the app's 'error' listeners, from outside all middleware.
     ctx.onerror = exchange.scope.bind(ctx.onerror);

@@ -1,5 +1,6 @@
 import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http';
 import { DiError, token } from '@di/core';
+import { listOf } from './life-cycle/list.js';
 import { checkFunction, createMount, type Options } from './life-cycle/options.js';
 import { isThenable } from './life-cycle/thenable.js';
 import { exchangeFor, type NodeExchange } from './transport/node-exchange.js';
@@ -24,7 +25,7 @@ export function withRequestScope<Req extends IncomingMessage, Res extends Server
   checkFunction('The handler of withRequestScope()', handler);
   const mount = createMount('withRequestScope', request, options);
   return (req, res) => {
-    const args = [req, res];
+    const args = listOf<unknown>(req, res);
     let exchange: NodeExchange;
     try {
       exchange = exchangeFor(req, res, mount, args);

@@ -1,5 +1,6 @@
 // The life cycle that every adapter shares. It knows no framework and no transport: they report to it what happens.
 import { currentScope, type Outcome, openScope, type Scope, supply, token, tryResolve } from '@di/core';
+import { listOf } from './list.js';
 import type { Mount } from './options.js';
 
 /** Something that may go on after the connection is done with the response, such as a body stream. */
@@ -167,8 +168,8 @@ export class Exchange {
   /** Calls `callback` when the scope has closed, to take listeners off what outlives the request. */
   onEnd(callback: () => void): void {
     if (this.#closed) return;
-    this.#endings ??= [];
-    this.#endings.push(callback);
+    if (this.#endings) this.#endings.push(callback);
+    else this.#endings = listOf(callback);
   }
 
   /** Hands `onError` a failure that no response can carry. It never throws. */
