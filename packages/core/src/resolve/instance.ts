@@ -1,7 +1,7 @@
 import { isObject, isThenable } from '../arguments.js';
 import { isAPromise, notAnObject, wrongKind } from '../errors.js';
 import { append } from '../list.js';
-import type { Cleanup, Provider, Slot } from '../model.js';
+import type { Cleanup, Method, Provider, Slot } from '../model.js';
 import { providerOf } from '../provider/registry.js';
 import { findSlot } from '../scope/table.js';
 import { ASYNC_DISPOSE, DISPOSE } from '../symbols.js';
@@ -43,9 +43,8 @@ export function fill(slot: Slot, made: unknown): void {
 function disposerOf(slot: Slot, instance: object): Cleanup | undefined {
   const { dispose, replaces, unscoped, factory, asyncFactory } = slot.provider;
   if (replaces || unscoped || !(factory ?? asyncFactory)) return undefined;
-  // Asked with `in`, because a proxy may throw for a key that it lacks, or answer every key with a function.
-  const sync = !dispose && DISPOSE in instance ? (instance as Disposable)[DISPOSE] : undefined;
-  const async = !dispose && ASYNC_DISPOSE in instance ? (instance as AsyncDisposable)[ASYNC_DISPOSE] : undefined;
+  const sync = dispose ? undefined : methodOf(instance, DISPOSE);
+  const async = dispose ? undefined : methodOf(instance, ASYNC_DISPOSE);
   if (!(dispose ?? sync ?? async) || instance instanceof Promise) return undefined;
   // Both factories of a two-way provider may give one object, which the winner disposes.
   const winner = findSlot(slot.scope, slot.provider);
@@ -54,4 +53,14 @@ function disposerOf(slot: Slot, instance: object): Cleanup | undefined {
   // `() => resolve(other)` hands on an instance that its own provider disposes.
   if (slot.reads?.some((read) => read.value === instance)) return undefined;
   return () => (slot.scope.closing?.sync ? (sync ?? async) : (async ?? sync))?.call(instance);
+}
+
+/** An instance that is a proxy may throw for a key that it lacks, or answer every key. `in` tells, but is slow to miss. */
+function methodOf(instance: object, key: symbol): Method | undefined {
+  try {
+    const method = (instance as Record<symbol, Method | undefined>)[key];
+    return method !== undefined && key in instance ? method : undefined;
+  } catch {
+    return undefined;
+  }
 }

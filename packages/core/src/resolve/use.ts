@@ -20,7 +20,7 @@ export function warmSlot(provider: Provider): Slot | undefined {
   if (slot === undefined) {
     slot = currentContext().scope.slots;
     while (slot !== undefined && slot.provider !== provider) slot = slot.next;
-    if (slot?.state !== 'ready') return undefined;
+    if (slot === undefined || slot.value === undefined) return undefined;
   }
   return slot.alias === undefined ? slot : undefined;
 }
