@@ -37,10 +37,11 @@ export interface Slot {
   provider: Provider;
   scope: ScopeState;
   state: 'building' | 'ready' | 'failed' | 'gone';
+  /** The instance. An alias has none, nor has a slot that is gone, so this alone tells whether it can be used. */
   value: object | undefined;
   /** The factory's own result, where a decorator wrapped it. */
   inner: object | undefined;
-  /** Set when the value is another handle. */
+  /** Set when the factory gave another handle. */
   alias: Provider | undefined;
   next: Slot | undefined;
   /** Unless it is ready: the slot whose factory asked for this one. */

@@ -31,13 +31,14 @@ export function fill(slot: Slot, made: unknown): void {
     if (cleanup) slot.cleanups = append(slot.cleanups, cleanup);
     checkInstance(provider, slot.parent, made);
   }
-  slot.value = made as object;
-  if (provider.wrap === undefined) return;
-  const outer = provider.wrap(slot.value);
-  slot.alias = providerOf(outer);
-  if (slot.alias === undefined) checkInstance(provider, slot.parent, outer);
-  slot.inner = slot.value;
-  slot.value = outer as object;
+  let value = made;
+  if (provider.wrap !== undefined) {
+    slot.inner = made as object;
+    value = provider.wrap(slot.inner);
+    slot.alias = providerOf(value);
+    if (slot.alias === undefined) checkInstance(provider, slot.parent, value);
+  }
+  if (slot.alias === undefined) slot.value = value as object;
 }
 
 function disposerOf(slot: Slot, instance: object): Cleanup | undefined {

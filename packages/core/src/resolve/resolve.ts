@@ -29,7 +29,7 @@ export function tryResolve<T>(handle: T): T | undefined {
     const slot = useOne(wanted, from);
     extendTrail(trail, slot);
     from = onwardFrom(provider, owner, from);
-    value = slot.value;
+    value = slot.alias?.handle ?? slot.value;
   }
   return value as T;
 }

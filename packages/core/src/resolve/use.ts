@@ -20,9 +20,8 @@ export function warmSlot(provider: Provider): Slot | undefined {
   if (slot === undefined) {
     slot = currentContext().scope.slots;
     while (slot !== undefined && slot.provider !== provider) slot = slot.next;
-    if (slot === undefined || slot.value === undefined) return undefined;
   }
-  return slot.alias === undefined ? slot : undefined;
+  return slot !== undefined && slot.value !== undefined ? slot : undefined;
 }
 
 /** `use` without the short cut. */

@@ -7,7 +7,7 @@ const LONGEST_LIST = 256;
 /** The providers whose handles an instance has in its own data fields, or in a plain object or array there. */
 export function fieldsOf(slot: Slot): Provider[] {
   const found: Provider[] = [];
-  scan(slot.value, 2, found);
+  scan(slot.alias?.handle ?? slot.value, 2, found);
   scan(slot.inner, 2, found);
   return found;
 }

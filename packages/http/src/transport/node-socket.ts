@@ -3,21 +3,24 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Exchange, Tail } from '../life-cycle/exchange.js';
 
-/** One listener for each socket, however many requests are pipelined on it. */
-const watchers = new WeakMap<Socket, Set<() => void>>();
+/**
+ * One listener for each socket, however many requests are pipelined on it. A list, because the discarded tables of a
+ * busy Set keep its old entries alive until a full collection.
+ */
+const watchers = new WeakMap<Socket, (() => void)[]>();
 
 /** Calls `callback` once Node has dealt with the closing of `socket`, unless the exchange has closed by then. */
 function afterClose(exchange: Exchange, socket: Socket, callback: () => void): void {
   if (socket.destroyed) return void setImmediate(callback);
-  const callbacks = watchers.get(socket) ?? new Set();
+  const callbacks = watchers.get(socket) ?? [];
   if (!watchers.has(socket)) {
     watchers.set(socket, callbacks);
     socket.once('close', () => {
       for (const each of callbacks) setImmediate(each);
     });
   }
-  callbacks.add(callback);
-  exchange.onEnd(() => callbacks.delete(callback));
+  callbacks.push(callback);
+  exchange.onEnd(() => callbacks.splice(callbacks.indexOf(callback), 1));
 }
 
 /** Looks after a pipelined response that waits for its turn on the socket. */
