@@ -121,6 +121,14 @@ describe('uses', () => {
     expect(await resolveAsync(provide(() => ({ n: store.n }), { uses: [store] }))).toEqual({ n: 1 });
   });
 
+  test('a scope waits for its service that a singleton is about to ready', async () => {
+    const log = [];
+    const slow = provideAsync(() => later({}));
+    const cart = provideAsync(async () => ({}), { scope: 'job', uses: [slow], dispose: () => log.push('cart') });
+    await runInScope('job', () => void resolveAsync(provide(() => ({}), { uses: [cart] })));
+    expect(log).toEqual(['cart']);
+  });
+
   test('a failure below keeps the factory from running', async () => {
     const factory = vi.fn();
     const broken = provideAsync(() => Promise.reject('down'));

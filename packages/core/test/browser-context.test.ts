@@ -58,6 +58,12 @@ test('a container cannot take over while an async factory runs', async () => {
   await ready;
 });
 
+test('a cycle of async factories is found through `uses`', async () => {
+  const a = provideAsync(() => resolveAsync(b));
+  const b = provideAsync(() => resolveAsync(a), { uses: [config] });
+  await expectRejection(resolveAsync(a), 'DI_CYCLE');
+});
+
 test('a callback that has lost its scope gets an error', async () => {
   const [later] = runInScopeSync('request', () => [tick().then(() => cart.by)]);
   await expectRejection(later, 'DI_NO_SCOPE');

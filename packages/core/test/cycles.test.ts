@@ -124,6 +124,7 @@ test('a warm-up that a finished factory started is no cycle', async () => {
 
 test.each([
   ['lists it in `uses`', (repo) => provideAsync(async () => ({}), { uses: () => [repo()] })],
+  ['is its alias, and has `uses`', (repo) => provide(repo, { uses: [after('slow', () => ({}))] })],
   ['awaits it', (repo) => after('audit', () => resolveAsync(repo()))],
 ])('the leftover work of a failed factory does not restart it through a service that %s', async (_, defineAudit) => {
   let runs = 0;

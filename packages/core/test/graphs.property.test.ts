@@ -12,6 +12,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
 const SIZE = 7;
+const MOST_RUNS = 2000;
 const index = fc.nat(SIZE - 1);
 const rarely = fc.nat(5).map((n) => n === 5);
 const node = fc.record({
@@ -45,6 +46,8 @@ function defineGraph(nodes, pause, world) {
     };
     const sync = () => finish(targets('read').map(resolve));
     const async = async () => {
+      // A runaway would starve the event loop, where no time limit helps. From here on its factories just hang.
+      if (++world.runs > MOST_RUNS) await new Promise(() => {});
       await pause();
       const read = await Promise.all(targets('read').map(resolveAsync));
       await pause();
@@ -74,7 +77,7 @@ function reaches(nodes, from, to) {
 }
 
 async function simulate(nodes, plans, scheduler) {
-  const world = { built: [], seen: new Set(), faults: [], clock: 0 };
+  const world = { built: [], seen: new Set(), faults: [], clock: 0, runs: 0 };
   const pause = () => scheduler.schedule(Promise.resolve());
   const handles = defineGraph(nodes, pause, world);
   const container = createContainer();
@@ -122,10 +125,10 @@ test('over random graphs, interleavings and failures: isolation, no hang, and or
       for (const dependency of [...needed, ...dependent.read()]) {
         if (reaches(nodes, dependency.id, dependent.id)) continue;
         orderedPairs++;
-        expect(dependent.endedAt).toBeLessThan(dependency.startedAt);
+        expect(dependent.endedAt, `${dependent.id} before ${dependency.id}`).toBeLessThan(dependency.startedAt);
       }
     }
   });
-  await fc.assert(property, { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 400), timeout: 5000 });
+  await fc.assert(property, { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 1500), timeout: 5000 });
   expect(orderedPairs).toBeGreaterThan(100);
 });

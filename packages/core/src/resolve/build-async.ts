@@ -3,15 +3,20 @@ import type { Pending, Provider, ScopeState, Slot } from '../model.js';
 import { requireAsyncContext } from '../platform/async-context.js';
 import { runtime } from '../runtime.js';
 import { fail, hold, OK } from '../scope/close.js';
-import { currentBuilder, currentContext, currentDisposal } from '../scope/context.js';
+import { currentDisposal } from '../scope/context.js';
 import { disposeNow } from '../scope/dispose-now.js';
 import { abandon, begin, keep, succeed } from './build.js';
 import { fill } from './instance.js';
 
 /** Starts an async factory in the context of `owner`, which waits for it before it disposes. */
-export function buildAsync(provider: Provider, owner: ScopeState, factory: () => unknown): Pending {
+export function buildAsync(
+  provider: Provider,
+  owner: ScopeState,
+  factory: () => unknown,
+  asker: Slot | undefined,
+): Pending {
   requireAsyncContext('An async factory in a scope or container', owner, runtime.root);
-  const slot = begin(provider, owner, currentBuilder() ?? failedAsker(provider));
+  const slot = begin(provider, owner, asker?.state === 'building' || asker?.state === 'failed' ? asker : undefined);
   let resolve!: (slot: Slot) => void;
   let reject!: (error: unknown) => void;
   const promise = new Promise<Slot>((onValue, onError) => {
@@ -58,13 +63,4 @@ export function buildAsync(provider: Provider, owner: ScopeState, factory: () =>
     runtime.building = outer;
   }
   return pending;
-}
-
-/**
- * The failed factory whose leftover work is asking for `provider`. It still counts for cycles, or factories that read
- * each other could start one another again for ever. Only a factory's own retry starts afresh.
- */
-function failedAsker(provider: Provider): Slot | undefined {
-  const { builder } = currentContext();
-  return builder?.state === 'failed' && builder.provider !== provider ? builder : undefined;
 }

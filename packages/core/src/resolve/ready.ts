@@ -5,7 +5,7 @@ import { closed, cycle } from '../errors.js';
 import type { Provider, ScopeState, Slot } from '../model.js';
 import { usesOf } from '../provider/registry.js';
 import { hold } from '../scope/close.js';
-import { currentBuilder, currentState } from '../scope/context.js';
+import { currentBuilder, currentContext, currentState } from '../scope/context.js';
 import { effective, onwardFrom, ownerOf } from '../scope/locate.js';
 import { findSlot } from '../scope/table.js';
 import { noteRead } from './build.js';
@@ -28,6 +28,7 @@ export async function whenReady<Result>(first: Provider, then: (instance: object
   const trail: Slot[] = [];
   const releases: (() => void)[] = [];
   let from = currentState();
+  const asker = askerOf(effective(first, from));
   try {
     for (let wanted = first; ; ) {
       const need = needOf(wanted, from);
@@ -36,9 +37,9 @@ export async function whenReady<Result>(first: Provider, then: (instance: object
       let slot: Slot | undefined;
       if (owner && owner.phase !== 'closed' && (provider.uses || (provider.asyncFactory && !found))) {
         releases.push(hold(owner, { type: 'factory', provider }));
-        if (provider.uses) await readyUses(need);
+        if (provider.uses) await readyUses(need, asker);
         if (!need.isCurrent()) continue;
-        slot = await join(need, true);
+        slot = await join(need, asker, true);
         // An override or an eviction may have made it stale while its factory ran.
         if (slot?.state === 'ready' && slot !== findSlot(owner, provider)) continue;
       }
@@ -55,6 +56,15 @@ export async function whenReady<Result>(first: Provider, then: (instance: object
   }
 }
 
+/**
+ * The factory whose work is asking for `provider`. One that has failed still counts for cycles, or the work that factories
+ * leave behind could start them again for ever. Only a factory's own retry starts afresh.
+ */
+function askerOf(provider: Provider): Slot | undefined {
+  const { builder } = currentContext();
+  return currentBuilder() ?? (builder?.state === 'failed' && builder.provider !== provider ? builder : undefined);
+}
+
 function needOf(wanted: Provider, from: ScopeState): Need {
   const provider = effective(wanted, from);
   const owner = ownerOf(provider, from);
@@ -63,22 +73,22 @@ function needOf(wanted: Provider, from: ScopeState): Need {
 }
 
 /** Starts or joins the async factory of a need. Gives nothing where there is none to wait for. */
-function join({ provider, owner }: Need, required: boolean): Promise<Slot> | undefined {
+function join({ provider, owner }: Need, asker: Slot | undefined, required: boolean): Promise<Slot> | undefined {
   if (!owner || !provider.asyncFactory || findSlot(owner, provider)) return undefined;
   // A singleton may use a request service, and be readied where no request is open.
   if (!required && owner.phase === 'closed') return undefined;
   const pending = owner.pending?.get(provider);
-  if (!pending) return buildAsync(provider, owner, provider.asyncFactory).promise;
-  const path = cycleThrough(currentBuilder(), pending.slot);
+  if (!pending) return buildAsync(provider, owner, provider.asyncFactory, asker).promise;
+  const path = cycleThrough(asker, pending.slot);
   if (path && required) throw cycle(path);
   // Services may list each other in `uses` and only hold each other.
   if (path) return undefined;
-  noteRead(pending.slot, currentBuilder());
+  if (asker?.state === 'building') noteRead(pending.slot, asker);
   return pending.promise;
 }
 
 /** Readies the async providers that `root` uses, at any depth: side by side, and each after its own. */
-async function readyUses(root: Need): Promise<void> {
+async function readyUses(root: Need, asker: Slot | undefined): Promise<void> {
   const needs = new Map<ScopeState, Map<Provider, Need>>([[root.from, new Map([[root.provider, root]])]]);
   const intern = (need: Need): Need => {
     const known = needs.get(need.from) ?? new Map<Provider, Need>();
@@ -98,12 +108,12 @@ async function readyUses(root: Need): Promise<void> {
   for (const need of components([root], expand).flatMap((component) => component.reverse())) {
     // Judged now, because by its turn a factory that is waiting for this call may have failed, and would start again.
     const pending = need.owner?.pending?.get(need.provider);
-    if (need === root || (pending && cycleThrough(currentBuilder(), pending.slot))) continue;
+    if (need === root || (pending && cycleThrough(asker, pending.slot))) continue;
+    const { owner, provider } = need;
+    // Held from now, or the owner could start to dispose what this factory is going to read.
+    const release = owner && provider.asyncFactory && hold(owner, { type: 'factory', provider });
     const before = Promise.all(need.uses.map((each) => done.get(each)));
-    done.set(
-      need,
-      before.then(() => (need.isCurrent() ? join(need, false) : undefined)),
-    );
+    done.set(need, before.then(() => (need.isCurrent() ? join(need, asker, false) : undefined)).finally(release));
   }
   await Promise.all(done.values());
 }
