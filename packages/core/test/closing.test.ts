@@ -1,4 +1,14 @@
-import { currentScope, openScope, provideAsync, resolve, resolveAsync, runInScope, runInScopeSync } from '@di/core';
+import {
+  createContainer,
+  currentScope,
+  openScope,
+  provide,
+  provideAsync,
+  resolve,
+  resolveAsync,
+  runInScope,
+  runInScopeSync,
+} from '@di/core';
 import { describe, expect, test, vi } from 'vitest';
 import {
   buildAll,
@@ -104,6 +114,38 @@ test('closing twice disposes once, and both callers wait and learn the result', 
   errors.push(await rejection(scope.close()));
   expect(errors.map((error) => error.errors)).toEqual([['broken'], [1, 'broken'], ['broken']]);
   expect(cleanup.mock.calls).toEqual([[{ ok: true }]]);
+});
+
+test('a caller outside the scope, a factory included, waits for its waitUntil work', async () => {
+  const log = [];
+  const scope = openScope('job');
+  scope.waitUntil(tick().then(() => log.push('work')));
+  await resolveAsync(provideAsync(() => scope.close().then(() => ({ n: log.push('closed') }))));
+  expect(log).toEqual(['work', 'closed']);
+});
+
+test('closing asynchronously prefers the async disposer', async () => {
+  const log = [];
+  const both = () => ({ [Symbol.dispose]: () => log.push('sync'), [Symbol.asyncDispose]: () => log.push('async') });
+  const service = provide(both, { scope: 'thread' });
+  const [scope, container] = [openScope('job'), createContainer()];
+  for (const each of [scope, container]) each.run(() => resolve(service));
+  await Promise.all([scope.close(), container.shutdown()]);
+  expect(log).toEqual(['async', 'async']);
+});
+
+test('a failure that a caller is given is not logged as well', async () => {
+  const logError = silenceErrors();
+  const closeFromChild = (scope) =>
+    scope.defer(() => Promise.reject('broken')) ?? runInScope('step', () => scope.close());
+  await expectRejection(
+    runInScope('job', (scope) => void closeFromChild(scope)),
+    'DI_DISPOSE',
+  );
+  const scope = openScope('job');
+  await Promise.all([scope.run(() => closeFromChild(scope)), expectRejection(scope.close(), 'DI_DISPOSE')]);
+  await tick();
+  expect(logError).not.toHaveBeenCalled();
 });
 
 test('`await using` and `using` close a scope', async () => {

@@ -30,6 +30,11 @@ describe('fresh', () => {
     expect([disposed, isBuilt(parser), parser.id]).toEqual([[2, 1], false, 3]);
   });
 
+  test('is not what the handle gives in the same scope', () => {
+    const parser = provide(() => ({}), { scope: 'job' });
+    runInScopeSync('job', () => expect(fresh(parser)).not.toBe(resolve(parser)));
+  });
+
   test('in a factory, is disposed after the service that made it', () => {
     const log = [];
     const db = logged(log, 'db');

@@ -91,6 +91,14 @@ describe('share', () => {
     });
   });
 
+  test("builds the outer container's overrideWith there, once", async () => {
+    const service = provide(vi.fn());
+    await inContainer(async (outer) => {
+      outer.overrideWith(service, () => ({}));
+      expect(await inContainer(() => resolve(service), { share: [service] })).toBe(resolve(service));
+    });
+  });
+
   test('keeps the outer container from disposing under it', async () => {
     const dispose = vi.fn();
     const pool = provide(() => ({}), { dispose });
@@ -148,6 +156,18 @@ describe('override', () => {
     expect(isBuilt(shared)).toBe(true);
   });
 
+  test('keeps what did not read the old instance: async services, and readers of a shared one', async () => {
+    const config = provide(() => ({ url: 'real' }));
+    const pool = provide(() => ({ url: config.url }));
+    const handles = [provide(() => ({ url: pool.url })), provideAsync(async () => ({}))];
+    const body = async (container) => {
+      const before = await Promise.all(handles.map(resolveAsync));
+      container.override(config, { url: 'fake' });
+      expect(handles.map((each, index) => resolve(each) === before[index])).toEqual([true, true]);
+    };
+    await inContainer(body, { share: [pool] });
+  });
+
   test('does not keep what a factory in flight builds from the old instance', async () => {
     const { promise, open } = gate();
     const disposed = [];
@@ -191,6 +211,7 @@ describe('override', () => {
     await inContainer(async (container) => {
       container.override(user, { name: 'fake' });
       container.override(db, { id: 1, [Symbol.dispose]: dispose });
+      supply(user, { name: 'outside any request' });
       expect([user.name, db.id, (await resolveAsync(db)).id]).toEqual(['fake', 1, 1]);
       expect(runInScopeSync('request', () => supply(user, { name: 'real' }) ?? user.name)).toBe('fake');
     });

@@ -9,7 +9,7 @@ import {
   runInScopeSync,
   tryResolve,
 } from '@di/core';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { expectError, expectRejection, expectThrow, rejection, tick } from './support.js';
 
 const after = (name, factory, options) => provideAsync(() => tick().then(factory), { name, ...options });
@@ -146,4 +146,25 @@ test('a factory that fails may schedule its own retry', async () => {
   });
   await rejection(resolveAsync(db));
   expect(await retry).toEqual({ up: true });
+});
+
+test('work that a failed factory starts later cannot start it again through another', async () => {
+  let leftover;
+  const factory = vi.fn(async () => {
+    leftover ??= tick().then(() => resolveAsync(audit));
+    throw 'down';
+  });
+  const repo = provideAsync(factory);
+  const audit = provideAsync(() => resolveAsync(repo));
+  await rejection(resolveAsync(repo));
+  await expectRejection(leftover, 'DI_CYCLE');
+  expect(factory).toHaveBeenCalledOnce();
+});
+
+test('a service that only lists a failing factory in `uses` is still built for it', async () => {
+  const audit = provideAsync(async () => ({}), { uses: () => [repo] });
+  const repo = provideAsync(() => void resolveAsync(audit) ?? JSON.parse(''));
+  await rejection(resolveAsync(repo));
+  await tick();
+  expect(isBuilt(audit)).toBe(true);
 });

@@ -116,6 +116,18 @@ describe('order', () => {
     expect(getter).not.toHaveBeenCalled();
   });
 
+  test.each([
+    ['two objects down', (db) => ({ deps: { storage: { db } } })],
+    ["in another object's fields", (db) => ({ helper: Object.assign(new Map(), { db }) })],
+    ['in a long array', (db) => ({ rows: Array(257).fill(db) })],
+  ])('a handle %s is data, and is not looked for', (_, hold) => {
+    const define = (make) => {
+      const db = make('db');
+      return [make('service', () => hold(db)), db];
+    };
+    expect(orderOf(define)).toBe('db service');
+  });
+
   test('a chain of 20,000 is ordered without overflowing the stack', () => {
     const chain = (make) => {
       const handles = Array.from({ length: 20_000 }, (_, i) => make(`${i}`, () => ({ next: handles[i + 1] })));
@@ -176,6 +188,16 @@ describe('defer', () => {
       );
     });
     expect(log).toEqual(['half', 'service', 'db', 'socket']);
+  });
+
+  test('in a sync factory that fails, runs last in first out, with the error', () => {
+    const log = [];
+    const connect = () => {
+      for (const name of ['socket', 'session']) currentScope().defer((outcome) => log.push([name, outcome]));
+      throw 'down';
+    };
+    expect(() => resolve(provide(connect))).toThrow('down');
+    expect(log).toEqual(['session', 'socket'].map((name) => [name, { ok: false, error: 'down' }]));
   });
 
   test('in an async factory that fails, gets the error, and its scope waits for it', async () => {
@@ -245,6 +267,20 @@ describe('disposers', () => {
     const service = logged(log, 'a', () => ({ unused, singleton }), { uses: [unused, singleton] });
     runInScopeSync('request', () => buildAll(service, logged(log, 'b')));
     expect([log, isBuilt(singleton)]).toEqual([['b', 'a'], false]);
+  });
+
+  test('a service that read others is disposed, and one that hands one of them on is not', () => {
+    const log = [];
+    const make = (name) => ({ [Symbol.dispose]: () => log.push(name) });
+    const [a, b] = ['a', 'b'].map((name) => provide(() => make(name), { scope: 'job' }));
+    const reader = provide(() => buildAll(a, b) ?? make('reader'), { scope: 'job' });
+    runInScopeSync('job', () =>
+      buildAll(
+        reader,
+        provide(() => buildAll(a) ?? resolve(b), { scope: 'job' }),
+      ),
+    );
+    expect(log).toEqual(['reader', 'b', 'a']);
   });
 
   test('supplied values and aliases are not disposed, and a handed-on instance only once', async () => {

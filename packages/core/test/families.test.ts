@@ -239,3 +239,18 @@ test("what an eviction's disposer builds or leaves behind gets the new instance"
   expect([audit.on, await leftover]).toEqual(['a2', 'a2']);
   await (hold.open() ?? other);
 });
+
+test('a request that evicts a key which no scope is built on waits for its disposal', async () => {
+  const log = [];
+  const { poolOf } = pools({ dispose: ({ id }) => tick().then(() => log.push(id)) });
+  await runInScope('request', () => resolve(poolOf('a')) && poolOf.evict('a').then(() => log.push('evicted')));
+  expect(log).toEqual(['a1', 'evicted']);
+});
+
+test('a caller outside any scope waits for the requests that use the key', async () => {
+  const { poolOf, log } = pools();
+  const request = runInScope('request', () => fresh(provide(() => ({ on: poolOf('a').id }))) && tick());
+  await poolOf.evict('a');
+  expect(log).toEqual(['a1']);
+  await request;
+});

@@ -97,6 +97,15 @@ describe('a handle acts on its instance', () => {
     expect([custom.port, defaults.port]).toEqual([2, 1]);
   });
 
+  test('an accessor is defined on the instance', () => {
+    const service = Object.defineProperty(
+      provide(() => ({})),
+      'now',
+      { get: () => 1 },
+    );
+    expect(resolve(service).now).toBe(1);
+  });
+
   test('locking a handle is refused, and changes nothing', () => {
     const service = provide(() => ({ a: 1 }), { name: 'service' });
     const list = provide(() => [], { kind: 'array' });
@@ -172,6 +181,9 @@ describe('methods', () => {
     service.one = saved[0];
     Object.defineProperty(service, 'two', { value: saved[1] });
     expect(resolve(service)).toEqual({ one, two });
+    const single = provide(() => ({ one }));
+    Object.assign(single, { one: single.one });
+    expect(resolve(single).one).toBe(one);
   });
 
   test.each([

@@ -112,4 +112,5 @@ test("a factory's failure is never hidden from a printer", () => {
   expect(broken.asymmetricMatch).toBeUndefined();
   expectThrow(() => broken instanceof Map, 'DI_NO_SCOPE');
   expectThrow(() => broken.constructor, 'DI_NO_SCOPE');
+  expectThrow(() => broken[Symbol.toStringTag], 'DI_NO_SCOPE');
 });

@@ -243,6 +243,8 @@ describe('signals', () => {
   test('the signal aborts just before disposal, not while work is waited for', async () => {
     const seen = [];
     await runInScope('job', (scope) => {
+      const { signal } = scope;
+      expect(scope.signal).toBe(signal);
       scope.waitUntil(tick().then(() => seen.push(scope.signal.aborted)));
       scope.defer(() => seen.push(scope.signal.reason.name));
       scope.defer(() => runInScope('thread', (inner) => seen.push(inner.signal.aborted)));
