@@ -14,7 +14,7 @@ export function buildAsync(
   owner: ScopeState,
   factory: () => unknown,
   asker: Slot | undefined,
-): Pending {
+): Promise<Slot> {
   requireAsyncContext('An async factory in a scope or container', owner, runtime.root);
   const slot = begin(provider, owner, asker?.state === 'building' || asker?.state === 'failed' ? asker : undefined);
   let resolve!: (slot: Slot) => void;
@@ -62,5 +62,5 @@ export function buildAsync(
   } finally {
     runtime.building = outer;
   }
-  return pending;
+  return promise;
 }

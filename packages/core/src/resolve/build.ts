@@ -115,6 +115,7 @@ export function build(provider: Provider, owner: ScopeState, factory: () => unkn
     succeed(slot);
     if (cached) keep(slot);
   } catch (error) {
+    // Restored first, so that what its clean-ups read is not put down to the failed factory.
     runtime.building = outer;
     abandon(slot, { ok: false, error });
     throw error;

@@ -78,7 +78,7 @@ function join({ provider, owner }: Need, asker: Slot | undefined, required: bool
   // A singleton may use a request service, and be readied where no request is open.
   if (!required && owner.phase === 'closed') return undefined;
   const pending = owner.pending?.get(provider);
-  if (!pending) return buildAsync(provider, owner, provider.asyncFactory, asker).promise;
+  if (!pending) return buildAsync(provider, owner, provider.asyncFactory, asker);
   const path = cycleThrough(asker, pending.slot);
   if (path && required) throw cycle(path);
   // Services may list each other in `uses` and only hold each other.
@@ -106,10 +106,10 @@ async function readyUses(root: Need, asker: Slot | undefined): Promise<void> {
   const done = new Map<Need, Promise<unknown>>();
   // Within a cycle the needs that were found last go first, so none waits for one that waits for it.
   for (const need of components([root], expand).flatMap((component) => component.reverse())) {
-    // Judged now, because by its turn a factory that is waiting for this call may have failed, and would start again.
-    const pending = need.owner?.pending?.get(need.provider);
-    if (need === root || (pending && cycleThrough(asker, pending.slot))) continue;
     const { owner, provider } = need;
+    // Judged now: by its turn a factory that is waiting for this call may have failed, and would then count as a cycle.
+    const pending = owner?.pending?.get(provider);
+    if (need === root || (pending && cycleThrough(asker, pending.slot))) continue;
     // Held from now, or the owner could start to dispose what this factory is going to read.
     const release = owner && provider.asyncFactory && hold(owner, { type: 'factory', provider });
     const before = Promise.all(need.uses.map((each) => done.get(each)));

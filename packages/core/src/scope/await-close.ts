@@ -4,13 +4,14 @@ import type { Closing, ScopeState } from '../model.js';
 import type { Outcome } from '../types.js';
 import { startClosing, whenClosed } from './close.js';
 import { currentBuilder, currentContext, currentDisposal, currentState } from './context.js';
+import { isWithin } from './state.js';
 
 export async function closeAsync(scope: ScopeState, outcome: Outcome): Promise<void> {
   const blocking = waitsForCaller(scope);
   const closing = startClosing(scope, outcome, false);
   // Most scopes have closed by now, and each await would cost a promise.
   if (scope.phase !== 'closed') {
-    const inside = isBelow(currentState(), scope);
+    const inside = isWithin(currentState(), (each) => each === scope);
     // The caller may be waitUntil work, which is only registered once its first await is reached.
     if (inside) await undefined;
     if (blocking || (inside && hasWork(scope))) return leaveClosing(scope, closing);
@@ -61,12 +62,6 @@ function holdsUp(inner: ScopeState | undefined, scope: ScopeState): boolean {
   let child = inner;
   while (child && child.parent !== scope) child = child.parent;
   return child !== undefined && child.phase !== 'closed';
-}
-
-function isBelow(inner: ScopeState | undefined, scope: ScopeState): boolean {
-  let each = inner;
-  while (each && each !== scope) each = each.parent;
-  return each === scope;
 }
 
 function hasWork(scope: ScopeState): boolean {

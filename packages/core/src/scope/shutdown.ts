@@ -7,7 +7,7 @@ import type { ShutdownOptions } from '../types.js';
 import { abortTree } from './abort.js';
 import { waitsForCaller } from './await-close.js';
 import { advance, OK, startClosing, whenClosed } from './close.js';
-import { treeOf } from './state.js';
+import { isWithin, treeOf } from './state.js';
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const SHORTEST_GRACE_MS = 1000;
@@ -87,9 +87,7 @@ async function closeWithin(container: ScopeState, timeoutMs: number): Promise<vo
 
 /** Whether all that `scope` waits for comes from disposers, its own or a parent's. */
 function isCleaningUp(scope: ScopeState): boolean {
-  let each: ScopeState | undefined = scope;
-  while (each && each.phase !== 'disposing') each = each.parent;
-  return each !== undefined;
+  return isWithin(scope, (each) => each.phase === 'disposing');
 }
 
 function describe(hold: Hold, scope: ScopeState): string {

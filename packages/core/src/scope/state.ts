@@ -54,6 +54,13 @@ export function unlink(scope: ScopeState): void {
   scope.previousSibling = scope.nextSibling = undefined;
 }
 
+/** Whether `scope`, or one above it, passes `test`. */
+export function isWithin(scope: ScopeState, test: (each: ScopeState) => boolean): boolean {
+  let each: ScopeState | undefined = scope;
+  while (each && !test(each)) each = each.parent;
+  return each !== undefined;
+}
+
 /** `scope` and all that is open below it, parents first. */
 export function treeOf(scope: ScopeState): ScopeState[] {
   const scopes = [scope];
