@@ -271,6 +271,14 @@ describe('a process-wide container', () => {
     expect(await server.served).toBe(container);
   });
 
+  test('does not take over a factory that was already running', async () => {
+    const { promise, open } = gate();
+    const ready = resolveAsync(provideAsync(() => promise.then(() => ({ container: currentContainer() }))));
+    await using _ = createContainer({ processWide: true });
+    open();
+    expect((await ready).container).toBeUndefined();
+  });
+
   test('does not take over what a shared factory starts', async () => {
     const sync = provide(() => ({ later: tick().then(currentContainer) }));
     const async = provideAsync(async () => ({ later: tick().then(currentContainer) }));
