@@ -1,20 +1,10 @@
-export { collection, contribute } from './compose/collection.js';
-export { decorate } from './compose/decorate.js';
-export { type Deferred, deferred } from './compose/deferred.js';
-export { type Family, type FamilyOptions, provideFamily } from './compose/family.js';
-export { fresh } from './compose/fresh.js';
-export { lazy } from './compose/lazy.js';
-export { type LazyText, lazyText } from './compose/lazy-text.js';
-export { DiError, type DiErrorCode } from './di-error.js';
-export { type ProviderInfo, providerInfo } from './provider/info.js';
-export { provide, provideAsync, token } from './provider/provide.js';
-export { isHandle } from './provider/registry.js';
-export { isBuilt, resolve, tryResolve } from './resolve/resolve.js';
-export { resolveAsync } from './resolve/resolve-async.js';
-export { supply } from './resolve/supply.js';
-export { createContainer, currentContainer } from './scope/container.js';
-export { currentScope, openScope, runInScope, runInScopeSync } from './scope/run.js';
-export { shutdown } from './scope/shutdown.js';
+export { createContainer, currentContainer, shutdown } from './api/container.js';
+export { type ProviderInfo, providerInfo } from './api/info.js';
+export { provide, provideAsync, token } from './api/provide.js';
+export { isBuilt, resolve, resolveAsync, tryResolve } from './api/resolve.js';
+export { currentScope, openScope, runInScope, runInScopeSync } from './api/run.js';
+export { supply } from './api/supply.js';
+export { DiError, type DiErrorCode } from './base/di-error.js';
 export type {
   Container,
   ContainerOptions,
@@ -24,4 +14,12 @@ export type {
   Scope,
   ShutdownOptions,
   TokenOptions,
-} from './types.js';
+} from './base/types.js';
+export { collection, contribute } from './features/collection.js';
+export { decorate } from './features/decorate.js';
+export { type Deferred, deferred } from './features/deferred.js';
+export { type Family, type FamilyOptions, provideFamily } from './features/families/family.js';
+export { fresh } from './features/fresh.js';
+export { lazy } from './features/lazy.js';
+export { type LazyText, lazyText } from './features/lazy-text.js';
+export { isHandle } from './state/registry.js';

@@ -1,4 +1,4 @@
-import { DiError, isHandle, type ProvideOptions, provide } from '@di/core';
+import { DiError, isBuilt, isHandle, type ProvideOptions, provide } from '@di/core';
 import { dependenciesOf } from './dependencies.js';
 import { declarationOf, handleOf, isFunction, nameOf, recordService } from './registry.js';
 import type { AbstractClass, Class, ServiceOptions } from './types.js';
@@ -44,6 +44,8 @@ function define(target: AbstractClass, { deps, uses = [], name = nameOf(target),
       return dependencies().map((each) => handleOf(each) as object);
     } catch {
       // The factory throws the same error. Here it would also break graphs, and the disposal of a mere holder.
+      // Core keeps a list unless its function used a handle, and this one may be right at the next call.
+      isBuilt(handle);
       return [];
     }
   };

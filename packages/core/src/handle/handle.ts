@@ -1,13 +1,13 @@
-import { cannotLock } from '../errors.js';
-import type { Method, Provider } from '../model.js';
-import { providerOf } from '../provider/registry.js';
-import { use } from '../resolve/use.js';
-import { INSPECT } from '../symbols.js';
+import { INSPECT } from '../base/symbols.js';
+import { use } from '../build/use.js';
+import { misuse } from '../state/errors.js';
+import type { Method, Provider } from '../state/model.js';
+import { providerOf } from '../state/registry.js';
 import { unbindMethod } from './methods.js';
-import { print } from './print.js';
-import { excuse } from './probes.js';
-import { has, read } from './read.js';
-import { slotToWrite } from './spies.js';
+import { has, read, readInherited } from './read.js';
+import { print } from './tools/print.js';
+import { excuse } from './tools/probes.js';
+import { slotToWrite } from './tools/spies.js';
 
 type Key = string | symbol;
 
@@ -21,7 +21,15 @@ class Handle implements ProxyHandler<object> {
   constructor(provider: Provider) {
     this.#provider = provider;
     // V8 looks a trap up at every use, and finds an own property of a small object soonest.
-    this.get = new.target.prototype.get;
+    this.get = provider.kind === 'function' ? this.#getOfFunction : new.target.prototype.get;
+  }
+
+  /** A class may extend the handle, and must then be `this` in the static members that it inherits. */
+  #getOfFunction(_shell: object, key: Key, receiver?: object): unknown {
+    const { handle } = this.#provider;
+    const isHeir =
+      receiver !== handle && typeof receiver === 'function' && Object.prototype.isPrototypeOf.call(handle, receiver);
+    return isHeir ? readInherited(this.#provider, key, receiver) : read(this.#provider, key);
   }
 
   get(_shell: object, key: Key): unknown {
@@ -115,6 +123,10 @@ function instanceOrShape(provider: Provider): object {
     excuse(provider, error);
     return shapeOf(provider);
   }
+}
+
+function cannotLock(provider: Provider): Error {
+  return misuse(provider, 'is a handle, which cannot be frozen or locked. Do that to resolve(handle).');
 }
 
 function isLength(shell: object, key: Key): boolean {

@@ -1,50 +1,48 @@
 // A function that is read through a handle is tied to the instance that it came from. So #private fields and built-ins
 // work, and a callback that is called later, from another request, does not move to that request's instance.
-import type { Method, Methods, Slot } from '../model.js';
-import { isHandle } from '../provider/registry.js';
+import type { Binding, Method, Slot } from '../state/model.js';
+import { isHandle } from '../state/registry.js';
 
 type Treatment = 'bind' | 'wrap' | 'leave';
 
 const treatments = new WeakMap<Method, Treatment>();
 const STANDARD_KEYS: PropertyKey[] = ['length', 'name', 'prototype', 'arguments', 'caller'];
+/** Further bindings are kept weakly, because a getter may return a new function at every read. */
+const LONGEST_LIST = 8;
 
-/** The form in which the instance of `slot` hands out its function member `method`. */
-export function bindMethod(slot: Slot, method: Method): Method {
-  return method === slot.method ? (slot.bound as Method) : bindAnother(slot, method);
-}
-
-function bindAnother(slot: Slot, method: Method): Method {
-  let bound = slot.methods?.bound.get(method);
-  if (bound === undefined) {
-    bound = tie(method, slot.value as object);
-    // Many instances only ever have one method called, and then need no map.
-    if (slot.method !== undefined) {
-      slot.methods ??= remember({ bound: new WeakMap(), raw: new WeakMap() }, slot.method, slot.bound as Method);
-      remember(slot.methods, method, bound);
-    }
+/** The form in which the instance of `slot` hands out `method`, its member under `key`. */
+export function bindMethod(slot: Slot, key: PropertyKey, method: Method): Method {
+  let last: Binding | undefined;
+  let length = 0;
+  for (let each = slot.bindings; each !== undefined; each = each.next) {
+    if (each.method === method) return each.bound;
+    last = each;
+    length++;
   }
-  slot.method = method;
-  slot.bound = bound;
-  return bound;
+  const known = length === LONGEST_LIST ? last?.more?.get(method) : undefined;
+  if (known?.method === method) return known.bound;
+  const binding: Binding = { method, bound: tie(method, slot.value as object, key), next: undefined };
+  if (last === undefined) slot.bindings = binding;
+  else if (length < LONGEST_LIST) last.next = binding;
+  else last.more = (last.more ?? new WeakMap()).set(binding.bound, binding).set(method, binding);
+  return binding.bound;
 }
 
 /** The member of the instance that `value` is the bound form of, or else `value`: restoring a spy writes one back. */
 export function unbindMethod(slot: Slot, value: unknown): unknown {
-  if (typeof value !== 'function') return value;
-  return value === slot.bound ? slot.method : (slot.methods?.raw.get(value as Method) ?? value);
+  for (let each = slot.bindings; each; each = each.next) {
+    const binding = each.bound === value ? each : each.more?.get(value as Method);
+    if (binding) return binding.method;
+  }
+  return value;
 }
 
-function remember(methods: Methods, method: Method, bound: Method): Methods {
-  methods.bound.set(method, bound);
-  methods.raw.set(bound, method);
-  return methods;
-}
-
-function tie(method: Method, instance: object): Method {
+function tie(method: Method, instance: object, key: PropertyKey): Method {
   let treatment = treatments.get(method);
   if (treatment === undefined) {
     treatment = treatmentOf(method);
-    treatments.set(method, treatment);
+    // An own function is as a rule made anew for each instance, and short-lived keys make a WeakMap slow.
+    if (!Object.hasOwn(instance, key)) treatments.set(method, treatment);
   }
   if (treatment === 'bind') return method.bind(instance);
   if (treatment === 'leave') return method;

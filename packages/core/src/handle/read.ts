@@ -1,12 +1,10 @@
 // Reading a member through a handle.
-import type { Method, Provider, Slot } from '../model.js';
-import { useSlowly, warmSlot } from '../resolve/use.js';
-import { currentState } from '../scope/context.js';
-import { peekInstance } from '../scope/locate.js';
-import { INSPECT } from '../symbols.js';
+import { INSPECT } from '../base/symbols.js';
+import { useSlowly, warmSlot } from '../build/use.js';
+import type { Method, Provider, Slot } from '../state/model.js';
 import { bindMethod } from './methods.js';
-import { print } from './print.js';
-import { isProbe, noteProbe, readWithoutInstance } from './probes.js';
+import { builtSlot, print } from './tools/print.js';
+import { isProbe, noteProbe, readWithoutInstance } from './tools/probes.js';
 
 type Members = Record<PropertyKey, unknown>;
 
@@ -15,8 +13,17 @@ export function read(provider: Provider, key: string | symbol): unknown {
   if (slot === undefined) return readCold(provider, key);
   const member = (slot.value as Members)[key];
   // A repeated call of a method compares no keys, which would be a good part of its cost.
-  if (typeof member === 'function' && member === slot.method) return slot.bound;
+  if (typeof member === 'function') {
+    for (let each = slot.bindings; each !== undefined; each = each.next) if (each.method === member) return each.bound;
+  }
   return isReserved(key) ? readReserved(provider, key) : handOut(slot, key, member);
+}
+
+/** What a subclass of the instance finds: the member as it is, and a getter's answer for that subclass. */
+export function readInherited(provider: Provider, key: string | symbol, heir: object): unknown {
+  return has(provider, key) && !isReserved(key)
+    ? Reflect.get(useSlowly(provider).value as object, key, heir)
+    : undefined;
 }
 
 export function has(provider: Provider, key: string | symbol): boolean {
@@ -54,10 +61,10 @@ function readReserved(provider: Provider, key: string | symbol): unknown {
 function slotFor(provider: Provider, key: string | symbol): Slot | undefined {
   if (!isProbe(key)) return useSlowly(provider);
   noteProbe(provider, key);
-  return peekInstance(provider, currentState());
+  return builtSlot(provider);
 }
 
 function handOut(slot: Slot, key: string | symbol, member: unknown): unknown {
   if (typeof member !== 'function' || (typeof key === 'string' && key === 'constructor')) return member;
-  return bindMethod(slot, member as Method);
+  return bindMethod(slot, key, member as Method);
 }

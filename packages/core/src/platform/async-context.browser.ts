@@ -1,14 +1,12 @@
 // Browsers carry no context across an await. A scope is current only on the call stack, and whatever would rely on more
 // is refused, because it would go on with the default container's instances.
-import { isThenable } from '../arguments.js';
-import { noAsyncContext } from '../errors.js';
-import type { Context, ScopeState } from '../model.js';
-import type { Storage } from './storage.js';
+import { isThenable, usage } from '../base/arguments.js';
+import type { Place, Storage } from './async-context.js';
 
 /** Whether the context follows work across an await. */
 export const TRACKS_ASYNC: boolean = false;
 
-export function createStorage(): Storage {
+export function createStorage<Context>(): Storage<Context> {
   let current: Context | undefined;
   return {
     getStore: () => current,
@@ -24,20 +22,13 @@ export function createStorage(): Storage {
   };
 }
 
-/** Whether code that has lost its context still ends up in `scope`. */
-function isAmbient(scope: ScopeState | undefined, root: ScopeState | undefined): boolean {
-  let standIn = root?.standIn;
-  while (standIn?.phase === 'closed') standIn = standIn.swaps?.replaced?.standIn;
-  return scope !== undefined && scope === (standIn ?? root);
+export function requireAsyncContext(what: string, scope?: object, ambient?: () => object): void {
+  if (!scope || scope !== ambient?.()) throw noAsyncContext(what);
 }
 
-export function requireAsyncContext(what: string, scope?: ScopeState, root?: ScopeState): void {
-  if (!isAmbient(scope, root)) throw noAsyncContext(what);
-}
-
-export function guardRun<Fn extends (...args: never) => unknown>(fn: Fn, scope: ScopeState, root: ScopeState): Fn {
-  if (isAmbient(scope, root)) return fn;
-  requireAsyncContext('Entering a container that is not the process-wide one', scope.container, root);
+export function guardRun<Fn extends (...args: never) => unknown>(fn: Fn, scope: Place, ambient: () => object): Fn {
+  if (scope === ambient()) return fn;
+  requireAsyncContext('Entering a container that is not the process-wide one', scope.container.root, ambient);
   const what = 'Async work in a scope';
   if (Object.prototype.toString.call(fn).startsWith('[object Async')) throw noAsyncContext(what);
   const guarded = function (this: unknown, ...args: unknown[]): unknown {
@@ -46,4 +37,10 @@ export function guardRun<Fn extends (...args: never) => unknown>(fn: Fn, scope: 
     return result;
   };
   return guarded as unknown as Fn;
+}
+
+function noAsyncContext(what: string): Error {
+  return usage(
+    `${what} needs async context, which browsers lack. Use singletons, runInScopeSync(), or a process-wide container such as openSandbox().`,
+  );
 }

@@ -1,19 +1,29 @@
 // The only file that touches node:async_hooks. The browser build has async-context.browser.ts in its place.
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Context, ScopeState } from '../model.js';
-import type { Storage } from './storage.js';
+
+/** The part of AsyncLocalStorage that this package uses. */
+export interface Storage<Context> {
+  getStore(): Context | undefined;
+  run<Argument, Result>(context: Context, fn: (argument: Argument) => Result, argument: Argument): Result;
+}
+
+/** A scope, as far as a platform knows one. */
+export type Place = { container: { root: object } };
 
 /** Whether the context follows work across an await. */
 export const TRACKS_ASYNC: boolean = true;
 
-export function createStorage(): Storage {
+export function createStorage<Context>(): Storage<Context> {
   return new AsyncLocalStorage<Context>();
 }
 
-/** Marks a use that relies on `scope` staying current after an await. Here it always does. */
-export function requireAsyncContext(_what: string, _scope?: ScopeState, _root?: ScopeState): void {}
+/**
+ * Marks a use that relies on `scope` staying current after an await. Here it always does. `ambient` returns the scope of
+ * code that has lost its context.
+ */
+export function requireAsyncContext(_what: string, _scope?: object, _ambient?: () => object): void {}
 
-/** Gives the function that `scope.run(fn)` calls. Here any function may be async. */
-export function guardRun<Fn extends (...args: never) => unknown>(fn: Fn, _scope: ScopeState, _root: ScopeState): Fn {
+/** Returns the function that `scope.run(fn)` calls. Here any function may be async. */
+export function guardRun<Fn extends (...args: never) => unknown>(fn: Fn, _scope: Place, _ambient: () => object): Fn {
   return fn;
 }

@@ -1,0 +1,100 @@
+import { aBoolean, aFunction, checkArgument, checkOptions, type Rule } from '../base/arguments.js';
+import type { Container, ContainerOptions, ShutdownOptions } from '../base/types.js';
+import { shutDownContainer } from '../close/shutdown.js';
+import { Swaps } from '../features/containers/override.js';
+import { standIn } from '../features/containers/process-wide.js';
+import { requireAsyncContext, TRACKS_ASYNC } from '../platform/async-context.js';
+import { scopeOf } from '../state/context.js';
+import { misuse, scopeClosed } from '../state/errors.js';
+import type { Provider, ScopeState } from '../state/model.js';
+import { isHandle, requireProvider } from '../state/registry.js';
+import { runtime } from '../state/runtime.js';
+import { adopt, createRoot, holdsOf } from '../state/scope.js';
+import { ScopeFacade } from './scope.js';
+
+const rules: Record<string, Rule> = {
+  share: ['a list of handles', (value) => !isHandle(value) && Array.isArray(value)],
+  processWide: aBoolean,
+};
+
+let collected: FinalizationRegistry<undefined> | undefined;
+
+class ContainerFacade extends ScopeFacade implements Container {
+  readonly #root: ScopeState;
+  readonly #swaps: Swaps;
+
+  constructor(root: ScopeState, swaps: Swaps) {
+    super(root);
+    this.#root = root;
+    this.#swaps = swaps;
+  }
+
+  override(handle: object, value: object): void {
+    this.#swaps.override(requireProvider('The first argument of override()', handle), value);
+  }
+
+  overrideWith(handle: object, factory: () => unknown): void {
+    const provider = requireProvider('The first argument of overrideWith()', handle);
+    checkArgument('The factory of overrideWith()', factory, aFunction);
+    this.#swaps.overrideWith(provider, factory);
+  }
+
+  shutdown(options?: ShutdownOptions): Promise<void> {
+    return shutDownContainer(this.#root, options);
+  }
+}
+
+/** Makes a container: a root scope in which every singleton starts fresh. Enter it with `run`, and close it. */
+export function createContainer(options?: ContainerOptions): Container {
+  checkOptions('createContainer', options, rules);
+  const outer = scopeOf().container.root;
+  if (!options?.processWide) requireAsyncContext('A container that is not process-wide');
+  // Such a factory would go on in the new container, and the outer one would keep what it read there.
+  if (!TRACKS_ASYNC && holdsOf(outer).some(({ type }) => type === 'factory')) {
+    requireAsyncContext('Opening a container while an async factory runs');
+  }
+  const shared = new Set(options?.share?.map(shareable));
+  if (shared.size > 0 && outer.phase === 'closed') throw scopeClosed(outer, 'share its singletons');
+
+  const root = createRoot();
+  const swaps = new Swaps(root, outer, shared);
+  root.container.routes = swaps;
+  // The outer container must not dispose what this one still uses.
+  if (shared.size > 0) adopt(outer, root);
+  if (options?.processWide) standIn(root, outer);
+
+  // Work may outlive a closed container, and must not be handed the default container's singletons. So handles look at
+  // the context until nothing refers to this one any more.
+  runtime.watchers++;
+  if (typeof FinalizationRegistry === 'function') {
+    collected ??= new FinalizationRegistry(stopWatching);
+    collected.register(root, undefined);
+  }
+  const container = new ContainerFacade(root, swaps);
+  root.facade = container;
+  return container;
+}
+
+/** The container from `createContainer` that the caller runs in, or `undefined` in the default container. */
+export function currentContainer(): Container | undefined {
+  const { root } = scopeOf().container;
+  return root === runtime.root ? undefined : (root.facade as Container);
+}
+
+/**
+ * Closes the default container, for good: aborts every signal, waits up to `timeoutMs` for open scopes, then disposes
+ * regardless. It rejects with `DI_TIMEOUT` if something was stuck, and with `DI_DISPOSE` if a disposer failed.
+ */
+export function shutdown(options?: ShutdownOptions): Promise<void> {
+  return shutDownContainer(runtime.root, options);
+}
+
+function shareable(handle: object): Provider {
+  const provider = requireProvider('Each of `share` in createContainer()', handle);
+  if (provider.scope === 'singleton') return provider;
+  throw misuse(provider, `lives in "${provider.scope}" scopes, and only singletons can be shared.`);
+}
+
+function stopWatching(): void {
+  runtime.watchers--;
+}

@@ -1,0 +1,55 @@
+import { fieldsOf } from '../graph/fields.js';
+import { usesOf } from '../graph/uses.js';
+import { type ProviderState, stateOf } from '../handle/tools/print.js';
+import { scopeOf } from '../state/context.js';
+import { peek, routed } from '../state/locate.js';
+import type { Provider } from '../state/model.js';
+import { nameOf } from '../state/name.js';
+import { requireProvider } from '../state/registry.js';
+
+/** What is known of a provider, as seen from the caller's scope. */
+export interface ProviderInfo {
+  readonly name: string;
+  readonly scope: string;
+  /** Which factories it has. A `'token'` has none. */
+  readonly type: 'sync' | 'async' | 'two-way' | 'token';
+  readonly state: ProviderState;
+  readonly overridden: boolean;
+  /** Its option `uses` and, once it is built, what its factory read and the handles in its fields. Each stands once. */
+  readonly dependencies: readonly { readonly handle: object; readonly via: 'uses' | 'read' | 'field' }[];
+  /** Its option `check`, which takes the instance. An overridden provider has none. */
+  readonly check: ((instance: object) => unknown) | undefined;
+}
+
+/** Describes the provider behind a handle, for tools such as `@di/inspect`. It never builds. */
+export function providerInfo(handle: object): ProviderInfo {
+  const provider = requireProvider('The argument of providerInfo()', handle);
+  const from = scopeOf();
+  const current = routed(provider, from);
+  const slot = peek(current, from);
+
+  const dependencies = new Map<object, 'uses' | 'read' | 'field'>();
+  const add = (via: 'uses' | 'read' | 'field', providers: Provider[]): void => {
+    for (const each of providers) {
+      if (!dependencies.has(each.handle)) dependencies.set(each.handle, via);
+    }
+  };
+  add('uses', usesOf(current));
+  const reads = (slot?.state === 'ready' && slot.reads) || [];
+  add(
+    'read',
+    reads.filter((read) => read.direct).map((read) => read.slot.provider),
+  );
+  add('field', slot ? fieldsOf(slot) : []);
+
+  const { factory, asyncFactory } = provider.definition;
+  return {
+    name: nameOf(provider),
+    scope: provider.scope,
+    type: factory ? (asyncFactory ? 'two-way' : 'sync') : asyncFactory ? 'async' : 'token',
+    state: stateOf(provider),
+    overridden: current !== provider,
+    dependencies: [...dependencies].map(([each, via]) => ({ handle: each, via })),
+    check: current.definition.check,
+  };
+}

@@ -1,0 +1,96 @@
+import { aFunction, badArgument, checkArgument, checkOptions, isThenable, type Rule } from '../base/arguments.js';
+import type { Outcome, Scope } from '../base/types.js';
+import { closeSync, leaveClosing, notSync, throwFailure, watchClosing } from '../close/await-close.js';
+import { holdFor, startClosing } from '../close/close.js';
+import { followSignal } from '../close/follow-signal.js';
+import { requireAsyncContext } from '../platform/async-context.js';
+import { currentContext, disposalOf, enter, scopeOf } from '../state/context.js';
+import { scopeClosed } from '../state/errors.js';
+import type { Context, ScopeState } from '../state/model.js';
+import { runtime } from '../state/runtime.js';
+import { adopt, createScope, OK } from '../state/scope.js';
+import { facadeOf } from './scope.js';
+
+const runRules: Record<string, Rule> = {
+  signal: ['an AbortSignal', (value) => typeof (value as AbortSignal | null)?.aborted === 'boolean'],
+};
+
+function open(name: string, context: Context): ScopeState {
+  if (typeof name !== 'string' || name === '' || name === 'singleton') {
+    throw badArgument("A scope's name", "a name other than 'singleton'", name);
+  }
+  const current = scopeOf(context);
+  const { container } = current;
+  const parent = current.phase === 'closed' ? container.root : current;
+  // Past shutdown's time limit, a steady stream of new scopes must not keep the container from disposing.
+  const isLate = container.overdue && !disposalOf(context);
+  if (parent.phase === 'closed' || isLate) throw scopeClosed(container.root, 'open a scope');
+  runtime.hasOpened = true;
+  const scope = createScope(name, container);
+  adopt(parent, scope);
+  return scope;
+}
+
+/** Opens a scope under the current one without entering it. The caller must close it. */
+export function openScope(name: string): Scope {
+  return facadeOf(open(name, currentContext()));
+}
+
+/** The innermost scope of the caller, or the container where none is open. */
+export function currentScope(): Scope {
+  return facadeOf(scopeOf());
+}
+
+/**
+ * Opens a scope, runs `body` in it, awaits the result there, and closes the scope.
+ * `options.signal` aborts the scope's own signal; stopping is up to the body.
+ */
+export async function runInScope<Result>(
+  name: string,
+  body: (scope: Scope) => Result,
+  options?: { signal?: AbortSignal | undefined },
+): Promise<Awaited<Result>> {
+  requireAsyncContext('runInScope()');
+  checkArgument('The body of runInScope()', body, aFunction);
+  checkOptions('runInScope', options, runRules);
+  const context = currentContext();
+  const scope = open(name, context);
+  const unfollow = options?.signal && followSignal(options.signal, scope);
+  let result: Awaited<Result> | undefined;
+  let outcome = OK;
+  try {
+    // Resolved inside, because a query builder starts its work when `then` is called.
+    result = await enter(scope, (facade) => Promise.resolve(body(facade)), facadeOf(scope), context);
+  } catch (error) {
+    outcome = { ok: false, error };
+  }
+  startClosing(scope, outcome, false);
+  if (scope.phase !== 'closed') await watchClosing(scope);
+  unfollow?.();
+  throwFailure(scope, outcome);
+  if (!outcome.ok) throw outcome.error;
+  return result as Awaited<Result>;
+}
+
+/** `runInScope` for sync work. An async body or disposer is an error, though the scope still closes after it. */
+export function runInScopeSync<Result>(name: string, body: (scope: Scope) => Result): Result {
+  checkArgument('The body of runInScopeSync()', body, aFunction);
+  const context = currentContext();
+  const scope = open(name, context);
+  let result: Result;
+  try {
+    result = enter(scope, body, facadeOf(scope), context);
+  } catch (error) {
+    closeSync(scope, { ok: false, error });
+    throw error;
+  }
+  if (isThenable(result)) {
+    const outcome: Outcome = { ok: false, error: notSync(scope) };
+    holdFor(scope, result, 'waitUntil work');
+    startClosing(scope, outcome, false);
+    leaveClosing(scope);
+    throw outcome.error;
+  }
+  closeSync(scope, OK);
+  return result;
+}

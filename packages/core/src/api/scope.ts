@@ -1,0 +1,104 @@
+import { aFunction, badArgument, checkArgument, isThenable } from '../base/arguments.js';
+import { append } from '../base/list.js';
+import { ASYNC_DISPOSE, DISPOSE } from '../base/symbols.js';
+import type { Outcome, Scope } from '../base/types.js';
+import { abortTree, signalOf } from '../close/abort.js';
+import { closeAsync, closeSync } from '../close/await-close.js';
+import { holdFor } from '../close/close.js';
+import { guardRun } from '../platform/async-context.js';
+import { ambientScope, builderOf, enter } from '../state/context.js';
+import { scopeClosed } from '../state/errors.js';
+import type { Cleanup, ScopeState } from '../state/model.js';
+import { endingOf, OK } from '../state/scope.js';
+import { bindIterable } from './bind-iterable.js';
+
+/** The face that users see of a scope. Its state stays private, so printing one shows no instance. */
+export class ScopeFacade implements Scope {
+  readonly #state: ScopeState;
+
+  constructor(state: ScopeState) {
+    this.#state = state;
+  }
+
+  get name(): string {
+    return this.#state.name;
+  }
+
+  get signal(): AbortSignal {
+    return signalOf(this.#state);
+  }
+
+  run<Result>(fn: () => Result): Result {
+    checkArgument('The argument of run()', fn, aFunction);
+    return enter(this.#state, call, guardRun(fn, this.#state, ambientScope));
+  }
+
+  bind<This, Args extends unknown[], Result>(
+    fn: (this: This, ...args: Args) => Result,
+  ): (this: This, ...args: Args) => Result {
+    checkArgument('The argument of bind()', fn, aFunction);
+    const state = this.#state;
+    return function (...args) {
+      return enter(state, (guarded) => guarded.apply(this, args), guardRun(fn, state, ambientScope));
+    };
+  }
+
+  bindIterable<T>(source: AsyncIterable<T>): AsyncIterableIterator<T>;
+  bindIterable<T>(source: Iterable<T>): IterableIterator<T>;
+  bindIterable(source: Iterable<unknown> | AsyncIterable<unknown>): object {
+    return bindIterable(this, source);
+  }
+
+  waitUntil(work: PromiseLike<unknown>): void {
+    const state = this.#state;
+    if (!isThenable(work)) throw badArgument('The argument of waitUntil()', 'a promise', work);
+    if (state.phase === 'closed') throw scopeClosed(state, 'wait for work');
+    // Entered, because a query builder starts its work when `then` is called.
+    enter(state, () => holdFor(state, work, 'waitUntil work'), undefined);
+  }
+
+  defer(cleanup: Cleanup): void {
+    const state = this.#state;
+    checkArgument('The argument of defer()', cleanup, aFunction);
+    if (state.phase === 'closed') throw scopeClosed(state, 'defer a clean-up');
+    const builder = builderOf();
+    const owner = builder?.scope === state ? builder : endingOf(state);
+    owner.cleanups = append(owner.cleanups, cleanup);
+  }
+
+  abort(reason?: unknown): void {
+    abortTree(this.#state, reason);
+  }
+
+  close(outcome: Outcome = defaultOutcome(this.#state)): Promise<void> {
+    if (typeof outcome?.ok !== 'boolean') {
+      return Promise.reject(badArgument('The outcome', '{ ok: true } or { ok: false, error }', outcome));
+    }
+    return closeAsync(this.#state, outcome);
+  }
+
+  declare [Symbol.asyncDispose]: () => Promise<void>;
+  declare [Symbol.dispose]: () => void;
+
+  static {
+    ScopeFacade.prototype[ASYNC_DISPOSE] = function (this: ScopeFacade) {
+      return this.close();
+    };
+    ScopeFacade.prototype[DISPOSE] = function (this: ScopeFacade) {
+      closeSync(this.#state, defaultOutcome(this.#state));
+    };
+  }
+}
+
+export function facadeOf(state: ScopeState): Scope {
+  state.facade ??= new ScopeFacade(state);
+  return state.facade;
+}
+
+function call<Result>(fn: () => Result): Result {
+  return fn();
+}
+
+function defaultOutcome(state: ScopeState): Outcome {
+  return state.aborted && state.phase === 'open' ? { ok: false, error: signalOf(state).reason } : OK;
+}

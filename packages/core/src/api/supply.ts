@@ -1,0 +1,31 @@
+import { build } from '../build/build.js';
+import { builderOf, currentContext, scopeOf } from '../state/context.js';
+import { label, misuse, noScope } from '../state/errors.js';
+import { ownerOf, routed } from '../state/locate.js';
+import { isToken, requireProvider } from '../state/registry.js';
+import { findSlot } from '../state/table.js';
+
+/** Gives a token its value, in the scope that owns it, once. The value may be another handle. It is not disposed. */
+export function supply<T extends object>(token: T, value: NoInfer<T>): void {
+  const provider = requireProvider('The first argument of supply()', token);
+  if (!isToken(provider)) {
+    throw misuse(
+      provider,
+      'has a factory, so it cannot be supplied. Define it with token(), or override it in a test.',
+    );
+  }
+  const context = currentContext();
+  const from = scopeOf(context);
+  // An override wins over what the program supplies, and needs no scope.
+  if (routed(provider, from) !== provider) return;
+  const owner = ownerOf(provider, from);
+  if (!owner) throw noScope(provider, from, builderOf(context));
+  if (findSlot(owner, provider)) {
+    const advice =
+      provider.scope === 'singleton'
+        ? "It is a singleton, which every request sees: for one value each, give it { scope: 'request' }"
+        : 'Open a new scope for another';
+    throw misuse(provider, `already has a value in this ${label(owner)}. ${advice}.`);
+  }
+  build(provider, owner, () => value, context);
+}

@@ -1,0 +1,30 @@
+import { enter } from '../state/context.js';
+import type { ScopeState } from '../state/model.js';
+import { endingOf, treeOf } from '../state/scope.js';
+
+/** Stands for the platform's own AbortError, which is only made if somebody has a signal to see it on. */
+const NO_REASON = { reason: undefined };
+
+export function signalOf(scope: ScopeState): AbortSignal {
+  const ending = endingOf(scope);
+  if (!ending.controller) {
+    ending.controller = new AbortController();
+    if (scope.aborted) ending.controller.abort(scope.aborted.reason);
+  }
+  return ending.controller.signal;
+}
+
+/** Aborts this scope's signal alone. Its listeners run in the scope. */
+export function abortOne(scope: ScopeState, reason?: unknown): void {
+  if (scope.aborted) return;
+  scope.aborted = reason === undefined ? NO_REASON : { reason };
+  if (scope.ending?.controller) enter(scope, (controller) => controller.abort(reason), scope.ending.controller);
+}
+
+export function abortTree(scope: ScopeState, reason?: unknown): void {
+  // Parents go first, so a scope that a listener opens is either born aborted or found by the next pass.
+  for (let left = [scope]; left.length > 0; ) {
+    for (const each of left) abortOne(each, reason);
+    left = treeOf(scope).filter((each) => !each.aborted);
+  }
+}

@@ -1,0 +1,61 @@
+// Running one clean-up, in the context of the scope that owns it.
+import { isThenable } from '../base/arguments.js';
+import type { Outcome } from '../base/types.js';
+import { currentContext } from '../state/context.js';
+import type { Cleanup, Disposal, Provider, ScopeState, Slot } from '../state/model.js';
+import { runtime } from '../state/runtime.js';
+import { isRoot } from '../state/scope.js';
+
+/** Why clean-ups run. */
+export interface Occasion {
+  outcome: Outcome;
+  /** The factory that waits for them. */
+  builder: Slot | undefined;
+}
+
+/** Runs a clean-up of `slot`, or else of the scope itself. For an async one it returns a promise, which never rejects. */
+export function runCleanup(
+  cleanup: Cleanup,
+  scope: ScopeState,
+  slot: Slot | undefined,
+  { outcome, builder }: Occasion,
+  onError: (error: unknown) => void,
+): Promise<void> | undefined {
+  const disposal: Disposal = { scope, running: true, builder, lens: slot && ((wanted) => formerFor(slot, wanted)) };
+  const end = (): undefined => {
+    disposal.running = false;
+  };
+  const failed = (error: unknown): undefined => {
+    onError(error);
+    end();
+  };
+  const run = (): Promise<void> | undefined => {
+    try {
+      const result = cleanup(outcome);
+      return isThenable(result) ? Promise.resolve(result).then(end, failed) : end();
+    } catch (error) {
+      return failed(error);
+    }
+  };
+  // A program with only sync singletons does not turn the async context on to shut down.
+  const isPlain = !runtime.hasOpened && scope.phase === 'disposing' && !scope.container.redirect;
+  if (isPlain && currentContext() === scope) return run();
+  return runtime.storage.run({ scope, builder, disposal, pinned: true }, run, undefined);
+}
+
+/**
+ * A disposer must hand things back to where they came from. So a handle whose instance was retired still means that
+ * instance to those that were built on it, and to those that were retired with it.
+ */
+function formerFor(disposed: Slot, { handle }: Provider): Provider | undefined {
+  if (runtime.retired === 0) return undefined;
+  const sources = new Set([disposed]);
+  for (const source of sources) {
+    const slot = source.retirement?.former.get(handle);
+    if (slot && (slot === source || source === disposed)) return { ...slot.provider, home: slot.scope, cell: { slot } };
+    // A singleton that is still in service was built on nothing retired.
+    if (source !== disposed && isRoot(source.scope) && !source.retirement) continue;
+    for (const read of source.reads ?? []) sources.add(read.slot);
+  }
+  return undefined;
+}

@@ -1,0 +1,44 @@
+import { aName, checkArgument, checkOptions } from '../base/arguments.js';
+import { createDefinition, createProvider } from '../handle/define.js';
+import { misuse } from '../state/errors.js';
+import type { Provider } from '../state/model.js';
+import { requireProvider } from '../state/registry.js';
+import { featureState, runtime } from '../state/runtime.js';
+import { reload } from './hot-reload.js';
+
+/** The members of each collection, and the stamp of the definition that they were contributed to. */
+function collections(): WeakMap<Provider, { members: Set<object>; stamp: number }> {
+  return featureState('collections', () => new WeakMap());
+}
+
+/**
+ * A handle to a read-only list of handles, which modules fill with `contribute`. Reading it builds no member.
+ * With `key`, a module that is evaluated again gets the same handle, and its contributions replace the earlier ones.
+ */
+export function collection<T extends object>(name: string, options?: { key?: string | undefined }): readonly T[] {
+  checkArgument('The argument of collection()', name, aName);
+  checkOptions('collection', options, { key: aName });
+  const list = (): readonly object[] => Object.freeze([...(collections().get(provider)?.members ?? [])]);
+  const definition = createDefinition(list, undefined, { uses: list, dispose: false });
+  const provider = reload('collection', options?.key, createProvider(name, definition, { kind: 'array' }));
+  // The list holds handles alone, so one serves every container.
+  provider.home = runtime.root;
+  provider.cell ??= { slot: undefined };
+  if (!collections().has(provider)) collections().set(provider, { members: new Set(), stamp: 0 });
+  return provider.handle as readonly T[];
+}
+
+/** Adds `handle` to the end of a collection, unless it is in there already. */
+export function contribute<T extends object>(target: readonly T[], handle: NoInfer<T>): void {
+  const provider = requireProvider('The first argument of contribute()', target);
+  requireProvider('The second argument of contribute()', handle);
+  const { definition } = provider;
+  const known = collections().get(provider);
+  if (!known) throw misuse(provider, 'is not a collection. Define it with collection().');
+  // After a reload the modules contribute again, and their earlier providers must not stay.
+  const members = known.stamp === definition.stamp ? known.members : new Set<object>();
+  collections().set(provider, { members: members.add(handle), stamp: definition.stamp });
+  provider.cell = { slot: undefined };
+  provider.warm = definition.used = undefined;
+  runtime.revision++;
+}

@@ -1,0 +1,57 @@
+import { badArgument } from '../base/arguments.js';
+import { INSPECT } from '../base/symbols.js';
+import { whenReady } from '../build/ready.js';
+import { print } from '../handle/tools/print.js';
+import { isProbe } from '../handle/tools/probes.js';
+import { nameOf } from '../state/name.js';
+import { requireProvider } from '../state/registry.js';
+import { runtime } from '../state/runtime.js';
+
+/** The methods of `T`, each giving a promise. One that gave a promise already keeps its type, overloads included. */
+export type Deferred<T> = {
+  readonly [Key in keyof T as Key extends 'then' | symbol
+    ? never
+    : T[Key] extends (...args: never) => unknown
+      ? Key
+      : never]: T[Key] extends (...args: never) => Promise<unknown>
+    ? T[Key]
+    : T[Key] extends (...args: infer Args) => infer Result
+      ? (...args: Args) => Promise<Awaited<Result>>
+      : never;
+};
+
+/**
+ * A view of a handle's methods: each awaits the instance, then calls it.
+ *
+ * @example
+ * const db = deferred(provideAsync(connect));
+ * await db.query('select 1'); // connects at first use
+ */
+export function deferred<T extends object>(handle: T): Deferred<T> {
+  const provider = requireProvider('The argument of deferred()', handle);
+  const methods = new Map<string, unknown>();
+  const methodFor =
+    (key: string) =>
+    (...args: unknown[]): Promise<unknown> =>
+      whenReady(provider, (instance) => {
+        const method = (instance as Record<string, unknown>)[key];
+        if (typeof method !== 'function') throw badArgument(`"${key}" of "${nameOf(provider)}"`, 'a method', method);
+        return Reflect.apply(method, instance, args);
+      });
+  const view = new Proxy(
+    // @di/inspect takes an export with this key for the handle that it holds.
+    { [INSPECT]: () => print(provider), [Symbol.for('@di/handle')]: handle },
+    {
+      get(target, key) {
+        // Printing or serialising the view must not start a factory.
+        if (typeof key === 'symbol' || key === 'then' || key === 'toJSON' || isProbe(key) || key in target) {
+          return Reflect.get(target, key);
+        }
+        if (!methods.has(key)) methods.set(key, methodFor(key));
+        return methods.get(key);
+      },
+    },
+  );
+  runtime.views.set(view, provider);
+  return view as Deferred<T>;
+}

@@ -1,0 +1,32 @@
+// The option `key`: a module that is evaluated again gets what it defined before, with the new code.
+import type { TokenOptions } from '../base/types.js';
+import { createProvider } from '../handle/define.js';
+import { misuse } from '../state/errors.js';
+import type { Definition, Provider } from '../state/model.js';
+import { featureState, runtime } from '../state/runtime.js';
+
+type Reloadable = Pick<Provider, 'name' | 'scope' | 'kind' | 'definition'>;
+
+/** Returns `latest`, or what was defined under its key before. That keeps its instances, and builds new ones anew. */
+export function reload<Defined extends Reloadable>(type: string, key: string | undefined, latest: Defined): Defined {
+  if (key === undefined) return latest;
+  const known = featureState(`keyed ${type}`, () => new Map<string, Defined>());
+  const earlier = known.get(key) ?? latest;
+  known.set(key, earlier);
+  if (earlier === latest) return latest;
+  if (earlier.scope !== latest.scope || earlier.kind !== latest.kind) {
+    throw misuse(earlier, `has the key "${key}" with another scope or kind. Change the key, or restart.`);
+  }
+  earlier.name = latest.name;
+  Object.assign(earlier.definition, latest.definition);
+  runtime.revision++;
+  return earlier;
+}
+
+export function defineKeyed(
+  name: Provider['name'],
+  definition: Definition,
+  options: TokenOptions | undefined,
+): Provider {
+  return reload('provider', options?.key, createProvider(name, definition, options));
+}

@@ -1,0 +1,24 @@
+import { aFunction, aName, checkArgument, checkOptions } from '../base/arguments.js';
+import type { OptionsArgument, ProvideOptions } from '../base/types.js';
+import { createDefinition, createProvider } from '../handle/define.js';
+import { aKind } from '../handle/options.js';
+import { scopeOf } from '../state/context.js';
+import { callSite } from '../state/name.js';
+
+type LazyOptions = Pick<ProvideOptions<never>, 'name' | 'kind'>;
+
+/**
+ * A handle with a cache of its own, which no scope owns or disposes: `req.user = lazy(loadUser)`.
+ * The factory runs in the scope where `lazy` was called, whoever uses the handle first.
+ */
+export function lazy<T extends object>(factory: () => T, ...options: OptionsArgument<T, LazyOptions>): T;
+export function lazy(factory: () => object, given?: unknown): object {
+  const options = given as LazyOptions | undefined;
+  checkArgument('The factory of lazy()', factory, aFunction);
+  checkOptions('lazy', options, { name: aName, kind: aKind });
+  const definition = createDefinition(factory, undefined, { dispose: false });
+  const provider = createProvider(options?.name ?? callSite(lazy), definition, options);
+  provider.home = scopeOf();
+  provider.cell = { slot: undefined };
+  return provider.handle;
+}

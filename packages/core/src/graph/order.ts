@@ -1,0 +1,103 @@
+// The order of disposal: each slot goes before all that it depends on, at any depth.
+import { isAbsence } from '../state/errors.js';
+import { peek, routed } from '../state/locate.js';
+import type { Provider, ScopeState, Slot } from '../state/model.js';
+import { isRoot } from '../state/scope.js';
+import { components } from './components.js';
+import { fieldsOf } from './fields.js';
+import { fixedEdgesOf, type Graph, isSlot, NOTHING, type Node, slotsFor, summaryOf } from './plans.js';
+import { fixedUsesOf, usesOf } from './uses.js';
+
+/** The providers in the fields of an outer scope's slots. Every request passes through the same singletons. */
+const outerFields = new WeakMap<Slot, Provider[]>();
+
+function keptFieldsOf(slot: Slot): Provider[] {
+  if (!outerFields.has(slot)) outerFields.set(slot, fieldsOf(slot));
+  return outerFields.get(slot) as Provider[];
+}
+
+function readsOf(slot: Slot): Node[] {
+  return slot.reads?.map((read) => read.slot) ?? [];
+}
+
+/** What a service lists in `uses`, and what its factory read. */
+const declared: Graph = (node, root) => {
+  if (isSlot(node)) {
+    const isLive = node.state === 'building' || (node.state === 'ready' && node.scope !== root);
+    const uses = isLive ? undefined : fixedUsesOf(node.provider);
+    return uses && readsOf(node).concat(uses);
+  }
+  const provider = routed(node, root);
+  const uses = fixedEdgesOf(provider, root);
+  const slot = uses && provider.scope === 'singleton' && peek(provider, root);
+  return slot && slot.state === 'ready' ? [slot] : uses;
+};
+
+/** That, and the handles in its fields. */
+const all: Graph = (node, root) => {
+  const edges = declared(node, root);
+  return edges && isSlot(node) ? edges.concat(keptFieldsOf(node)) : edges;
+};
+
+/**
+ * Sorts the disposable `slots` of `scope` so that each comes after all that it depends on. They are disposed from the
+ * end. `former` has the slots that they reach by a handle, where those are no longer in the table.
+ */
+export function disposalOrder(
+  scope: ScopeState,
+  slots: Slot[],
+  onError: (error: unknown) => void,
+  former?: Map<object, Slot>,
+): Slot[] {
+  if (slots.length < 2) return slots;
+  const { container } = scope;
+
+  /** An unbuilt provider is a node too: a disposer may build it, and its `uses` must then still be there. */
+  const nodeOf = (node: Node): Node => {
+    if (isSlot(node)) return node;
+    const slot = former?.get(node.handle) ?? peek(routed(node, scope), scope);
+    return slot && (slot.state === 'ready' || slot.state === 'gone') ? slot : node;
+  };
+
+  const edgesOf = (graph: Graph, node: Node): Node[] => {
+    const slot = isSlot(node) ? node : undefined;
+    const provider = slot ? slot.provider : routed(node as Provider, scope);
+    if (!(former || isRoot(scope) || provider.args || provider.cell || (slot && slot.scope !== container.root))) {
+      const summary = summaryOf(graph, node, container);
+      if (summary === NOTHING) return [];
+      if (!summary.open.has(node)) return byAge([...slotsFor(summary, scope), ...[...summary.open].map(nodeOf)]);
+    }
+    const edges: Node[] = [];
+    try {
+      for (const used of usesOf(provider)) edges.push(nodeOf(used));
+    } catch (error) {
+      // A function that asks for the request's user, say, has no answer in a scope without one.
+      if (!isAbsence(error)) onError(error);
+    }
+    if (!slot) return edges;
+    if (slot.reads) for (const read of slot.reads) edges.push(read.slot);
+    if (graph === all)
+      for (const held of slot.scope === scope ? fieldsOf(slot) : keptFieldsOf(slot)) edges.push(nodeOf(held));
+    return edges;
+  };
+
+  // Holding a handle is the weakest sign of need: inside a cycle `uses` and reads decide, and then age.
+  const untangle = (cycle: Node[]): Node[] => {
+    const members = new Set(cycle);
+    const within = (node: Node): Node[] => edgesOf(declared, node).filter((next) => members.has(next));
+    return components(byAge(cycle), within).flatMap(byAge);
+  };
+
+  const sorted: Slot[] = [];
+  for (const component of components<Node>(byAge(slots), (node) => edgesOf(all, node))) {
+    for (const node of component.length > 1 ? untangle(component) : component) {
+      if (isSlot(node) && node.scope === scope && node.state === 'ready' && node.cleanups) sorted.push(node);
+    }
+  }
+  return sorted;
+}
+
+function byAge(nodes: Node[]): Node[] {
+  const age = (node: Node): number => (isSlot(node) ? node.stamp : 0);
+  return nodes.sort((a, b) => age(a) - age(b));
+}

@@ -1,0 +1,47 @@
+import type { Kind, ProvideOptions } from '../base/types.js';
+import type { Definition, Method, Provider } from '../state/model.js';
+import { runtime } from '../state/runtime.js';
+import { createHandle } from './handle.js';
+
+/** Makes a definition from options that have been checked. */
+export function createDefinition(
+  factory: Method | undefined,
+  asyncFactory: Method | undefined,
+  options: Pick<ProvideOptions<never>, 'uses' | 'check'> & { dispose?: unknown } = {},
+): Definition {
+  return {
+    factory,
+    asyncFactory,
+    isAsync: asyncFactory !== undefined,
+    uses: options.uses,
+    used: undefined,
+    dispose: options.dispose as Definition['dispose'],
+    check: options.check as Definition['check'],
+    stamp: ++runtime.clock,
+  };
+}
+
+/** Makes a provider and its handle. */
+export function createProvider(
+  name: Provider['name'],
+  definition: Definition,
+  options: { scope?: string | undefined; kind?: Kind | undefined } | undefined,
+): Provider {
+  const provider: Provider = {
+    warm: undefined,
+    scope: options?.scope ?? 'singleton',
+    hash: Math.imul(++runtime.clock, 0x9e3779b1) >>> 10,
+    handle: runtime, // any object, until the handle exists
+    name,
+    kind: options?.kind,
+    definition,
+    args: undefined,
+    builtAt: 0,
+    wrap: undefined,
+    home: undefined,
+    cell: undefined,
+  };
+  provider.handle = createHandle(provider);
+  runtime.handles.set(provider.handle, provider);
+  return provider;
+}

@@ -1,0 +1,44 @@
+// Who is calling: from which scope, and for which factory or disposer.
+import type { Context, Disposal, ScopeState, Slot } from './model.js';
+import { runtime } from './runtime.js';
+
+export function currentContext(): Context {
+  return runtime.storage.getStore() ?? runtime.root;
+}
+
+/** The slot whose factory is running the caller, if any. */
+export function builderOf({ builder }: Context = currentContext()): Slot | undefined {
+  return runtime.building ?? (builder?.state === 'building' ? builder : undefined);
+}
+
+/** The disposer that is running the caller, if any. */
+export function disposalOf({ disposal }: Context = currentContext()): Disposal | undefined {
+  return disposal?.running ? disposal : undefined;
+}
+
+/** The scope that the caller's handles are looked up from. */
+export function scopeOf(context: Context = currentContext()): ScopeState {
+  runtime.looked = true;
+  const { scope } = context;
+  const { redirect, root } = scope.container;
+  if (redirect === undefined || scope !== root) return scope;
+  return context.pinned || builderOf(context)?.scope === scope ? scope : redirect();
+}
+
+/** The scope of code that has no context. */
+export function ambientScope(): ScopeState {
+  return runtime.root.container.redirect?.() ?? runtime.root;
+}
+
+/** Calls `fn` in `scope`. A factory or disposer that calls this stays known in there, or waiting for it could hang. */
+export function enter<Argument, Result>(
+  scope: ScopeState,
+  fn: (argument: Argument) => Result,
+  argument: Argument,
+  context: Context = currentContext(),
+): Result {
+  const builder = builderOf(context);
+  const disposal = disposalOf(context);
+  if (builder || disposal) return runtime.storage.run({ scope, builder, disposal, pinned: false }, fn, argument);
+  return context === scope ? fn(argument) : runtime.storage.run(scope, fn, argument);
+}

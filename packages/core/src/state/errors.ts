@@ -1,0 +1,70 @@
+// The errors that several layers throw. A message with one cause stands where it is thrown.
+import { DiError, type DiErrorCode } from '../base/di-error.js';
+import type { Outcome } from '../base/types.js';
+import type { Provider, ScopeState, Slot } from './model.js';
+import { nameOf } from './name.js';
+import { isRoot } from './scope.js';
+
+/** The providers whose factories led to `slot`, outermost first. */
+export function chainOf(slot: Slot | undefined): Provider[] {
+  const chain: Provider[] = [];
+  for (let each = slot; each; each = each.parent) chain.unshift(each.provider);
+  return chain;
+}
+
+function along(code: DiErrorCode, providers: Pick<Provider, 'name'>[], text: string): DiError {
+  const path = providers.map(nameOf);
+  const shown = path.length > 12 ? [...path.slice(0, 5), '…', ...path.slice(-5)] : path;
+  return new DiError(code, `"${path.at(-1)}" ${text}${path.length > 1 ? ` Path: ${shown.join(' → ')}` : ''}`, { path });
+}
+
+/** An error about `provider`, whose path leads from the outermost factory that is running. */
+export function about(code: DiErrorCode, provider: Provider, builder: Slot | undefined, text: string): DiError {
+  return along(code, [...chainOf(builder), provider], text);
+}
+
+export function misuse(provider: Pick<Provider, 'name'>, text: string): DiError {
+  return along('DI_USAGE', [provider], text);
+}
+
+export function cycle(providers: Provider[]): DiError {
+  const text = 'needs itself to be built. Let one factory only hold the handle, and use it in a method.';
+  return along('DI_CYCLE', providers, text);
+}
+
+export function label(scope: ScopeState): string {
+  return isRoot(scope) ? 'container' : `"${scope.name}" scope`;
+}
+
+export function noScope(provider: Provider, from: ScopeState, builder: Slot | undefined): DiError {
+  const adapter = provider.scope === 'request' ? ', or mount the @di/http adapter before this route' : '';
+  const advice = builder
+    ? `The factory of "${nameOf(builder.provider)}" runs in its own ${label(builder.scope)}, not the caller's: hold the handle and use it in a method, or give both one scope.`
+    : `The caller is in the ${label(from)}. Use it inside runInScope('${provider.scope}', …)${adapter}.`;
+  return about('DI_NO_SCOPE', provider, builder, `needs a "${provider.scope}" scope, and none is open. ${advice}`);
+}
+
+export function closed(provider: Provider, owner: ScopeState, builder: Slot | undefined): DiError {
+  const advice = isRoot(owner) ? 'End the work before shutdown' : 'Await the work';
+  const text =
+    owner.phase === 'closed'
+      ? `was used after its ${label(owner)} closed. ${advice}, or pass it to scope.waitUntil().`
+      : 'is already disposed. List it in `uses` of the service whose disposer needs it.';
+  return about('DI_CLOSED', provider, builder, text);
+}
+
+/** Whether `error` just says that a handle has no instance here. A longer path means that a factory ran and failed. */
+export function isAbsence(error: unknown): boolean {
+  return error instanceof DiError && error.path.length === 1 && /^DI_(NO|CLOSED)/.test(error.code);
+}
+
+export function scopeClosed(scope: ScopeState, action: string): DiError {
+  return new DiError('DI_CLOSED', `Cannot ${action}: the ${label(scope)} is closed. Do it before closing.`);
+}
+
+export function disposeFailed(scope: ScopeState, outcome: Outcome, failures: unknown[]): DiError {
+  const errors = outcome.ok ? failures : [outcome.error, ...failures];
+  const first = failures[0] instanceof Error ? `: ${failures[0].message}` : '';
+  const text = `Closing the ${label(scope)} had ${failures.length} failure(s), listed in \`errors\`${first}`;
+  return new DiError('DI_DISPOSE', text, { errors });
+}

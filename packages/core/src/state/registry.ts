@@ -1,0 +1,30 @@
+import { badArgument } from '../base/arguments.js';
+import type { Provider } from './model.js';
+import { runtime } from './runtime.js';
+
+export function providerOf(value: unknown): Provider | undefined {
+  return runtime.handles.get(value as object);
+}
+
+/** The provider that a substitute stands in for, or else `provider` itself. */
+export function originalOf(provider: Provider): Provider {
+  return providerOf(provider.handle) as Provider;
+}
+
+export function requireProvider(what: string, value: unknown): Provider {
+  const provider = providerOf(value);
+  if (provider) return provider;
+  const standsForOne = Symbol.for('@di/handle') in Object(value);
+  const advice = standsForOne ? ' Pass serviceOf(Class), or the handle behind a deferred view.' : '';
+  const later = value === undefined ? ' If it is defined later, name it inside a function.' : '';
+  throw badArgument(what, 'a handle', value, advice + later);
+}
+
+export function isToken({ definition }: Provider): boolean {
+  return !(definition.factory ?? definition.asyncFactory);
+}
+
+/** Whether `value` is a handle. It never builds. */
+export function isHandle(value: unknown): boolean {
+  return runtime.handles.has(value as object);
+}

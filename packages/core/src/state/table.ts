@@ -1,0 +1,80 @@
+// The slots of one scope, in a hash table of our own: a Map costs several times as much to make and to search.
+import type { Provider, ScopeState, Slot } from './model.js';
+import { runtime } from './runtime.js';
+import { endingOf } from './scope.js';
+
+export function findSlot(scope: ScopeState, provider: Provider): Slot | undefined {
+  return provider.cell === undefined ? findInTable(scope, provider) : provider.cell.slot;
+}
+
+export function findInTable({ table }: ScopeState, provider: Provider): Slot | undefined {
+  if (table === undefined) return undefined;
+  let slot = table[provider.hash & (table.length - 1)];
+  while (slot !== undefined && slot.provider !== provider) slot = slot.next;
+  return slot;
+}
+
+/** Makes `slot` the one that its handle finds. The provider must have none in that scope. */
+export function addSlot(slot: Slot): void {
+  const { scope, provider } = slot;
+  if (provider.cell !== undefined) {
+    provider.cell.slot = slot;
+    return;
+  }
+  scope.table ??= new Array(4);
+  if (++scope.size > 1.5 * scope.table.length) {
+    const table = new Array(4 * scope.table.length);
+    forEachSlot(scope, (each) => insert(table, each));
+    scope.table = table;
+  }
+  insert(scope.table, slot);
+}
+
+function insert(table: (Slot | undefined)[], slot: Slot): void {
+  const bucket = slot.provider.hash & (table.length - 1);
+  slot.next = table[bucket];
+  table[bucket] = slot;
+}
+
+/** Takes `slot` out of its scope's table, and tells whether it was in there. */
+export function removeSlot(slot: Slot): boolean {
+  const { scope, provider } = slot;
+  if (findInTable(scope, provider) !== slot) return false;
+  const table = scope.table as Slot[];
+  const bucket = provider.hash & (table.length - 1);
+  let before = table[bucket] as Slot;
+  if (before === slot) table[bucket] = slot.next as Slot;
+  else {
+    while (before.next !== slot) before = before.next as Slot;
+    before.next = slot.next;
+  }
+  slot.next = undefined;
+  scope.size--;
+  if (scope === runtime.root) provider.warm = undefined;
+  return true;
+}
+
+/** Calls `visit` for each slot in the table. It may move that slot. */
+export function forEachSlot({ table }: ScopeState, visit: (slot: Slot) => void): void {
+  if (table === undefined) return;
+  for (let bucket = 0; bucket < table.length; bucket++) {
+    for (let slot = table[bucket], next = slot; slot !== undefined; slot = next) {
+      next = slot.next;
+      visit(slot);
+    }
+  }
+}
+
+/** Leaves a slot that is not in the table to its scope, which disposes it when it closes. */
+export function setAside(slot: Slot): void {
+  const ending = endingOf(slot.scope);
+  ending.aside ??= new Set();
+  ending.aside.add(slot);
+}
+
+/** All slots that `scope` owns, in its table or not. */
+export function slotsOf(scope: ScopeState): Slot[] {
+  const slots = [...(scope.ending?.aside ?? [])];
+  forEachSlot(scope, (slot) => slots.push(slot));
+  return slots;
+}
