@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { Bench } from 'tinybench';
-import type { Repeated, Step } from '../subject.js';
+import type { Repeated, Step, Work } from '../subject.js';
 import { checkResult, countWork, implementation, type Measure } from './measure.js';
 
 /** What one step must do for each of its items. A row with no size has one item. */
@@ -59,36 +59,38 @@ async function sample(batch: (count: number) => Promise<number>, items: number, 
   return timed.result.latency.p50;
 }
 
+/** Times a step of `items` items, each of which must add `adds`. Gives the ns for one item, and how many were done. */
+export async function timeWork(
+  { step, around = (body) => body() }: Work,
+  { items, adds, timeMs }: { items: number; adds: number; timeMs: number },
+): Promise<{ value: number; done: number }> {
+  let steps = 1;
+  const stepMs = await around(async () => {
+    const first = step(0);
+    checkResult(await first, adds * items);
+    const batch = async (count: number): Promise<number> => {
+      // A turn of the event loop, without which nothing behind a WeakRef is ever collected.
+      await setImmediate();
+      const start = performance.now();
+      const sum = typeof first === 'number' ? loop(step as (n: number) => number, count) : await loopAsync(step, count);
+      const elapsed = performance.now() - start;
+      checkResult(sum, expectedSum(count, adds * items));
+      steps += count;
+      return elapsed;
+    };
+    return timeMs > 0 ? sample(batch, items, timeMs) : (await batch(10)) / 10;
+  });
+  return { value: (stepMs * 1e6) / items, done: steps * items };
+}
+
 /** Times a step, in ns. */
-export function repeat(name: Repeated, expected: Expected): Measure {
+export function repeat(name: Repeated, { adds, scoped = 0, disposed = 0, singletons, perItem }: Expected): Measure {
   return async (subject, { size, timeMs }) => {
     await subject.warm?.();
     const checkWork = countWork();
-    const { step, around = (body) => body() } = await implementation(subject, name)(size);
-    const items = expected.perItem ? size : 1;
-    const adds = expected.adds * items;
-    let steps = 1;
-
-    const stepMs = await around(async () => {
-      const first = step(0);
-      checkResult(await first, adds);
-      const batch = async (count: number): Promise<number> => {
-        // A turn of the event loop, without which nothing behind a WeakRef is ever collected.
-        await setImmediate();
-        const start = performance.now();
-        const sum =
-          typeof first === 'number' ? loop(step as (n: number) => number, count) : await loopAsync(step, count);
-        const elapsed = performance.now() - start;
-        checkResult(sum, expectedSum(count, adds));
-        steps += count;
-        return elapsed;
-      };
-      return timeMs > 0 ? sample(batch, items, timeMs) : (await batch(10)) / 10;
-    });
-
-    const { scoped = 0, disposed = 0, singletons } = expected;
-    const done = steps * items;
+    const work = await implementation(subject, name)(size);
+    const { value, done } = await timeWork(work, { items: perItem ? size : 1, adds, timeMs });
     checkWork({ singletons: singletons ? singletons * done : 1, scoped: scoped * done, disposed: disposed * done });
-    return { value: (stepMs * 1e6) / items };
+    return { value };
   };
 }
