@@ -1,3 +1,5 @@
+import { REQUEST_WORK } from './application/request.js';
+import { application } from './measure/application.js';
 import { define } from './measure/define.js';
 import { http } from './measure/http.js';
 import type { Measure } from './measure/measure.js';
@@ -18,17 +20,40 @@ export interface Row {
   subjects: SubjectId[];
   /** Each subject does the work once for each of these. */
   sizes?: number[];
+  /** The one of `sizes` that the peers do and the chart shows. Default: all of them. */
+  mainSize?: number;
   /** The figure does not depend on timing, so one round is enough. */
   once?: boolean;
   /** Labels that differ from a subject's usual one. */
   labels?: Partial<Record<SubjectId, string>>;
 }
 
+/** The ways to wire the application with `@di/*`. */
+export const wirings: SubjectId[] = ['di', 'di-fields', 'di-service'];
+
 const containers: SubjectId[] = ['inferdi', 'awilix', 'inversify', 'tsyringe', 'typed-inject'];
 const chain = { adds: CHAIN_ADDS, scoped: 3 };
 const growth = { unit: 'ns', subjects: ['di'], sizes: [1000, 100_000] } satisfies Partial<Row>;
 
 const table = {
+  application: {
+    title: 'A request to an application, by its singletons',
+    unit: 'ns',
+    measure: application,
+    subjects: [...wirings, 'inferdi', 'awilix'],
+    sizes: [20, 300, 3000],
+    mainSize: 300,
+    labels: { di: '@di by uses' },
+  },
+  'fastify-application': {
+    title: 'The application of 300 behind a Fastify route',
+    unit: 'requests/s',
+    // Nest has no hook for the end of a request provider, and nestjs-cls adds none.
+    measure: http('applicationRoute', { ...REQUEST_WORK, neverDispose: ['nestjs', 'nestjs-cls'], warmUpSeconds: 3 }),
+    subjects: ['di', 'awilix', 'nestjs', 'nestjs-cls'],
+    sizes: [300],
+    labels: { awilix: '@fastify/awilix', 'nestjs-cls': 'NestJS with nestjs-cls' },
+  },
   'singleton-call': {
     title: 'Method call through a singleton handle',
     unit: 'ns',
@@ -70,7 +95,7 @@ const table = {
   fastify: {
     title: 'A Fastify route with a scope of three',
     unit: 'requests/s',
-    measure: http,
+    measure: http('route', chain),
     subjects: ['di', 'hand', 'als', 'awilix'],
     labels: { awilix: '@fastify/awilix' },
   },
@@ -143,14 +168,22 @@ export interface Case {
   size: number;
 }
 
+function sizesOf({ sizes = [0], mainSize }: Row, subject: SubjectId): number[] {
+  return mainSize !== undefined && subjects[subject].role !== 'ours' ? [mainSize] : sizes;
+}
+
 /** Every case, in the order of the report. */
 export const cases: Case[] = (Object.keys(rows) as RowId[]).flatMap((row) =>
-  rows[row].subjects.flatMap((subject) => (rows[row].sizes ?? [0]).map((size) => ({ row, subject, size }))),
+  rows[row].subjects.flatMap((subject) => sizesOf(rows[row], subject).map((size) => ({ row, subject, size }))),
 );
 
+/** What a row calls the subject of a case. */
+export function subjectLabel({ row, subject }: Case): string {
+  return rows[row].labels?.[subject] ?? subjects[subject].label;
+}
+
 /** Tells a case from the others of its row. */
-export function labelOf({ row, subject, size }: Case): string {
-  const { labels, sizes = [] } = rows[row];
-  const label = labels?.[subject] ?? subjects[subject].label;
-  return sizes.length > 1 ? `${label} with ${size.toLocaleString('en-US')}` : label;
+export function labelOf(each: Case): string {
+  const { sizes = [] } = rows[each.row];
+  return sizes.length > 1 ? `${subjectLabel(each)} with ${each.size.toLocaleString('en-US')}` : subjectLabel(each);
 }

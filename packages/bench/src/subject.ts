@@ -29,6 +29,10 @@ export interface Subject extends Partial<Record<Repeated, (size: number) => Work
   warm?(): Promise<void>;
   /** Adds `GET /`, which answers `{ total: controller.handle(0) }` from a chain of the request's own. */
   route?(app: FastifyInstance): void | Promise<void>;
+  /** Builds `size` singletons, and gives a request: open a scope, ready the user, `handleRequest`, close. */
+  application?(size: number): () => Promise<number>;
+  /** Builds `size` singletons, and adds `GET /`, which answers `{ total }` from that same request. */
+  applicationRoute?(app: FastifyInstance, size: number): void | Promise<void>;
   /** Defines a `Settings` singleton for each key, and gives the function that gets one by its index. */
   define?(keys: string[]): (index: number) => { add(n: number): number } | undefined;
   /** Gives a function that opens a scope, calls the chain in it, and leaves it open. */

@@ -13,7 +13,7 @@ test('only a run with no options replaces the checked-in results', () => {
 });
 
 test.for([
-  ['--row scope', '--row has no "scope". It takes: singleton-call,'],
+  ['--row scope', '--row has no "scope". It takes: application,'],
   ['--subject di,typedi', '--subject has no "typedi"'],
   ['--row sandbox --subject awilix', 'No row of "sandbox" has a subject of "awilix".'],
   ['--rounds 0', '--rounds must be a whole number above 0'],

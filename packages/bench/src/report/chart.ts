@@ -4,6 +4,7 @@ import { subjects } from '../subjects/index.js';
 import { figure } from './format.js';
 
 const LAYOUT: RowId[][] = [
+  ['application', 'fastify-application'],
   ['singleton-call', 'request-call'],
   ['resolve', 'fastify'],
   ['scope-sync', 'scope-async'],
@@ -30,9 +31,9 @@ function rect(x: number, y: number, width: number, fill: string, opacity = 1): s
 
 /** Draws a row with its top left corner at the origin. */
 function panel(results: Results, row: RowId): { shapes: string[]; height: number } {
-  const { title, unit } = rows[row];
+  const { title, unit, mainSize } = rows[row];
   const lines = cases
-    .filter((each) => each.row === row)
+    .filter((each) => each.row === row && (mainSize === undefined || each.size === mainSize))
     .map((each) => ({ each, values: nodesOf(results).map((node) => median(find(results, node, each)?.values ?? [])) }))
     .filter(({ values }) => values.every(Number.isFinite));
   const all = lines.flatMap(({ values }) => values);

@@ -19,6 +19,8 @@ const LIBRARIES = [
   'inversify',
   'tsyringe',
   'typed-inject',
+  '@nestjs/core',
+  '@nestjs/platform-fastify',
   'nestjs-cls',
   'fastify',
 ];

@@ -1,6 +1,7 @@
 import { type AwilixContainer, asClass, asFunction, createContainer, InjectionMode } from 'awilix';
 import { ClosingRepository, Controller, Repository, Service, Settings } from '../services.js';
 import type { Subject, Work } from '../subject.js';
+import { awilixApplication } from './awilix-application.js';
 
 function container(closing = false): AwilixContainer {
   // CLASSIC is the mode that the awilix README recommends on Node, as the faster one.
@@ -30,6 +31,7 @@ function scoped(root: AwilixContainer, awaitCall: boolean): Work {
 
 /** awilix, and `@fastify/awilix` for the route. */
 export const awilix: Subject = {
+  ...awilixApplication,
   resolve() {
     const root = container();
     return { step: (n) => root.resolve<Settings>('settings').add(n) };

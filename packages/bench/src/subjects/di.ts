@@ -2,6 +2,7 @@ import { createContainer, openScope, provide, resolve, runInScope, runInScopeSyn
 import { override, sandbox } from '@di/testing';
 import { ClosingRepository, Controller, Repository, Service, Settings } from '../services.js';
 import type { Subject, Work } from '../subject.js';
+import { diUses } from './di-application.js';
 import { warm } from './di-warm.js';
 import { holdOpen } from './hold-open.js';
 
@@ -56,6 +57,7 @@ function openScopes(): (n: number) => { total: number; scope: Scope } {
 /** `@di/core` as its manual shows it: services hold handles, so every call on the way passes through a proxy. */
 export const di: Subject = {
   ...scopes(asHandle),
+  ...diUses,
   singletonCall: () => call(),
   requestCall: () => ({ ...call({ scope }), around: inRequest }),
   resolve: resolveAndCall,

@@ -19,6 +19,8 @@ function entry<Name extends string>(
 /** All that is measured, by its name on the command line. */
 export const subjects = {
   di: entry('@di', 'ours', () => import('./di.js'), 'di'),
+  'di-fields': entry('@di by fields', 'ours', () => import('./di-application.js'), 'diFields'),
+  'di-service': entry('@di by @service', 'ours', () => import('./di-service.js'), 'diService'),
   'di-in-request': entry('@di, inside a request', 'ours', () => import('./di.js'), 'diInRequest'),
   'di-resolved': entry('@di, with resolve()', 'ours', () => import('./di.js'), 'diResolved'),
   hand: entry('hand wiring', 'floor', () => import('./floors.js'), 'hand'),
@@ -30,6 +32,7 @@ export const subjects = {
   inversify: entry('inversify', 'peer', () => import('./inversify.js'), 'inversify'),
   tsyringe: entry('tsyringe', 'peer', () => import('./tsyringe.js'), 'tsyringe'),
   'typed-inject': entry('typed-inject', 'peer', () => import('./typed-inject.js'), 'typedInject'),
+  nestjs: entry('NestJS, request scope', 'peer', () => import('./nestjs.js'), 'nestjs'),
   'nestjs-cls': entry('nestjs-cls', 'peer', () => import('./nestjs-cls.js'), 'nestjsCls'),
 } satisfies Record<string, Entry>;
 

@@ -2,6 +2,7 @@ import { Container } from '@inferdi/inferdi';
 import { ClosingRepository, Controller, Repository, Service, Settings } from '../services.js';
 import type { Subject, Work } from '../subject.js';
 import { holdOpen } from './hold-open.js';
+import { inferdiApplication } from './inferdi-application.js';
 
 function inferdiWith(strict: boolean): Subject {
   const container = (repository = Repository) =>
@@ -28,6 +29,7 @@ function inferdiWith(strict: boolean): Subject {
     };
   };
   return {
+    application: (size) => inferdiApplication(strict, size),
     resolve() {
       const root = container();
       return { step: (n) => root.get('settings').add(n) };

@@ -48,4 +48,11 @@ export const nestjsCls: Subject = {
         }),
     };
   },
+  async applicationRoute(app, size) {
+    const { mountNest, requestProviders } = await import('./nestjs-application.js');
+    // The middleware opens the context, and resolves every proxy provider before the controller runs.
+    const root = ClsModule.forRoot({ global: true, middleware: { mount: true } });
+    const features = requestProviders.map((provider) => ClsModule.forFeatureAsync({ ...provider, global: true }));
+    await mountNest(app, size, { imports: [root, ...features] });
+  },
 };
