@@ -30,6 +30,8 @@ export interface Row {
 
 /** The ways to wire the application with `@di/*`. */
 export const wirings: SubjectId[] = ['di', 'di-fields', 'di-service'];
+/** The request call in the circumstances that could slow it. */
+export const callVariants: SubjectId[] = ['di-nested', 'di-crowded', 'di-in-flight', 'di-three-methods'];
 
 const containers: SubjectId[] = ['inferdi', 'awilix', 'inversify', 'tsyringe', 'typed-inject'];
 const chain = { adds: CHAIN_ADDS, scoped: 3 };
@@ -64,7 +66,7 @@ const table = {
     title: 'Method call through a request handle',
     unit: 'ns',
     measure: repeat('requestCall', { adds: 1 }),
-    subjects: ['di', 'als', 'proxy', 'nestjs-cls'],
+    subjects: ['di', ...callVariants, 'als', 'proxy', 'nestjs-cls'],
     labels: { proxy: 'bare Proxy over the storage' },
   },
   resolve: {
