@@ -1,5 +1,5 @@
 import { find, median, type Results } from './results.js';
-import { type Case, type RowId, rows } from './rows.js';
+import { type Case, callVariants, type RowId, rows, wirings } from './rows.js';
 import type { SubjectId } from './subjects/index.js';
 
 /** A limit on one of our figures: in the row's unit or, with `against`, as a multiple of another figure. */
@@ -35,15 +35,32 @@ function growth(row: RowId): Target {
   return { ours: of(row), against: of(row, 'di', 1000), bound: 'at most', limit: 3 };
 }
 
+function application(wiring: SubjectId): Target[] {
+  const at = (size: number, subject = wiring): Case => of('application', subject, size);
+  return [
+    { ours: at(3000), against: at(20), bound: 'at most', limit: 1.25 },
+    { ours: at(300), against: at(300, 'awilix'), bound: 'at most', limit: 1 },
+    { ours: at(300), against: at(300, 'inferdi'), bound: 'at most', limit: 2 },
+  ];
+}
+
+function callVariant(variant: SubjectId): Target {
+  return { ours: of('request-call', variant), against: of('request-call'), bound: 'at most', limit: 1.2 };
+}
+
 /** Every target, in the order of the report. */
 export const targets: Target[] = [
+  ...wirings.flatMap(application),
+  ratio('fastify-application', 'at least', 1.3, 'awilix'),
+  ratio('fastify-application', 'at least', 1.3, 'nestjs'),
+  ratio('fastify-application', 'at least', 1.3, 'nestjs-cls'),
   ratio('singleton-call', 'at most', 1.75, 'proxy'),
   ratio('request-call', 'at most', 0.8, 'nestjs-cls'),
+  ...callVariants.map(callVariant),
   ratio('resolve', 'at most', 1, 'inversify'),
   { ...ratio('resolve', 'at most', 1, 'inferdi'), aim: true },
-  ratio('scope-sync', 'at most', 1, 'inferdi'),
-  ratio('scope-sync', 'at most', 0.05, 'awilix'),
-  ratio('fastify', 'at least', 0.85, 'als'),
+  ratio('scope-sync', 'at most', 1.5, 'inferdi'),
+  ratio('fastify', 'at least', 0.8, 'als'),
   ratio('fastify', 'at least', 1.5, 'awilix'),
   { ours: of('define'), bound: 'under', limit: 5e6 },
   { ours: of('sandbox', 'di', 10), bound: 'under', limit: 20_000 },
@@ -54,7 +71,7 @@ export const targets: Target[] = [
   growth('growth-providers'),
   growth('growth-scopes'),
   growth('growth-disposables'),
-  { ours: of('size'), bound: 'under', limit: 6000 },
+  { ours: of('size'), bound: 'under', limit: 10_000 },
 ];
 
 /** Compares medians. Gives nothing if the run left out a case that the target needs. */

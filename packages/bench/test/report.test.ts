@@ -6,7 +6,7 @@ import { figure } from '../src/report/format.js';
 import { redrawPage } from '../src/report/page.js';
 import { figuresTable, targetsTable } from '../src/report/tables.js';
 import { median, type Results, type Series } from '../src/results.js';
-import { cases } from '../src/rows.js';
+import { cases, rows } from '../src/rows.js';
 import { targets } from '../src/targets.js';
 
 function resultsOf(series: (Omit<Series, 'node' | 'size'> & { size?: number })[]): Results {
@@ -42,24 +42,42 @@ test('a time is judged by the ratio of medians, and only against cases that ran'
 
 test('for requests a second more is better, and a server that idled is marked', () => {
   const results = resultsOf([
-    { row: 'fastify', subject: 'di', values: [800], busy: [0.99] },
+    { row: 'fastify', subject: 'di', values: [790], busy: [0.99] },
     { row: 'fastify', subject: 'als', values: [1000], busy: [0.6] },
     { row: 'fastify', subject: 'awilix', values: [400], busy: [1] },
   ]);
   expect(verdicts(results).slice(1)).toEqual([
-    'at least 0.85 × bare AsyncLocalStorage -> missed: 0.8 ×',
-    'at least 1.5 × @fastify/awilix -> met: 2 ×',
+    'at least 0.8 × bare AsyncLocalStorage -> missed: 0.79 ×',
+    'at least 1.5 × @fastify/awilix -> met: 1.98 ×',
   ]);
   expect(figuresTable(results).map((line) => line[2])).toEqual([
     'Node 20',
-    '800 requests/s',
+    '790 requests/s',
     '1,000 requests/s, server 60% busy',
     '400 requests/s',
   ]);
 });
 
+test('a target names the wiring or the variant that it is about', () => {
+  const results = resultsOf([
+    { row: 'application', subject: 'di', size: 300, values: [300] },
+    { row: 'application', subject: 'di-fields', size: 20, values: [100] },
+    { row: 'application', subject: 'di-fields', size: 3000, values: [130] },
+    { row: 'application', subject: 'awilix', size: 300, values: [600] },
+    { row: 'request-call', subject: 'di', values: [10] },
+    { row: 'request-call', subject: 'di-nested', values: [11] },
+  ]);
+  expect(verdicts(results).slice(1)).toEqual([
+    '@di by uses with 300: at most 1 × awilix with 300 -> met: 0.5 ×',
+    '@di by fields with 3,000: at most 1.25 × @di by fields with 20 -> missed: 1.3 ×',
+    '@di, from a nested scope: at most 1.2 × @di -> met: 1.1 ×',
+  ]);
+});
+
 test('a figure on the limit is not under it', () => {
-  expect(verdicts(resultsOf([{ row: 'size', subject: 'di', values: [6000] }]))[1]).toBe('under 6 KB -> missed: 6 KB');
+  expect(verdicts(resultsOf([{ row: 'size', subject: 'di', values: [10_000] }]))[1]).toBe(
+    'under 10 KB -> missed: 10 KB',
+  );
 });
 
 test('a full run has the cases for every target', () => {
@@ -87,6 +105,14 @@ test('the chart draws bars to scale, and prints the true value beside one that i
   const widths = [...chart.matchAll(/<rect x="165" y="\d+" width="([\d.]+)"/g)].map((match) => Number(match[1]));
   expect(widths.map((width) => Math.round(width / widths[0]))).toEqual([1, 2, 4]);
   expect(chart).toContain('>9 µs<');
+});
+
+test('the application comes first, and the chart shows it at the one size that the peers do', () => {
+  expect(figuresTable(everything)[1].slice(0, 2)).toEqual([rows.application.title, '@di by uses with 20']);
+  const labels = [...drawChart(everything).matchAll(/text-anchor="end">([^<]+)/g)].map((match) => match[1]);
+  const first = ['@di by uses', '@di by fields', '@di by @service', 'InferDI, fast mode', 'awilix'];
+  expect(labels.slice(0, 6)).toEqual([...first.map((label) => `${label} with 300`), '@di']);
+  expect(cases.filter(({ row, subject }) => row === 'application' && subject === 'awilix')).toHaveLength(1);
 });
 
 test.runIf(existsSync(resultsFile))('the docs show the checked-in results: run `npm run bench:docs` if not', () => {

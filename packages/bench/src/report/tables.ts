@@ -1,5 +1,6 @@
 import { find, median, nodesOf, type Results, type Series } from '../results.js';
-import { cases, labelOf, rows } from '../rows.js';
+import { cases, labelOf, rows, subjectLabel } from '../rows.js';
+import { subjects } from '../subjects/index.js';
 import { judge, TARGET_NODE, type Target, targets, type Verdict } from '../targets.js';
 import { figure, rounded, spread } from './format.js';
 
@@ -33,6 +34,7 @@ function targetCell({ ours, against, bound, limit, aim }: Target): string {
   const { unit, sizes = [] } = rows[ours.row];
   const text = against ? `${bound} ${limit} × ${labelOf(against)}` : `${bound} ${figure(limit, unit)}`;
   if (aim) return `aim: ${text}`;
+  if (subjectLabel(ours) !== subjects.di.label) return `${labelOf(ours)}: ${text}`;
   return sizes.length > 1 ? `with ${ours.size.toLocaleString('en-US')}: ${text}` : text;
 }
 
