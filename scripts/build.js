@@ -1,6 +1,6 @@
 // Builds the package in the working directory: each entry of its `exports` as ESM and CommonJS, with types for both.
 import { execFileSync } from 'node:child_process';
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
@@ -20,8 +20,23 @@ const browserContext = {
   },
 };
 
+/** esbuild writes `var` for each top-level constant, which V8 must then load and check anew at every use. */
+function restoreConstants(file) {
+  const code = readFileSync(file, 'utf8');
+  const isAssigned = (name) =>
+    new RegExp(
+      `(?<!^var |[.\\w$])${name}( (\\?\\?|\\|\\||&&|[-+*/])?= |\\+\\+|--)|(\\+\\+|--)${name}\\b(?!\\.)`,
+      'm',
+    ).test(code);
+  writeFileSync(
+    file,
+    code.replace(/^var (\w+) = /gm, (line, name) => (isAssigned(name) ? line : `const ${name} = `)),
+  );
+}
+
 rmSync('dist', { recursive: true, force: true });
 await build({ ...shared, format: 'esm', splitting: true, outdir: 'dist/esm' });
+for (const file of readdirSync('dist/esm')) if (file.endsWith('.js')) restoreConstants(join('dist/esm', file));
 await build({ ...shared, format: 'cjs', outdir: 'dist/cjs' });
 if (manifest.exports['.']?.browser) {
   const browser = { ...shared, platform: 'browser', plugins: [browserContext] };

@@ -16,7 +16,7 @@ function problemWith(value: unknown, expected: Provider['kind']): string | undef
     return `must be an object, not ${typeOf(value)}: a handle is always truthy. Wrap it as { value }, or leave a token unsupplied and read it with tryResolve().`;
   }
   // Some services, such as a Fastify app, have `then` and are no promises.
-  if ('catch' in value && isThenable(value)) {
+  if (mayHaveCatch(value) && 'catch' in value && isThenable(value)) {
     // This error is the one to see. The promise's own would end the process as an unhandled rejection.
     if (value instanceof Promise) value.catch(() => {});
     return 'is a promise. Await it, or use provideAsync() or, in overrideWith(), an async function.';
@@ -24,6 +24,15 @@ function problemWith(value: unknown, expected: Provider['kind']): string | undef
   const kind = typeof value === 'function' ? 'function' : Array.isArray(value) ? 'array' : undefined;
   if (kind === expected || expected === 'any') return undefined;
   return `is ${typeOf(value)}. ${kind ? `Set kind: '${kind}'` : 'Remove `kind`'} in its options.`;
+}
+
+/** Reading a key that is missing takes a third of the time of `in`. A proxy may throw for it. */
+function mayHaveCatch(value: object): boolean {
+  try {
+    return (value as Partial<Promise<unknown>>).catch !== undefined;
+  } catch {
+    return false;
+  }
 }
 
 /** Puts what a factory returned into its slot. Runs in the factory's context. */

@@ -105,7 +105,7 @@ function step(scope: ScopeState, ending: Ending): boolean {
 }
 
 function sortDisposables(scope: ScopeState, ending: Ending): void {
-  const slots = slotsOf(scope).filter(isDisposable);
+  const slots = slotsOf(scope, isDisposable);
   ending.queue = slots;
   if (slots.length < 2) return;
   // In the scope, for the sake of `uses` functions. What one of them builds drops the queue again.

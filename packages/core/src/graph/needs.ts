@@ -67,7 +67,7 @@ export function needsOf(provider: Provider, owner: ScopeState | undefined, from:
     need.after = next.map((each) => needOf(each, onward));
     return need.after;
   };
-  const found = components([root], expand).flatMap((component) => component.reverse());
+  const found = components([root], expand).flat();
   // The plan stops at singletons that were not ready then. Making it anew for each would cost more than passing them.
   if (settled > 0 && 2 * settled >= found.length - 1) dropPlans(from.container);
   return found.filter((need) => need !== root);

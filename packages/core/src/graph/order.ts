@@ -52,32 +52,37 @@ export function disposalOrder(
   if (slots.length < 2) return slots;
   const { container } = scope;
 
+  const isSkipped = (node: Node): boolean => {
+    if (former || isRoot(scope) || (isSlot(node) && node.scope !== container.root)) return false;
+    const { args, cell } = isSlot(node) ? node.provider : node;
+    return args === undefined && cell === undefined;
+  };
+
   /** An unbuilt provider is a node too: a disposer may build it, and its `uses` must then still be there. */
-  const nodeOf = (node: Node): Node => {
-    if (isSlot(node)) return node;
-    const slot = former?.get(node.handle) ?? peek(routed(node, scope), scope);
-    return slot && (slot.state === 'ready' || slot.state === 'gone') ? slot : node;
+  const follow = (graph: Graph, target: Node, edges: Node[]): void => {
+    const slot = isSlot(target) ? target : (former?.get(target.handle) ?? peek(routed(target, scope), scope));
+    const node = slot && (slot === target || slot.state === 'ready' || slot.state === 'gone') ? slot : target;
+    if (node === edges.at(-1) || (isSkipped(node) && summaryOf(graph, node, container) === NOTHING)) return;
+    edges.push(node);
   };
 
   const edgesOf = (graph: Graph, node: Node): Node[] => {
-    const slot = isSlot(node) ? node : undefined;
-    const provider = slot ? slot.provider : routed(node as Provider, scope);
-    if (!(former || isRoot(scope) || provider.args || provider.cell || (slot && slot.scope !== container.root))) {
-      const summary = summaryOf(graph, node, container);
-      if (summary === NOTHING) return [];
-      if (!summary.open.has(node)) return byAge([...slotsFor(summary, scope), ...[...summary.open].map(nodeOf)]);
-    }
     const edges: Node[] = [];
+    const summary = isSkipped(node) ? summaryOf(graph, node, container) : undefined;
+    if (summary && !summary.open.has(node)) {
+      for (const next of [...slotsFor(summary, scope), ...summary.open]) follow(graph, next, edges);
+      return byAge(edges);
+    }
     try {
-      for (const used of usesOf(provider)) edges.push(nodeOf(used));
+      for (const used of usesOf(isSlot(node) ? node.provider : routed(node, scope))) follow(graph, used, edges);
     } catch (error) {
       // A function that asks for the request's user, say, has no answer in a scope without one.
       if (!isAbsence(error)) onError(error);
     }
-    if (!slot) return edges;
-    if (slot.reads) for (const read of slot.reads) edges.push(read.slot);
-    if (graph === all)
-      for (const held of slot.scope === scope ? fieldsOf(slot) : keptFieldsOf(slot)) edges.push(nodeOf(held));
+    if (!isSlot(node)) return edges;
+    if (node.reads) for (const read of node.reads) follow(graph, read.slot, edges);
+    if (graph === declared) return edges;
+    for (const held of node.scope === scope ? fieldsOf(node) : keptFieldsOf(node)) follow(graph, held, edges);
     return edges;
   };
 
@@ -99,5 +104,12 @@ export function disposalOrder(
 
 function byAge(nodes: Node[]): Node[] {
   const age = (node: Node): number => (isSlot(node) ? node.stamp : 0);
-  return nodes.sort((a, b) => age(a) - age(b));
+  if (nodes.length > 8) return nodes.sort((a, b) => age(a) - age(b));
+  // For a few, `sort` takes longer to start than this does to finish.
+  nodes.forEach((node, index) => {
+    let place = index;
+    for (; place > 0 && age(nodes[place - 1] as Node) > age(node); place--) nodes[place] = nodes[place - 1] as Node;
+    nodes[place] = node;
+  });
+  return nodes;
 }

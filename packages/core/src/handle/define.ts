@@ -7,16 +7,16 @@ import { createHandle } from './handle.js';
 export function createDefinition(
   factory: Method | undefined,
   asyncFactory: Method | undefined,
-  options: Pick<ProvideOptions<never>, 'uses' | 'check'> & { dispose?: unknown } = {},
+  options?: Pick<ProvideOptions<never>, 'uses' | 'check'> & { dispose?: unknown },
 ): Definition {
   return {
     factory,
     asyncFactory,
     isAsync: asyncFactory !== undefined,
-    uses: options.uses,
+    uses: options?.uses,
     used: undefined,
-    dispose: options.dispose as Definition['dispose'],
-    check: options.check as Definition['check'],
+    dispose: options?.dispose as Definition['dispose'],
+    check: options?.check as Definition['check'],
     stamp: ++runtime.clock,
   };
 }

@@ -72,9 +72,11 @@ export function setAside(slot: Slot): void {
   ending.aside.add(slot);
 }
 
-/** All slots that `scope` owns, in its table or not. */
-export function slotsOf(scope: ScopeState): Slot[] {
-  const slots = [...(scope.ending?.aside ?? [])];
-  forEachSlot(scope, (slot) => slots.push(slot));
+/** The slots that `scope` owns, in its table or not, and that pass `test`. */
+export function slotsOf(scope: ScopeState, test: (slot: Slot) => boolean = () => true): Slot[] {
+  const slots: Slot[] = [];
+  const visit = (slot: Slot): unknown => test(slot) && slots.push(slot);
+  forEachSlot(scope, visit);
+  scope.ending?.aside?.forEach(visit);
   return slots;
 }

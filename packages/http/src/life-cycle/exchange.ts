@@ -213,8 +213,10 @@ export class Exchange {
     clearTimeout(this.#grace);
     // From inside the scope, `close` might resolve early and keep its failures to itself.
     this.outer.run(() => {
-      const closing = this.scope.close(this.#outcome).catch((error) => this.#report(error));
-      for (const callback of this.#endings ?? []) closing.then(callback);
+      const end = (): void => {
+        for (const callback of this.#endings ?? []) callback();
+      };
+      this.scope.close(this.#outcome).then(end, (error) => this.#report(error).then(end));
     });
   }
 }
