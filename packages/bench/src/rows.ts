@@ -42,10 +42,10 @@ const table = {
     title: 'A request to an application, by its singletons',
     unit: 'ns',
     measure: application,
-    subjects: [...wirings, 'inferdi', 'awilix'],
+    subjects: [...wirings, 'proxy', 'inferdi', 'awilix'],
     sizes: [20, 300, 3000],
     mainSize: 300,
-    labels: { di: '@di by uses' },
+    labels: { di: '@di by uses', proxy: 'bare Proxies' },
   },
   'fastify-application': {
     title: 'The application of 300 behind a Fastify route',

@@ -42,3 +42,13 @@ test('a singleton that holds an I/O object serves only the request that built it
   expect(await text('/io-singleton')).toBe('text');
   expect(await text('/io-singleton')).toContain('Cannot perform I/O on behalf of a different request');
 });
+
+test('an async singleton that its request stopped waiting for is finished', async () => {
+  await text('/start-slow');
+  expect([await text('/slow'), await text('/slow')]).toEqual(['1,1', '1,1']);
+});
+
+test('one that was cancelled with its request is built by the next use', async () => {
+  await text('/start-slow-and-end');
+  expect([await text('/slow'), await text('/slow')]).toEqual(['2,2', '2,2']);
+});

@@ -268,3 +268,32 @@ describe('methods', () => {
     expect(['A', 'B', 'A'].map(serve)).toEqual(['AA', 'BB', 'AA']);
   });
 });
+
+test('a class that extends a handle is itself in the static members that it inherits', () => {
+  class A {
+    static create() {
+      return new this();
+    }
+    static get self() {
+      // biome-ignore lint/complexity/noThisInStatic: that is what is tested
+      return this;
+    }
+    kind = 'a';
+  }
+  const Handle = provide(() => A, { kind: 'function' });
+  class B extends Handle {}
+  class C extends B {}
+  expect([new A() instanceof B, new B() instanceof B, new B() instanceof C]).toEqual([false, true, false]);
+  expect([C.create() instanceof C, C.self === C, B.then, B.missing]).toEqual([true, true, undefined, undefined]);
+  expect([Handle.create().constructor, new Proxy(Handle, {}).self]).toEqual([A, A]);
+});
+
+test('an instance with many methods hands out the same ones each time, and takes them back', () => {
+  const methods = Object.fromEntries(Array.from({ length: 20 }, (_, n) => [`m${n}`, () => n]));
+  const service = provide(() => ({ ...methods }));
+  const first = { ...service };
+  expect(Object.keys(methods).filter((key) => service[key] !== first[key])).toEqual([]);
+  expect(Object.values(first).map((method) => method())).toEqual([...Array(20).keys()]);
+  Object.assign(service, first);
+  expect(resolve(service)).toEqual(methods);
+});

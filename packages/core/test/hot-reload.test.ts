@@ -2,7 +2,18 @@ import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { createContainer, decorate, provide, provideFamily, runInScopeSync, supply, token } from '@di/core';
+import {
+  collection,
+  contribute,
+  createContainer,
+  decorate,
+  provide,
+  provideFamily,
+  resolveAsync,
+  runInScopeSync,
+  supply,
+  token,
+} from '@di/core';
 import { createServer, createServerModuleRunner } from 'vite';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { expectThrow } from './support.js';
@@ -78,4 +89,52 @@ test('a key cannot change its scope or kind', () => {
   token('first', { key: 'fixed' });
   expectThrow(() => token('second', { key: 'fixed', scope: 'job' }), 'DI_USAGE', '"first"', '"fixed"');
   expectThrow(() => token('second', { key: 'fixed', kind: 'array' }), 'DI_USAGE');
+});
+
+test('a reloaded family builds its old members with the new options too', async () => {
+  const log = [];
+  const define = (version) =>
+    provideFamily(() => ({ version }), {
+      key: 'reloaded family',
+      async: version > 1 ? async () => ({ version: `async ${version}` }) : undefined,
+      dispose: (instance) => log.push(`${instance.version} by ${version}`),
+    });
+  const member = define(1)('a');
+  const containers = [createContainer(), createContainer()];
+  containers[0].run(() => member.version);
+  define(2);
+  await containers[1].run(() => resolveAsync(member));
+  for (const container of containers) await container.close();
+  expect(log).toEqual(['1 by 1', 'async 2 by 2']);
+  expectThrow(() => provideFamily(vi.fn(), { key: 'reloaded family', scope: 'job' }), 'DI_USAGE', 'another scope');
+});
+
+test('a decorator with a key takes the place of its earlier self, also once the provider is built', () => {
+  const define = () => provide(() => ({ text: 'x' }), { key: 'keyed decorators', scope: 'job' });
+  const handle = define();
+  const wrap = (name, key) => decorate(handle, ({ text }) => ({ text: name + text }), { key });
+  const text = () => runInScopeSync('job', () => handle.text);
+  for (const [name, key] of [['a'], ['b', 'second'], ['c', 'third']]) wrap(name, key);
+  expect([text(), wrap('B', 'second') ?? text()]).toEqual(['cbax', 'cBax']);
+  expectThrow(() => wrap('d', 'fourth'), 'DI_USAGE', 'already built');
+  define();
+  for (const [name, key] of [['A'], ['b', 'second'], ['C', 'third']]) wrap(name, key);
+  expect(text()).toBe('CbAx');
+  expectThrow(() => decorate(handle, vi.fn(), { key: 1 }), 'DI_USAGE', '"key" of decorate()');
+});
+
+test('a keyed service sees the reloaded list of a keyed collection', () => {
+  const load = (names) => {
+    const plugins = collection('plugins', { key: 'plugins' });
+    for (const name of names)
+      contribute(
+        plugins,
+        provide(() => ({ name })),
+      );
+    return provide(() => ({ plugins }), { key: 'host' })
+      .plugins.map(({ name }) => name)
+      .join('');
+  };
+  expect(['ab', 'cd', ''].map(load)).toEqual(['ab', 'cd', 'cd']);
+  expectThrow(() => collection('plugins', { scope: 'job' }), 'DI_USAGE', 'collection() has no option');
 });

@@ -125,3 +125,15 @@ test.each<[string, () => unknown]>([
 ])('misuse is refused at once: %s', (text, misuse) => {
   expect(misuse).toThrow(usage(text));
 });
+
+test('dependencies that were not defined at first are readied once they are', async () => {
+  const db = provideAsync(async () => ({}));
+  let later;
+  class Orders {}
+  service({ deps: () => [later] })(Orders);
+  const app = provide(() => ({}), { uses: [serviceOf(Orders)] });
+  await resolveAsync(app);
+  later = db;
+  await resolveAsync(app);
+  expect(isBuilt(db)).toBe(true);
+});

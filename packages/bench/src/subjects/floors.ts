@@ -1,4 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { singletonPlans } from '../application/graph.js';
+import { handleRequest } from '../application/request.js';
+import { type RequestService, requestPlans } from '../application/request-services.js';
+import type { Singleton } from '../application/singletons.js';
+import { loadUser, USER_HOLDS, type User } from '../application/user.js';
 import { ClosingRepository, Controller, Repository, Service, Settings, wire } from '../services.js';
 import type { Subject, Work } from '../subject.js';
 
@@ -23,6 +28,47 @@ function scoped<T extends object>(storage: AsyncLocalStorage<Members[]>, index: 
       return instances[index][key]?.bind(instances[index]);
     },
   });
+}
+
+/** A handle to whatever `find` returns. */
+function bare<T extends object>(find: () => T): T {
+  return new Proxy({} as T, {
+    get(_, key) {
+      const instance = find() as Members;
+      const member = instance[key];
+      return typeof member === 'function' ? member.bind(instance) : member;
+    },
+  });
+}
+
+/** The application on lazy handles and nothing else. It disposes in a fixed order. */
+function bareApplication(size: number): () => Promise<number> {
+  const storage = new AsyncLocalStorage<{ user?: User; built: RequestService[] }>();
+  const request = () => storage.getStore() as { user: User; built: RequestService[] };
+  const singletons = new Map<string, Singleton>();
+  const singleton = (key: string): Singleton => singletons.get(key) as Singleton;
+  for (const { key, type, holds } of singletonPlans(size)) {
+    const instance = new type(...holds.map(singleton));
+    singletons.set(
+      key,
+      bare(() => instance),
+    );
+  }
+  const user = bare(() => request().user);
+  const services = requestPlans.map(({ type, holds }, index) => {
+    const held = singleton(holds);
+    return bare(() => (request().built[index] ??= new type(held, user)));
+  });
+  const handle = async (): Promise<number> => {
+    const state = request();
+    state.user = await loadUser(singleton(USER_HOLDS));
+    try {
+      return await handleRequest(state.user, services);
+    } finally {
+      for (const service of state.built) service.dispose?.();
+    }
+  };
+  return () => storage.run({ built: [] }, handle);
 }
 
 /** No library at all. */
@@ -58,6 +104,7 @@ export const hand: Subject = {
 
 /** The least that a proxy can cost: one `get` trap for each call. */
 export const proxy: Subject = {
+  application: bareApplication,
   singletonCall() {
     const members = bound(new Settings());
     const settings = new Proxy({} as Settings, { get: (_, key) => members[key] });

@@ -1,4 +1,4 @@
-import { provide } from '@di/core';
+import { provide, provideAsync, resolveAsync } from '@di/core';
 import { hono, plain } from '../http/handlers.js';
 import core from '../packages/core.js';
 import decorators from '../packages/decorators.js';
@@ -7,6 +7,8 @@ import testing from '../packages/testing.js';
 import { report } from '../report.js';
 
 const stream = provide(() => new Response('text'));
+let starts = 0;
+const slow = provideAsync(() => new Promise((done) => setTimeout(done, 200, { start: ++starts })));
 const attempt = async (action) => {
   try {
     return new Response(String(await action()));
@@ -16,6 +18,15 @@ const attempt = async (action) => {
 };
 const routes = {
   '/packages': () => report({ ...core, ...testing, ...decorators, ...inspect }),
+  '/start-slow': () => void resolveAsync(slow),
+  // As when the worker's extra time has run out.
+  '/start-slow-and-end': () => {
+    const { getBuiltinModule } = process;
+    process.getBuiltinModule = undefined;
+    resolveAsync(slow);
+    process.getBuiltinModule = getBuiltinModule;
+  },
+  '/slow': async () => (await Promise.all([slow, slow].map(resolveAsync))).map(({ start }) => start),
   '/io-singleton': () => stream.clone().text(),
 };
 

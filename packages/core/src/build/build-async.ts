@@ -1,63 +1,88 @@
 import { isThenable } from '../base/arguments.js';
 import { settleable } from '../base/promise.js';
+import type { Outcome } from '../base/types.js';
 import { fail, hold, unhold } from '../close/close.js';
 import { disposeNow } from '../close/retire.js';
 import { requireAsyncContext } from '../platform/async-context.js';
+import { keepAlive } from '../platform/keep-alive.js';
 import { ambientScope, disposalOf } from '../state/context.js';
 import { closed } from '../state/errors.js';
 import type { Method, Pending, Provider, ScopeState, Slot } from '../state/model.js';
 import { runtime } from '../state/runtime.js';
-import { OK } from '../state/scope.js';
+import { isRoot, OK } from '../state/scope.js';
 import { addSlot, removeSlot } from '../state/table.js';
 import { abandon, begin, callFactory, keep, succeed } from './build.js';
 import { fill } from './instance.js';
+
+const cancelled = new WeakSet<Slot>();
 
 /** Starts an async factory in the context of `owner`, which waits for it before it disposes. */
 export function buildAsync(provider: Provider, owner: ScopeState, asker: Slot | undefined): Promise<Slot> {
   if (provider.definition.isAsync) requireAsyncContext('An async factory in a scope or container', owner, ambientScope);
   const slot = begin(provider, owner, asker?.state === 'building' || asker?.state === 'failed' ? asker : undefined);
-  const pending: Pending = settleable();
-  slot.pending = pending;
+  const result = settleable<Slot>();
+  slot.pending = { result, hold: hold(owner, 'factory', provider) };
   addSlot(slot);
+  // No request waits for a singleton that it has set off.
+  if (isRoot(owner)) keepAlive(result.promise);
   const context = { scope: owner, builder: slot, disposal: disposalOf(), pinned: !!owner.container.redirect };
   const outer = runtime.building;
   runtime.building = undefined;
+  runtime.watchers++;
   try {
     runtime.storage.run(context, run, slot);
   } finally {
     runtime.building = outer;
   }
-  return pending.promise;
+  return result.promise;
+}
+
+/**
+ * Waits for a factory that is in flight. On workerd it may have been cancelled with the request that started it: its
+ * promise then rejects though the factory never ended, and the caller is given what `retry` returns.
+ */
+export function joinAsync(slot: Slot, retry: () => Promise<Slot | undefined> | undefined): Promise<Slot | undefined> {
+  const { result } = slot.pending as Pending;
+  return result.promise.catch((error) => {
+    if (slot.pending) {
+      cancelled.add(slot);
+      end(slot, { ok: false, error });
+    }
+    if (!cancelled.has(slot)) throw error;
+    return retry();
+  });
 }
 
 async function run(slot: Slot): Promise<void> {
-  const { provider, scope } = slot;
-  const pending = slot.pending as Pending;
-  const held = hold(scope, 'factory', provider);
   let outcome = OK;
-  runtime.watchers++;
   try {
-    const made = start(provider);
+    const made = start(slot.provider);
     fill(slot, isThenable(made) ? await made : made);
   } catch (error) {
     outcome = { ok: false, error };
     // Before anybody hears of it, so that a retry does not find a lock still taken. Until then the factory is not over,
     // so a clean-up that awaits its service is a cycle.
-    if (slot.cleanups) await disposeNow(slot, { outcome, builder: slot }, (failure) => fail(scope, failure));
+    if (slot.cleanups) await disposeNow(slot, { outcome, builder: slot }, (failure) => fail(slot.scope, failure));
   }
-  runtime.watchers--;
+  end(slot, outcome);
+}
+
+function end(slot: Slot, outcome: Outcome): void {
+  const { provider, scope } = slot;
+  const { result, hold, winner } = slot.pending as Pending;
   slot.pending = undefined;
+  runtime.watchers--;
   // Shutdown may have given up on this factory, or a sync factory may have won the race.
-  if (outcome.ok && scope.phase !== 'closed' && !pending.winner) {
+  if (outcome.ok && scope.phase !== 'closed' && !winner) {
     succeed(slot);
     keep(slot);
-    pending.resolve(slot);
+    result.resolve(slot);
   } else {
     removeSlot(slot);
-    pending.reject(outcome.ok ? closed(provider, scope, undefined) : outcome.error);
+    result.reject(outcome.ok ? closed(provider, scope, undefined) : outcome.error);
     abandon(slot, outcome);
   }
-  unhold(scope, held);
+  unhold(scope, hold);
 }
 
 /** A factory that throws at once fails like any other, so that callers in the same turn share the failure. */

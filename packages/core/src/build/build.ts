@@ -70,7 +70,7 @@ export function keep(slot: Slot): void {
   if (other !== slot && other?.pending) {
     // The sync factory of a two-way provider has won the race.
     other.pending.winner = slot;
-    other.pending.resolve(slot);
+    other.pending.result.resolve(slot);
   }
   if (provider.cell !== undefined) {
     // Nothing retires it, so what it read need not know of it. The scope still runs what its factory deferred.

@@ -8,7 +8,7 @@ import { effective, onwardFrom, ownerOf, routed } from '../state/locate.js';
 import type { Context, Hold, Provider, ScopeState, Slot } from '../state/model.js';
 import { noteRead } from '../state/slot.js';
 import { findSlot } from '../state/table.js';
-import { buildAsync } from './build-async.js';
+import { buildAsync, joinAsync } from './build-async.js';
 import { cycleThrough } from './cycles.js';
 import { extendTrail, useOne } from './use.js';
 
@@ -70,7 +70,7 @@ function join(
   owner: ScopeState,
   asker: Slot | undefined,
   required: boolean,
-): Promise<Slot> | undefined {
+): Promise<Slot | undefined> | undefined {
   const slot = findSlot(owner, provider);
   // A singleton may use a request service, and be readied where no request is open.
   if (!provider.definition.asyncFactory || !isUnbuilt(slot) || (!required && owner.phase === 'closed'))
@@ -81,7 +81,7 @@ function join(
   // Services may list each other in `uses` and only hold each other.
   if (path) return undefined;
   if (asker?.state === 'building') noteRead(slot, asker);
-  return slot.pending?.promise;
+  return joinAsync(slot, () => join(provider, owner, asker, required));
 }
 
 /** Readies `needs` side by side, and each after its own. */

@@ -5,6 +5,7 @@ import { currentContext } from '../state/context.js';
 import type { Cleanup, Disposal, Provider, ScopeState, Slot } from '../state/model.js';
 import { runtime } from '../state/runtime.js';
 import { isRoot } from '../state/scope.js';
+import { findSlot } from '../state/table.js';
 
 /** Why clean-ups run. */
 export interface Occasion {
@@ -49,13 +50,22 @@ export function runCleanup(
  */
 function formerFor(disposed: Slot, { handle }: Provider): Provider | undefined {
   if (runtime.retired === 0) return undefined;
-  const sources = new Set([disposed]);
-  for (const source of sources) {
-    const slot = source.retirement?.former.get(handle);
-    if (slot && (slot === source || source === disposed)) return { ...slot.provider, home: slot.scope, cell: { slot } };
+  const slot = sourceOf(disposed, handle) ?? disposed.retirement?.former.get(handle);
+  return slot?.retirement && { ...slot.provider, home: slot.scope, cell: { slot } };
+}
+
+/** The instance behind `handle` that `start` is, or was built on. */
+function sourceOf(start: Slot, handle: object): Slot | undefined {
+  const sources = new Set([start]);
+  for (const slot of sources) {
+    const { provider, scope, state, retirement } = slot;
+    if (provider.handle === handle && (state === 'ready' || state === 'gone')) {
+      if (retirement ? retirement.listed.has(slot) : findSlot(scope, provider) === slot) return slot;
+    }
     // A singleton that is still in service was built on nothing retired.
-    if (source !== disposed && isRoot(source.scope) && !source.retirement) continue;
-    for (const read of source.reads ?? []) sources.add(read.slot);
+    if (slot !== start && isRoot(scope) && !retirement) continue;
+    // The latest read counts: a factory that waited for a retired instance went on with its successor.
+    for (const read of [...(slot.reads ?? [])].reverse()) sources.add(read.slot);
   }
   return undefined;
 }

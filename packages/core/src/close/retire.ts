@@ -24,15 +24,16 @@ export function dependentsOf(sources: Slot[], counts?: (reader: Slot) => boolean
 
 /** Makes the handles of `slots`, which have one scope, stop finding them. That scope still owns them. */
 export function retire(slots: Slot[]): Retirement {
-  const retirement: Retirement = { slots: new Set(slots), former: new Map() };
+  const retirement: Retirement = { slots: new Set(slots), listed: new Set(), former: new Map() };
   for (const slot of slots) {
     const { provider, scope, inner, retirement: earlier } = slot;
     if (!earlier?.slots.delete(slot)) runtime.retired++;
     slot.retirement = retirement;
     setAside(slot);
     const wasListed = removeSlot(slot);
-    if (wasListed || earlier?.former.get(provider.handle) === slot) retirement.former.set(provider.handle, slot);
+    if (wasListed || earlier?.listed.has(slot)) retirement.listed.add(slot);
     if (!wasListed) continue;
+    retirement.former.set(provider.handle, slot);
     noteChange(slot, 'removed');
     // Nobody will supply a token again, so its value stays.
     if (inner && isToken(provider)) addSlot({ ...createSlot(provider, scope, 'supplied'), inner });

@@ -97,7 +97,10 @@ export interface Read extends Linked<Read> {
   direct: boolean;
 }
 
-export interface Pending extends Settleable<Slot> {
+export interface Pending {
+  result: Settleable<Slot>;
+  /** Keeps the slot's scope open meanwhile. */
+  hold: Hold;
   /** The slot of a sync factory that finished first. */
   winner?: Slot;
 }
@@ -105,7 +108,8 @@ export interface Pending extends Settleable<Slot> {
 /** Slots of one scope that left its table together. */
 export interface Retirement {
   slots: Set<Slot>;
-  /** Those that their handles had found until then. */
+  /** Those that were in the table once, and the latest of them for each handle. */
+  listed: Set<Slot>;
   former: Map<object, Slot>;
   /** Settles when they are disposed. Without it they wait for their scope to close. */
   done?: Promise<void>;

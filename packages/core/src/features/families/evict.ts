@@ -28,7 +28,7 @@ export async function evict(wanted: Provider): Promise<void> {
 /** Waits for the factory of `slot`. Meanwhile that counts as a read, so that a wait in the other direction is a cycle. */
 async function factoryOf(slot: Slot, waiter: Slot | undefined): Promise<void> {
   const read = waiter && addRead(slot, waiter, true);
-  await slot.pending?.promise.catch(() => {});
+  await slot.pending?.result.promise.catch(() => {});
   if (!read) return;
   dropRead(read);
   waiter.reads = waiter.reads?.filter((each) => each !== read);

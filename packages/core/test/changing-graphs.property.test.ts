@@ -1,0 +1,242 @@
+// Random graphs that change under concurrent requests. What the cached plans decide is checked against a naive walk.
+import {
+  createContainer,
+  currentScope,
+  DiError,
+  decorate,
+  fresh,
+  isBuilt,
+  provide,
+  provideAsync,
+  provideFamily,
+  resolve,
+  resolveAsync,
+  runInScope,
+} from '@di/core';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { silenceErrors } from './support.js';
+
+const SIZE = 8;
+const MOST_RUNS = 2000;
+const index = fc.nat(SIZE - 1);
+const rarely = fc.nat(5).map((n) => n === 5);
+const via = fc.constantFrom('read', 'read', 'uses', 'uses', 'field', 'field', 'fresh');
+const node = fc.record({
+  scope: fc.constantFrom('singleton', 'singleton', 'request', 'request', 'thread'),
+  type: fc.constantFrom('sync', 'sync', 'async', 'two-way'),
+  edges: fc.array(fc.record({ to: index, via }), { maxLength: 3 }),
+  isMember: fc.boolean(),
+  isDecorated: rarely,
+  usesTheScope: rarely,
+  failsOnce: rarely,
+  disposerIsAsync: fc.boolean(),
+});
+const how = fc.constantFrom('sync', 'async', 'async', 'async', 'branch', 'fresh', 'evict', 'override');
+const flow = fc.array(fc.record({ target: index, how }), { minLength: 2, maxLength: 6 });
+/** Each round's requests run at once, and meet the plans that the round before has left. */
+const rounds = fc.array(fc.array(flow, { minLength: 1, maxLength: 3 }), { minLength: 2, maxLength: 3 });
+
+class Injected extends Error {}
+const EXPECTED_CODES = ['DI_CYCLE', 'DI_NO_SCOPE', 'DI_NOT_READY'];
+
+class World {
+  built = [];
+  faults = [];
+  overridden = new Set();
+  /** Pairs of instances, of which the first must be disposed before the second. */
+  pairs = [];
+  clock = 0;
+  runs = 0;
+  changes = 0;
+  readied = 0;
+  container = createContainer();
+
+  constructor(nodes, scheduler) {
+    this.nodes = nodes;
+    this.pause = () => scheduler.schedule(Promise.resolve());
+    this.families = [];
+    this.handles = nodes.map((node, id) => this.define(node, id));
+  }
+
+  targets(id, via) {
+    return this.nodes[id].edges.filter((edge) => edge.via === via).map((edge) => edge.to);
+  }
+
+  canBeFresh(id) {
+    return this.nodes[id].type !== 'async';
+  }
+
+  define(node, id) {
+    const handlesOf = (via) => this.targets(id, via).map((to) => this.handles[to]);
+    let fails = node.failsOnce;
+    const finish = (read, unsure = false) => {
+      const parts = this.targets(id, 'fresh').flatMap((to) => (this.canBeFresh(to) ? fresh(this.handles[to]) : []));
+      if (fails) {
+        fails = false;
+        throw new Injected();
+      }
+      // Behind a function, so that only the container's own record of reads can order them.
+      const hidden = { read, parts, unsure, owner: currentScope(), disposals: 0 };
+      const instance = { id, held: handlesOf('field'), state: () => hidden };
+      this.built.push(instance);
+      return instance;
+    };
+    const sync = () => finish(handlesOf('read').map(resolve));
+    const async = async () => {
+      // A runaway would starve the event loop, where no time limit helps. From here on its factories just hang.
+      if (++this.runs > MOST_RUNS) await new Promise(() => {});
+      const { changes } = this;
+      await this.pause();
+      const read = await Promise.all(handlesOf('read').map(resolveAsync));
+      await this.pause();
+      // An instance that it waited for counts as read, though it was retired meanwhile and never handed over.
+      return finish(read, changes !== this.changes);
+    };
+    const uses = () => (!node.usesTheScope || currentScope()) && handlesOf('uses');
+    const options = { name: `${id}`, scope: node.scope, uses, dispose: (instance) => this.dispose(instance) };
+    let handle;
+    if (node.type === 'async') handle = provideAsync(async, options);
+    else {
+      if (node.type === 'two-way') options.async = async;
+      if (node.isMember) this.families[id] = provideFamily(sync, options);
+      handle = this.families[id]?.('key') ?? provide(sync, options);
+    }
+    if (node.isDecorated) decorate(handle, (inner) => ({ id, state: inner.state }));
+    return handle;
+  }
+
+  dispose({ id, state }) {
+    const own = state();
+    own.startedAt = ++this.clock;
+    if (currentScope() !== own.owner) this.faults.push(`${id} was disposed in another scope`);
+    const end = () => {
+      for (const read of own.read.filter((each) => each.id !== id)) {
+        const seen = resolve(this.handles[read.id]);
+        // Two reads of one handle may have come before and after a change.
+        const known = own.read.some((each) => each.state() === seen.state());
+        if (!known) this.faults.push(`the disposer of ${id} got another ${read.id} than its factory`);
+      }
+      own.disposals++;
+      own.endedAt = ++this.clock;
+    };
+    return this.nodes[id].disposerIsAsync ? this.pause().then(end) : end();
+  }
+
+  /** The naive walk. A node is the state of an instance, or the id of a provider that has none. */
+  reachedFrom(start) {
+    const current = (id) => (isBuilt(this.handles[id]) ? resolve(this.handles[id]) : id);
+    const seen = new Map([[start.state(), start]]);
+    for (const each of seen.values()) {
+      const isId = typeof each === 'number';
+      if (isId ? this.overridden.has(each) : each.isFake) continue;
+      const next = this.targets(isId ? each : each.id, 'uses').map(current);
+      if (!isId) next.push(...this.targets(each.id, 'field').map(current), ...each.state().read, ...each.state().parts);
+      for (const one of next) seen.set(one.state?.() ?? one, one);
+    }
+    return seen;
+  }
+
+  /** Notes the order in which the closing scope must dispose. */
+  predict(scope) {
+    const own = this.built.filter(({ state }) => state().owner === scope && !state().startedAt);
+    const reached = new Map(own.map((each) => [each, this.reachedFrom(each)]));
+    for (const first of own) {
+      for (const second of own) {
+        const needs = (a, b) => reached.get(a).has(b.state());
+        const mayBeCycle = needs(second, first) || [...reached.get(second).keys()].some((each) => each.unsure);
+        if (needs(first, second) && !mayBeCycle) this.pairs.push([first, second]);
+      }
+    }
+  }
+
+  /** After `resolveAsync`, every async provider that the naive walk finds must be ready. */
+  checkReady(target) {
+    const seen = new Set([target]);
+    for (const id of seen) {
+      if (this.overridden.has(id)) continue;
+      for (const next of this.targets(id, 'uses')) seen.add(next);
+      if (this.nodes[id].type === 'sync' || id === target) continue;
+      this.readied++;
+      if (!isBuilt(this.handles[id])) this.faults.push(`${id} was not readied for ${target}`);
+    }
+  }
+
+  tolerate = (error) => {
+    if (!(error instanceof Injected || (error instanceof DiError && EXPECTED_CODES.includes(error.code)))) {
+      this.faults.push(error);
+    }
+  };
+
+  inScope(name, body) {
+    return runInScope(name, (scope) => scope.defer(() => this.predict(scope)) ?? body(scope));
+  }
+
+  async step(request, { target, how }) {
+    const handle = this.handles[target];
+    if (how === 'branch') return this.inScope('thread', () => this.step(request, { target, how: 'async' }));
+    if (how === 'fresh') return this.canBeFresh(target) && fresh(handle);
+    if (how === 'evict') {
+      this.changes++;
+      return this.families[target]?.evict('key').finally(() => this.changes++);
+    }
+    if (how === 'override') {
+      this.changes++;
+      this.overridden.add(target);
+      return this.container.overrideWith(handle, () => {
+        const hidden = { owner: currentScope() };
+        return { id: target, isFake: true, state: () => hidden };
+      });
+    }
+    const { changes } = this;
+    const owner = { singleton: this.container, request, thread: currentScope() }[this.nodes[target].scope];
+    const instance = how === 'sync' ? resolve(handle) : await resolveAsync(handle);
+    if (instance.id !== target || instance.state().owner !== owner) this.faults.push(`${target} is another flow's`);
+    if (changes !== this.changes || this.evicting > 0) return;
+    if (instance.state().startedAt) this.faults.push(`${target} was disposed while in use`);
+    if (how === 'async') this.checkReady(target);
+  }
+
+  evicting = 0;
+
+  async serve(plan, request) {
+    for (const step of plan) {
+      await this.pause();
+      if (step.how === 'evict') this.evicting++;
+      await this.step(request, step).catch(this.tolerate);
+      if (step.how === 'evict') this.evicting--;
+    }
+  }
+
+  async run(rounds) {
+    for (const round of rounds) {
+      const serve = (plan) => this.inScope('request', (request) => this.serve(plan, request)).catch(this.tolerate);
+      await this.container.run(() => Promise.all(round.map(serve)));
+    }
+    await this.container.close().catch(this.tolerate);
+  }
+}
+
+test('under evictions and overrides: isolation, no hang, disposal once and in order, plans as a naive walk', async () => {
+  const logError = silenceErrors();
+  const checked = { pairs: 0, readied: 0 };
+  const graph = fc.array(node, { minLength: SIZE, maxLength: SIZE });
+  const property = fc.asyncProperty(graph, rounds, fc.scheduler(), async (nodes, plans, scheduler) => {
+    const world = new World(nodes, scheduler);
+    await scheduler.waitFor(world.run(plans));
+    await scheduler.waitIdle();
+    const { built, faults, pairs } = world;
+    expect([...faults, ...logError.mock.calls.splice(0)]).toEqual([]);
+    expect(built.map(({ state }) => state().disposals)).toEqual(built.map(() => 1));
+
+    const sources = built.flatMap((each) => [...each.state().read, ...each.state().parts].map((from) => [each, from]));
+    for (const [first, second] of [...pairs, ...sources.filter(([, from]) => !from.isFake)]) {
+      expect(first.state().endedAt, `${first.id} before ${second.id}`).toBeLessThan(second.state().startedAt);
+    }
+    checked.pairs += pairs.length;
+    checked.readied += world.readied;
+  });
+  const { PROPERTY_RUNS = 1500, PROPERTY_SEED = 1 } = process.env;
+  await fc.assert(property, { seed: Number(PROPERTY_SEED), numRuns: Number(PROPERTY_RUNS), timeout: 5000 });
+  expect(Math.min(checked.pairs, checked.readied)).toBeGreaterThan(100);
+}, 600_000);
