@@ -8,18 +8,27 @@ export { DiError, type DiErrorCode } from './base/di-error.js';
 export type {
   Container,
   ContainerOptions,
+  Family,
   Outcome,
   ProvideAsyncOptions,
   ProvideOptions,
   Scope,
+  ScopeOptions,
   ShutdownOptions,
   TokenOptions,
 } from './base/types.js';
 export { collection, contribute } from './features/collection.js';
 export { decorate } from './features/decorate.js';
 export { type Deferred, deferred } from './features/deferred.js';
-export { type Family, type FamilyOptions, provideFamily } from './features/families/family.js';
+export {
+  type FamilyAsyncOptions,
+  type FamilyOptions,
+  provideFamily,
+  provideFamilyAsync,
+} from './features/families/family.js';
 export { fresh } from './features/fresh.js';
+export { isolateFactories } from './features/isolate.js';
 export { lazy } from './features/lazy.js';
 export { type LazyText, lazyText } from './features/lazy-text.js';
+export { type RefreshOptions, refresh } from './features/refresh/refresh.js';
 export { isHandle } from './state/registry.js';

@@ -9,6 +9,8 @@ import {
   provide,
   provideAsync,
   provideFamily,
+  provideFamilyAsync,
+  refresh,
   resolve,
   resolveAsync,
   runInScope,
@@ -27,12 +29,14 @@ const node = fc.record({
   type: fc.constantFrom('sync', 'sync', 'async', 'two-way'),
   edges: fc.array(fc.record({ to: index, via }), { maxLength: 3 }),
   isMember: fc.boolean(),
+  isBounded: fc.boolean(),
   isDecorated: rarely,
   usesTheScope: rarely,
   failsOnce: rarely,
   disposerIsAsync: fc.boolean(),
 });
-const how = fc.constantFrom('sync', 'async', 'async', 'async', 'branch', 'fresh', 'evict', 'override');
+const USES = ['sync', 'async', 'async', 'async', 'branch', 'fresh', 'scoped', 'scoped', 'other key', 'other key'];
+const how = fc.constantFrom(...USES, 'evict', 'override', 'refresh', 'refresh');
 const flow = fc.array(fc.record({ target: index, how }), { minLength: 2, maxLength: 6 });
 /** Each round's requests run at once, and meet the plans that the round before has left. */
 const rounds = fc.array(fc.array(flow, { minLength: 1, maxLength: 3 }), { minLength: 2, maxLength: 3 });
@@ -50,6 +54,11 @@ class World {
   runs = 0;
   changes = 0;
   readied = 0;
+  /** Evictions and refreshes that are under way. */
+  changing = 0;
+  /** Only an eviction or an override may take an instance from a scope that has used it. */
+  isForced = false;
+  received = new Map();
   container = createContainer();
 
   constructor(nodes, scheduler) {
@@ -72,6 +81,7 @@ class World {
     let fails = node.failsOnce;
     const finish = (read, unsure = false) => {
       const parts = this.targets(id, 'fresh').flatMap((to) => (this.canBeFresh(to) ? fresh(this.handles[to]) : []));
+      for (const part of parts) part.state().isPart = true;
       if (fails) {
         fails = false;
         throw new Injected();
@@ -95,13 +105,11 @@ class World {
     };
     const uses = () => (!node.usesTheScope || currentScope()) && handlesOf('uses');
     const options = { name: `${id}`, scope: node.scope, uses, dispose: (instance) => this.dispose(instance) };
-    let handle;
-    if (node.type === 'async') handle = provideAsync(async, options);
-    else {
-      if (node.type === 'two-way') options.async = async;
-      if (node.isMember) this.families[id] = provideFamily(sync, options);
-      handle = this.families[id]?.('key') ?? provide(sync, options);
-    }
+    if (node.type === 'two-way') options.async = async;
+    const [single, family, factory] =
+      node.type === 'async' ? [provideAsync, provideFamilyAsync, async] : [provide, provideFamily, sync];
+    if (node.isMember) this.families[id] = family(factory, { ...options, max: node.isBounded ? 1 : undefined });
+    const handle = this.families[id]?.('key') ?? single(factory, options);
     if (node.isDecorated) decorate(handle, (inner) => ({ id, state: inner.state }));
     return handle;
   }
@@ -111,6 +119,7 @@ class World {
     own.startedAt = ++this.clock;
     if (currentScope() !== own.owner) this.faults.push(`${id} was disposed in another scope`);
     const end = () => {
+      // To a disposer, its own handle means its own instance.
       for (const read of own.read.filter((each) => each.id !== id)) {
         const seen = resolve(this.handles[read.id]);
         // Two reads of one handle may have come before and after a change.
@@ -139,13 +148,18 @@ class World {
 
   /** Notes the order in which the closing scope must dispose. */
   predict(scope) {
+    for (const { id, state } of (!this.isForced && this.received.get(scope)) || []) {
+      if (state().startedAt || !isBuilt(this.handles[id]))
+        this.faults.push(`${id} was taken from a scope that used it`);
+    }
     const own = this.built.filter(({ state }) => state().owner === scope && !state().startedAt);
     const reached = new Map(own.map((each) => [each, this.reachedFrom(each)]));
     for (const first of own) {
       for (const second of own) {
         const needs = (a, b) => reached.get(a).has(b.state());
         const mayBeCycle = needs(second, first) || [...reached.get(second).keys()].some((each) => each.unsure);
-        if (needs(first, second) && !mayBeCycle) this.pairs.push([first, second]);
+        // A fresh part goes with the service that made it.
+        if (needs(first, second) && !mayBeCycle && !second.state().isPart) this.pairs.push([first, second]);
       }
     }
   }
@@ -176,10 +190,16 @@ class World {
     const handle = this.handles[target];
     if (how === 'branch') return this.inScope('thread', () => this.step(request, { target, how: 'async' }));
     if (how === 'fresh') return this.canBeFresh(target) && fresh(handle);
-    if (how === 'evict') {
-      this.changes++;
-      return this.families[target]?.evict('key').finally(() => this.changes++);
+    if (how === 'other key')
+      return this.inScope('thread', () => resolveAsync(this.families[target]?.(this.clock++ % 3)));
+    if (how === 'scoped') {
+      // Gives the scope much to put in order, and leaves singletons unbuilt between them.
+      const scoped = this.handles.filter((_, id) => this.nodes[id].scope !== 'singleton');
+      return Promise.all(scoped.map((each) => resolveAsync(each).catch(this.tolerate)));
     }
+    if (how === 'refresh') return this.nodes[target].scope === 'singleton' && this.change(() => refresh(handle));
+    this.isForced ||= how === 'override' || (how === 'evict' && !!this.families[target]);
+    if (how === 'evict') return this.change(() => this.families[target]?.evict('key'));
     if (how === 'override') {
       this.changes++;
       this.overridden.add(target);
@@ -192,19 +212,27 @@ class World {
     const owner = { singleton: this.container, request, thread: currentScope() }[this.nodes[target].scope];
     const instance = how === 'sync' ? resolve(handle) : await resolveAsync(handle);
     if (instance.id !== target || instance.state().owner !== owner) this.faults.push(`${target} is another flow's`);
-    if (changes !== this.changes || this.evicting > 0) return;
+    this.received.set(currentScope(), [...(this.received.get(currentScope()) ?? []), instance]);
+    if (changes !== this.changes || this.changing > 0) return;
     if (instance.state().startedAt) this.faults.push(`${target} was disposed while in use`);
     if (how === 'async') this.checkReady(target);
   }
 
-  evicting = 0;
+  async change(work) {
+    this.changes++;
+    this.changing++;
+    try {
+      await work();
+    } finally {
+      this.changes++;
+      this.changing--;
+    }
+  }
 
   async serve(plan, request) {
     for (const step of plan) {
       await this.pause();
-      if (step.how === 'evict') this.evicting++;
       await this.step(request, step).catch(this.tolerate);
-      if (step.how === 'evict') this.evicting--;
     }
   }
 
@@ -217,7 +245,7 @@ class World {
   }
 }
 
-test('under evictions and overrides: isolation, no hang, disposal once and in order, plans as a naive walk', async () => {
+test('under evictions, overrides, limits and refreshes: isolation, no hang, disposal once and in order, plans as a naive walk', async () => {
   const logError = silenceErrors();
   const checked = { pairs: 0, readied: 0 };
   const graph = fc.array(node, { minLength: SIZE, maxLength: SIZE });

@@ -31,7 +31,7 @@ test('each key has one lazy handle, with the options of the family', () => {
   expect([1, {}].map((key) => providerInfo(poolOf(key)).name)).toEqual(['pool(1)', 'pool(object)']);
   expect(providerInfo(provideFamily(vi.fn())('a')).name).toMatch(/^families\.test\.ts:\d+\(a\)$/);
   expectThrow(() => provideFamily(1), 'DI_USAGE', 'provideFamily()');
-  expectThrow(() => provideFamily(vi.fn(), { max: 1 }), 'DI_USAGE', 'provideFamily() has no option');
+  expectThrow(() => provideFamily(vi.fn(), { limit: 1 }), 'DI_USAGE', 'provideFamily() has no option');
 });
 
 test('a live instance or an override survives garbage collection', async () => {

@@ -151,7 +151,7 @@ describe('tokens', () => {
   });
 
   test('are supplied into the scope that owns them', () => {
-    const version = token('version');
+    const version = token('version', { scope: 'singleton' });
     runInScopeSync('request', () => {
       runInScopeSync('thread', () => {
         supply(user, { name: 'a' });

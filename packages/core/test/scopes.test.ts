@@ -1,5 +1,7 @@
 import { EventEmitter, getEventListeners, once } from 'node:events';
 import {
+  createContainer,
+  currentContainer,
   currentScope,
   openScope,
   provide,
@@ -275,5 +277,59 @@ describe('signals', () => {
     };
     expect(await rejection(runInScope('job', body, { signal }))).toBe('stop');
     expect(await runInScope('job', (scope) => scope.signal.reason, { signal })).toBe('stop');
+  });
+});
+
+describe('a detached scope', () => {
+  const detached = true;
+
+  test("sees nothing of the caller's scopes, is not aborted with them, and does not keep them open", async () => {
+    const { promise, open } = gate();
+    const look = (scope) => [tryResolve(user), scope.signal.aborted];
+    const [job, opened] = await as('a', (request) => {
+      const started = [
+        runInScope('job', (scope) => promise.then(() => look(scope)), { detached }),
+        openScope('job', { detached }),
+      ];
+      request.abort();
+      return started;
+    });
+    open();
+    expect([await job, opened.run(() => look(opened))]).toEqual(Array(2).fill([undefined, false]));
+    await opened.close();
+  });
+
+  test('belongs to its container, which aborts it and waits for it', async () => {
+    const container = createContainer();
+    const job = container.run(() =>
+      runInScope('job', (scope) => once(scope.signal, 'abort').then(tick).then(currentContainer), { detached }),
+    );
+    await container.shutdown();
+    expect(await job).toBe(container);
+  });
+
+  test("is no work of a request's factory, but is of a singleton's", async () => {
+    const { promise, open } = gate();
+    let job;
+    const starter = provideAsync(
+      async () => {
+        job = runInScope('job', () => tick().then(() => expectThrow(() => user.name, 'DI_NO_SCOPE').path), {
+          detached,
+        });
+        return promise;
+      },
+      { scope: 'request' },
+    );
+    await as('a', () => Promise.all([resolveAsync(starter), job.finally(() => open({}))]));
+    expect(await job).toEqual(['user']);
+    const singleton = provideAsync(() =>
+      runInScope('job', () => tick().then(() => resolveAsync(singleton)), { detached }),
+    );
+    await expectRejection(resolveAsync(singleton), 'DI_CYCLE');
+  });
+
+  test('takes true or false', async () => {
+    expectThrow(() => openScope('job', { detached: 1 }), 'DI_USAGE', '"detached" of openScope()');
+    expect(await as('a', () => runInScope('job', () => user.name, { detached: false }))).toBe('a');
   });
 });

@@ -6,6 +6,7 @@ import type { AbstractClass } from './types.js';
 /** An own property by which a `@service` class or a `deferred` view points to its handle. `@di/inspect` reads it too. */
 const HANDLE = Symbol.for('@di/handle');
 const DEPS = Symbol.for('@di/decorators/deps');
+const SCOPE = Symbol.for('@di/decorators/scope');
 const INJECTIONS = Symbol.for('@di/decorators/injections');
 
 /** What a class itself says of its constructor's parameters. */
@@ -31,9 +32,23 @@ export function recordInjection(target: object, index: number, dependency: () =>
   Reflect.defineMetadata(INJECTIONS, injections, target);
 }
 
-export function recordService(target: object, handle: object, deps: Declaration['deps']): void {
+export function recordService(
+  target: object,
+  handle: object,
+  deps: Declaration['deps'],
+  scope: string | undefined,
+): void {
   Object.defineProperty(target, HANDLE, { value: handle });
   Reflect.defineMetadata(DEPS, deps, target);
+  if (scope !== undefined) Reflect.defineMetadata(SCOPE, scope, target);
+}
+
+/** The option `scope` of the nearest class that has one, among `target` and those that it extends. */
+export function writtenScopeOf(target: object): string | undefined {
+  for (let owner: unknown = target; isFunction(owner); owner = Object.getPrototypeOf(owner)) {
+    if (Reflect.hasOwnMetadata(SCOPE, owner)) return Reflect.getOwnMetadata(SCOPE, owner);
+  }
+  return undefined;
 }
 
 /** The handle that `value` is or stands for. A subclass does not stand for its parent's. */

@@ -1,6 +1,6 @@
 import { DiError, isBuilt, isHandle, type ProvideOptions, provide } from '@di/core';
 import { dependenciesOf } from './dependencies.js';
-import { declarationOf, handleOf, isFunction, nameOf, recordService } from './registry.js';
+import { declarationOf, handleOf, isFunction, nameOf, recordService, writtenScopeOf } from './registry.js';
 import type { AbstractClass, Class, ServiceOptions } from './types.js';
 
 type Options = ProvideOptions<object> & { deps?: () => unknown };
@@ -60,5 +60,11 @@ function define(target: AbstractClass, { deps, uses = [], name = nameOf(target),
   } catch (error) {
     throw error instanceof DiError ? misuse(`takes \`deps\` and the options of provide(). ${error.message}`) : error;
   }
-  recordService(target, handle, deps);
+  recordService(target, handle, deps, options.scope);
+
+  const inherited = options.scope === undefined && writtenScopeOf(target);
+  if (inherited && inherited !== 'singleton') {
+    const text = `"${name}" has no \`scope\`, so all share one, though it extends a "${inherited}" service. Give it scope: '${inherited}', or scope: 'singleton' if that is meant.`;
+    globalThis.process?.emitWarning?.(text, { code: 'DI_SHARED_SUBCLASS' });
+  }
 }

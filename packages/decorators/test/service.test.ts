@@ -11,7 +11,7 @@ import {
   resolve,
   resolveAsync,
 } from '@di/core';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { inject, service, serviceOf } from '../src/index.js';
 
 const log = provide(() => ({}));
@@ -136,4 +136,22 @@ test('dependencies that were not defined at first are readied once they are', as
   later = db;
   await resolveAsync(app);
   expect(isBuilt(db)).toBe(true);
+});
+
+test('a class with no scope that extends a scoped service warns, unless its scope is written out', () => {
+  const emitWarning = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  onTestFinished(() => emitWarning.mockRestore());
+  const extend = (parent, name, scope) => {
+    class Child extends parent {}
+    service({ name, scope })(Child);
+    return Child;
+  };
+  const Cart = extend(class {}, 'Cart', 'request');
+  extend(extend(Cart, 'Shared', 'singleton'), 'Quiet');
+  extend(Cart, 'Scoped', 'request');
+  extend(extend(class {}, 'Plain'), 'AlsoPlain');
+  extend(class extends Cart {}, 'GiftCart');
+  expect(emitWarning.mock.calls).toEqual([
+    [expect.stringMatching(/^"GiftCart" .* scope: 'request'/), { code: 'DI_SHARED_SUBCLASS' }],
+  ]);
 });

@@ -1,4 +1,4 @@
-import { type Container, currentContainer, DiError } from '@di/core';
+import { type Container, currentContainer, DiError, type Family } from '@di/core';
 
 function sandboxFor(caller: string): Container {
   const container = currentContainer();
@@ -17,7 +17,13 @@ export function override<T extends object>(handle: T, value: NoInfer<T>): void {
   sandboxFor('override').override(handle, value);
 }
 
+/** Replaces every member of a family in the current sandbox. `factory` gets the member's key. */
+export function overrideWith<Key, T extends object>(
+  family: Family<Key, T>,
+  factory: (key: Key) => NoInfer<T> | Promise<NoInfer<T>>,
+): void;
 /** Like `override`, but keeps the provider's scope: a request provider gets a new fake in each request. */
-export function overrideWith<T extends object>(handle: T, factory: () => NoInfer<T> | Promise<NoInfer<T>>): void {
-  sandboxFor('overrideWith').overrideWith(handle, factory);
+export function overrideWith<T extends object>(handle: T, factory: () => NoInfer<T> | Promise<NoInfer<T>>): void;
+export function overrideWith(handle: object, factory: (key: never) => object): void {
+  sandboxFor('overrideWith').overrideWith(handle, factory as () => object);
 }

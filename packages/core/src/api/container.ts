@@ -3,10 +3,11 @@ import type { Container, ContainerOptions, ShutdownOptions } from '../base/types
 import { shutDownContainer } from '../close/shutdown.js';
 import { Swaps } from '../features/containers/override.js';
 import { standIn } from '../features/containers/process-wide.js';
+import { definitionOfFamily } from '../features/families/family.js';
 import { requireAsyncContext, TRACKS_ASYNC } from '../platform/async-context.js';
 import { scopeOf } from '../state/context.js';
 import { misuse, scopeClosed } from '../state/errors.js';
-import type { Provider, ScopeState } from '../state/model.js';
+import type { Method, Provider, ScopeState } from '../state/model.js';
 import { isHandle, requireProvider } from '../state/registry.js';
 import { runtime } from '../state/runtime.js';
 import { adopt, createRoot, holdsOf } from '../state/scope.js';
@@ -33,10 +34,11 @@ class ContainerFacade extends ScopeFacade implements Container {
     this.#swaps.override(requireProvider('The first argument of override()', handle), value);
   }
 
-  overrideWith(handle: object, factory: () => unknown): void {
-    const provider = requireProvider('The first argument of overrideWith()', handle);
+  overrideWith(handle: object, factory: (key: never) => unknown): void {
+    const replaced = definitionOfFamily(handle) ?? requireProvider('The first argument of overrideWith()', handle);
     checkArgument('The factory of overrideWith()', factory, aFunction);
-    this.#swaps.overrideWith(provider, factory);
+    if ('handle' in replaced) this.#swaps.overrideWith(replaced, factory as Method);
+    else this.#swaps.overrideAll(replaced, factory as Method);
   }
 
   shutdown(options?: ShutdownOptions): Promise<void> {

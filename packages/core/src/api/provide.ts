@@ -1,9 +1,10 @@
 import { aFunction, aName, checkArgument, checkOptions } from '../base/arguments.js';
 import type { OptionsArgument, ProvideAsyncOptions, ProvideOptions, TokenOptions } from '../base/types.js';
 import { defineKeyed } from '../features/hot-reload.js';
+import { definitionFrom, provideAsyncRules, provideRules, tokenRules } from '../features/options.js';
 import { createDefinition } from '../handle/define.js';
-import { provideAsyncRules, provideRules, tokenRules } from '../handle/options.js';
 import { callSite } from '../state/name.js';
+import { unscopedTokens } from './supply.js';
 
 /**
  * Defines a service and gives its handle, which builds nothing until first use.
@@ -19,7 +20,7 @@ export function provide(factory: () => object, given?: unknown): object {
   const options = given as ProvideOptions<object> | undefined;
   checkArgument('The factory of provide()', factory, aFunction);
   checkOptions('provide', options, provideRules);
-  return defineKeyed(options?.name ?? callSite(provide), createDefinition(factory, options?.async, options), options)
+  return defineKeyed(options?.name ?? callSite(provide), definitionFrom(factory, options?.async, options), options)
     .handle;
 }
 
@@ -32,7 +33,7 @@ export function provideAsync(factory: () => Promise<object>, given?: unknown): o
   const options = given as ProvideAsyncOptions<object> | undefined;
   checkArgument('The factory of provideAsync()', factory, aFunction);
   checkOptions('provideAsync', options, provideAsyncRules);
-  return defineKeyed(options?.name ?? callSite(provideAsync), createDefinition(undefined, factory, options), options)
+  return defineKeyed(options?.name ?? callSite(provideAsync), definitionFrom(undefined, factory, options), options)
     .handle;
 }
 
@@ -45,5 +46,7 @@ export function token(name: string, given?: unknown): object {
   const options = given as TokenOptions | undefined;
   checkArgument('The first argument of token()', name, aName);
   checkOptions('token', options, tokenRules);
-  return defineKeyed(name, createDefinition(undefined, undefined, { dispose: false }), options).handle;
+  const provider = defineKeyed(name, createDefinition(undefined, undefined, { dispose: false }), options);
+  unscopedTokens()[options?.scope ? 'delete' : 'add'](provider);
+  return provider.handle;
 }

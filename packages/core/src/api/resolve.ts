@@ -20,7 +20,7 @@ export function resolve<T>(handle: T): T {
  */
 export function resolveAsync<T>(handle: T): Promise<T> {
   const provider = providerOf(handle);
-  return provider ? whenReady(provider, (instance) => instance as T) : Promise.resolve(handle);
+  return provider ? whenReady(provider, (slot) => slot.value as T) : Promise.resolve(handle);
 }
 
 /** Like `resolve`, but `undefined` where the handle's scope is not open or its token is not supplied. */
@@ -33,7 +33,7 @@ export function tryResolve<T>(handle: T): T | undefined {
   const trail: Slot[] = [];
   for (let from = scopeOf(context); ; ) {
     const provider = effective(wanted, from, context);
-    const owner = ownerOf(provider, from);
+    const owner = ownerOf(provider, from, context);
     if (!owner || (!findSlot(owner, provider) && (isToken(provider) || isClosedTo(provider, owner)))) {
       // A factory that found nothing still depends on the provider, should that be overridden later.
       noteRead(createSlot(provider, from, 'gone'), builderOf(context));

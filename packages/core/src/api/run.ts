@@ -1,27 +1,37 @@
-import { aFunction, badArgument, checkArgument, checkOptions, isThenable, type Rule } from '../base/arguments.js';
-import type { Outcome, Scope } from '../base/types.js';
+import {
+  aBoolean,
+  aFunction,
+  badArgument,
+  checkArgument,
+  checkOptions,
+  isThenable,
+  type Rule,
+} from '../base/arguments.js';
+import type { Outcome, Scope, ScopeOptions } from '../base/types.js';
 import { closeSync, leaveClosing, notSync, throwFailure, watchClosing } from '../close/await-close.js';
 import { holdFor, startClosing } from '../close/close.js';
 import { followSignal } from '../close/follow-signal.js';
 import { requireAsyncContext } from '../platform/async-context.js';
-import { currentContext, disposalOf, enter, scopeOf } from '../state/context.js';
+import { builderOf, currentContext, disposalOf, enter, scopeOf } from '../state/context.js';
 import { scopeClosed } from '../state/errors.js';
 import type { Context, ScopeState } from '../state/model.js';
 import { runtime } from '../state/runtime.js';
-import { adopt, createScope, OK } from '../state/scope.js';
+import { adopt, createScope, isRoot, OK } from '../state/scope.js';
 import { facadeOf } from './scope.js';
 
+const openRules: Record<string, Rule> = { detached: aBoolean };
 const runRules: Record<string, Rule> = {
+  detached: aBoolean,
   signal: ['an AbortSignal', (value) => typeof (value as AbortSignal | null)?.aborted === 'boolean'],
 };
 
-function open(name: string, context: Context): ScopeState {
+function open(name: string, context: Context, detached?: boolean): ScopeState {
   if (typeof name !== 'string' || name === '' || name === 'singleton') {
     throw badArgument("A scope's name", "a name other than 'singleton'", name);
   }
   const current = scopeOf(context);
   const { container } = current;
-  const parent = current.phase === 'closed' ? container.root : current;
+  const parent = detached || current.phase === 'closed' ? container.root : current;
   // Past shutdown's time limit, a steady stream of new scopes must not keep the container from disposing.
   const isLate = container.overdue && !disposalOf(context);
   if (parent.phase === 'closed' || isLate) throw scopeClosed(container.root, 'open a scope');
@@ -32,8 +42,9 @@ function open(name: string, context: Context): ScopeState {
 }
 
 /** Opens a scope under the current one without entering it. The caller must close it. */
-export function openScope(name: string): Scope {
-  return facadeOf(open(name, currentContext()));
+export function openScope(name: string, options?: ScopeOptions): Scope {
+  checkOptions('openScope', options, openRules);
+  return facadeOf(open(name, currentContext(), options?.detached));
 }
 
 /** The innermost scope of the caller, or the container where none is open. */
@@ -48,13 +59,16 @@ export function currentScope(): Scope {
 export async function runInScope<Result>(
   name: string,
   body: (scope: Scope) => Result,
-  options?: { signal?: AbortSignal | undefined },
+  options?: ScopeOptions & { signal?: AbortSignal | undefined },
 ): Promise<Awaited<Result>> {
   requireAsyncContext('runInScope()');
   checkArgument('The body of runInScope()', body, aFunction);
   checkOptions('runInScope', options, runRules);
-  const context = currentContext();
-  const scope = open(name, context);
+  const caller = currentContext();
+  const scope = open(name, caller, options?.detached);
+  // A detached scope is no work of a request's factory or disposer.
+  const isApart = options?.detached && !isRoot((builderOf(caller) ?? disposalOf(caller) ?? caller).scope);
+  const context = isApart ? scope.container.root : caller;
   const unfollow = options?.signal && followSignal(options.signal, scope);
   let result: Awaited<Result> | undefined;
   let outcome = OK;

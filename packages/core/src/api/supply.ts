@@ -1,9 +1,18 @@
 import { build } from '../build/build.js';
-import { builderOf, currentContext, scopeOf } from '../state/context.js';
+import { currentContext, scopeOf } from '../state/context.js';
 import { label, misuse, noScope } from '../state/errors.js';
 import { ownerOf, routed } from '../state/locate.js';
+import type { Provider } from '../state/model.js';
 import { isToken, requireProvider } from '../state/registry.js';
+import { featureState } from '../state/runtime.js';
+import { isRoot } from '../state/scope.js';
 import { findSlot } from '../state/table.js';
+import { warn } from '../state/warn.js';
+
+/** The tokens that are singletons only because their definition does not say. */
+export function unscopedTokens(): WeakSet<Provider> {
+  return featureState('unscoped tokens', () => new WeakSet());
+}
 
 /** Gives a token its value, in the scope that owns it, once. The value may be another handle. It is not disposed. */
 export function supply<T extends object>(token: T, value: NoInfer<T>): void {
@@ -16,10 +25,14 @@ export function supply<T extends object>(token: T, value: NoInfer<T>): void {
   }
   const context = currentContext();
   const from = scopeOf(context);
+  if (provider.scope === 'singleton' && !isRoot(from) && unscopedTokens().has(provider)) {
+    const text = `has no \`scope\`, so the value that this ${label(from)} supplies is shared by all. Give it scope: '${from.name}', or scope: 'singleton' if that is meant.`;
+    warn('DI_SHARED_TOKEN', provider, text);
+  }
   // An override wins over what the program supplies, and needs no scope.
   if (routed(provider, from) !== provider) return;
-  const owner = ownerOf(provider, from);
-  if (!owner) throw noScope(provider, from, builderOf(context));
+  const owner = ownerOf(provider, from, context);
+  if (!owner) throw noScope(provider, from, context);
   if (findSlot(owner, provider)) {
     const advice =
       provider.scope === 'singleton'

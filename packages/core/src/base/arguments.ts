@@ -11,12 +11,26 @@ export const aDuration: Rule = [
   (value) => typeof value === 'number' && value >= 0,
 ];
 
+/** The longest delay that a timer takes. */
+export const LONGEST_TIMER_MS: number = 2 ** 31 - 1;
+
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof (value as PromiseLike<unknown>).then === 'function';
+}
+
+/** Whether `value` comes from a literal or `Object.create(null)`, in this realm or another. */
+export function isPlain(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  return !prototype || prototype === Object.prototype || !Object.getPrototypeOf(prototype);
+}
+
+/** The value of an own data property. No getter runs. */
+export function ownValue(holder: object, key: PropertyKey): unknown {
+  return Reflect.getOwnPropertyDescriptor(holder, key)?.value;
 }
 
 /** Names a value's type and never shows the value, which may be a secret. */

@@ -22,8 +22,18 @@ export interface ProvideAsyncOptions<T> extends TokenOptions {
   name?: string | undefined;
   /** Handles that the service needs: `resolveAsync` readies the async ones, and all are disposed after it. */
   uses?: readonly object[] | (() => readonly object[]) | undefined;
-  /** Releases the instance when its scope closes. Default: its `Symbol.asyncDispose` or `Symbol.dispose`. */
-  dispose?: ((instance: T, outcome: Outcome) => unknown) | undefined;
+  /**
+   * Releases the instance when its scope closes. The default, or `true`, calls its `Symbol.asyncDispose` or
+   * `Symbol.dispose`. `false` says that the instance is borrowed.
+   */
+  dispose?: ((instance: T, outcome: Outcome) => unknown) | boolean | undefined;
+  /**
+   * Marks a third-party client, such as a pool, queue or logger. Each call through its handle gets the caller's instances
+   * in place of handles, and its callbacks run in the caller's scope.
+   */
+  external?: boolean | undefined;
+  /** `false` for a service with state, a port or a consumer: a `refresh` that would rebuild it is refused. */
+  refresh?: boolean | undefined;
   /** A health check for `checkHealth` of `@di/inspect`. It fails by throwing, rejecting or returning `false`. */
   check?: ((instance: T) => unknown) | undefined;
 }
@@ -79,6 +89,22 @@ export interface Scope {
   [Symbol.dispose](): void;
 }
 
+/** Options of `openScope`. */
+export interface ScopeOptions {
+  /** Hang the scope off the container: it sees nothing of the caller's scopes, and outlives them. For jobs. */
+  detached?: boolean | undefined;
+}
+
+/** Gives the handle for a key: the same one each time, with keys compared as in a Map. */
+export interface Family<Key, T> {
+  (key: Key): T;
+  /**
+   * Forgets the key's instance, so that the next use builds a new one, and disposes it. Services whose factories read
+   * it are disposed first; open scopes that have such a service are waited for.
+   */
+  evict(key: Key): Promise<void>;
+}
+
 /** Options of `shutdown`. */
 export interface ShutdownOptions {
   /** How long to wait for open scopes and their work before disposing regardless. Default: 10,000. */
@@ -89,6 +115,11 @@ export interface ShutdownOptions {
 export interface Container extends Scope {
   /** Makes `handle` stand for `value` in this container. It then needs no scope and no await. */
   override<T extends object>(handle: T, value: NoInfer<T>): void;
+  /** Builds every member of `family` with `factory` in this container. */
+  overrideWith<Key, T extends object>(
+    family: Family<Key, T>,
+    factory: (key: Key) => NoInfer<T> | Promise<NoInfer<T>>,
+  ): void;
   /** Builds `handle` with `factory` in this container, in the provider's own scope. */
   overrideWith<T extends object>(handle: T, factory: () => NoInfer<T> | Promise<NoInfer<T>>): void;
   /** Aborts every signal and closes within a time limit, as `shutdown` does for the default container. */

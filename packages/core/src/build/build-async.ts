@@ -11,8 +11,9 @@ import type { Method, Pending, Provider, ScopeState, Slot } from '../state/model
 import { runtime } from '../state/runtime.js';
 import { isRoot, OK } from '../state/scope.js';
 import { addSlot, removeSlot } from '../state/table.js';
-import { abandon, begin, callFactory, keep, succeed } from './build.js';
+import { abandon, begin, callFactory, keep, runFactory, succeed } from './build.js';
 import { fill } from './instance.js';
+import { noteEnd, noteStart } from './stuck.js';
 
 const cancelled = new WeakSet<Slot>();
 
@@ -21,16 +22,24 @@ export function buildAsync(provider: Provider, owner: ScopeState, asker: Slot | 
   if (provider.definition.isAsync) requireAsyncContext('An async factory in a scope or container', owner, ambientScope);
   const slot = begin(provider, owner, asker?.state === 'building' || asker?.state === 'failed' ? asker : undefined);
   const result = settleable<Slot>();
-  slot.pending = { result, hold: hold(owner, 'factory', provider) };
+  slot.pending = { previous: undefined, next: undefined, provider, result, hold: hold(owner, 'factory', provider) };
+  noteStart(slot.pending);
   addSlot(slot);
+  provider.definition.tracker?.changed(slot);
   // No request waits for a singleton that it has set off.
   if (isRoot(owner)) keepAlive(result.promise);
-  const context = { scope: owner, builder: slot, disposal: disposalOf(), pinned: !!owner.container.redirect };
+  const context = {
+    scope: owner,
+    builder: slot,
+    disposal: disposalOf(),
+    pinned: !!owner.container.redirect,
+    client: undefined,
+  };
   const outer = runtime.building;
   runtime.building = undefined;
   runtime.watchers++;
   try {
-    runtime.storage.run(context, run, slot);
+    runFactory(context, isRoot(owner), run, slot);
   } finally {
     runtime.building = outer;
   }
@@ -62,7 +71,8 @@ async function run(slot: Slot): Promise<void> {
     outcome = { ok: false, error };
     // Before anybody hears of it, so that a retry does not find a lock still taken. Until then the factory is not over,
     // so a clean-up that awaits its service is a cycle.
-    if (slot.cleanups) await disposeNow(slot, { outcome, builder: slot }, (failure) => fail(slot.scope, failure));
+    if (slot.cleanups)
+      await disposeNow(slot, { outcome, builder: slot }, (failure, source) => fail(slot.scope, failure, source));
   }
   end(slot, outcome);
 }
@@ -70,6 +80,7 @@ async function run(slot: Slot): Promise<void> {
 function end(slot: Slot, outcome: Outcome): void {
   const { provider, scope } = slot;
   const { result, hold, winner } = slot.pending as Pending;
+  noteEnd(slot.pending as Pending);
   slot.pending = undefined;
   runtime.watchers--;
   // Shutdown may have given up on this factory, or a sync factory may have won the race.

@@ -54,7 +54,8 @@ export function succeed(slot: Slot): void {
 export function abandon(slot: Slot, outcome: Outcome): void {
   slot.state = 'failed';
   slot.value = slot.inner = undefined;
-  if (slot.cleanups) disposeNow(slot, { outcome, builder: undefined }, (error) => fail(slot.scope, error));
+  if (slot.cleanups?.length)
+    disposeNow(slot, { outcome, builder: undefined }, (error, source) => fail(slot.scope, error, source));
   else release(slot);
 }
 
@@ -67,6 +68,7 @@ export function keep(slot: Slot): void {
     if (other !== undefined) removeSlot(other);
     addSlot(slot);
   }
+  const { tracker } = provider.definition;
   if (other !== slot && other?.pending) {
     // The sync factory of a two-way provider has won the race.
     other.pending.winner = slot;
@@ -77,9 +79,11 @@ export function keep(slot: Slot): void {
     slot.reads?.forEach(dropRead);
     if (slot.cleanups) setAside(slot);
   }
-  if (provider.scope !== 'singleton') return;
-  if ((scope === runtime.root || provider.cell) && slot.value !== undefined) provider.warm = slot;
-  noteChange(slot, 'built');
+  if (provider.scope === 'singleton') {
+    if ((scope === runtime.root || provider.cell) && slot.value !== undefined && !tracker) provider.warm = slot;
+    noteChange(slot, 'built');
+  }
+  tracker?.changed(slot);
 }
 
 /** Runs a sync factory in the context of `owner`, and leaves the finished slot to `place`. */
@@ -97,8 +101,10 @@ export function build(
   owner.busy++;
   try {
     // Not entering a context that is current saves time, and keeps it off in a program with only sync singletons.
-    if (context === owner && owner.container.redirect === undefined) fill(slot, callFactory(factory, provider));
-    else runtime.storage.run(contextFor(owner), () => fill(slot, callFactory(factory, provider)), undefined);
+    const isShared = place === keep && isRoot(owner);
+    if (context === owner && owner.container.redirect === undefined && !(isShared && runtime.aroundShared))
+      fill(slot, callFactory(factory, provider));
+    else runFactory(contextFor(owner), isShared, () => fill(slot, callFactory(factory, provider)), undefined);
     succeed(slot);
     place(slot);
   } catch (error) {
@@ -116,8 +122,19 @@ export function build(
   return slot;
 }
 
+/** Enters the context of a factory. `isShared` tells that all users of a container get its instance. */
+export function runFactory<Argument>(
+  context: Context,
+  isShared: boolean,
+  run: (argument: Argument) => void,
+  argument: Argument,
+): void {
+  if (isShared && runtime.aroundShared) runtime.aroundShared(() => runtime.storage.run(context, run, argument));
+  else runtime.storage.run(context, run, argument);
+}
+
 /** What a factory starts stays in its container, though another one has taken over and asked for it. */
 function contextFor(owner: ScopeState): Context {
   if (!owner.container.redirect || !isRoot(owner)) return owner;
-  return { scope: owner, builder: undefined, disposal: undefined, pinned: true };
+  return { scope: owner, builder: undefined, disposal: undefined, pinned: true, client: undefined };
 }

@@ -1,10 +1,10 @@
 // From what a factory returned to an instance: its checks, its disposer and its wrapping.
 import { isObject, isThenable, typeOf } from '../base/arguments.js';
 import { append } from '../base/list.js';
-import { ASYNC_DISPOSE, DISPOSE } from '../base/symbols.js';
-import { about } from '../state/errors.js';
-import type { Cleanup, Method, Provider, Slot } from '../state/model.js';
+import { about, misuse } from '../state/errors.js';
+import type { Provider, Slot } from '../state/model.js';
 import { providerOf } from '../state/registry.js';
+import { disposerOf } from './disposer.js';
 
 export function checkInstance(provider: Provider, builder: Slot | undefined, value: unknown): void {
   const problem = problemWith(value, provider.kind);
@@ -38,44 +38,22 @@ function mayHaveCatch(value: object): boolean {
 /** Puts what a factory returned into its slot. Runs in the factory's context. */
 export function fill(slot: Slot, made: unknown): void {
   const { provider } = slot;
+  const { boundary } = provider.definition;
   slot.alias = providerOf(made);
   if (slot.alias === undefined) {
     // Before the checks and the wrapping: if one of them throws, what was made must still be disposed.
     const cleanup = isObject(made) && disposerOf(slot, made);
     if (cleanup) slot.cleanups = append(slot.cleanups, cleanup);
     checkInstance(provider, slot.parent, made);
+  } else if (boundary !== undefined) {
+    throw misuse(provider, 'returns a handle, so `external` would do nothing. Set it on the provider of that handle.');
   }
   let value = made;
   if (provider.wrap !== undefined) {
     slot.inner = made as object;
-    value = provider.wrap(slot.inner);
+    value = provider.wrap(boundary ? boundary.handleTo(slot, slot.inner) : slot.inner);
     slot.alias = providerOf(value);
     if (slot.alias === undefined) checkInstance(provider, slot.parent, value);
   }
   if (slot.alias === undefined) slot.value = value as object;
-}
-
-function disposerOf(slot: Slot, instance: object): Cleanup | undefined {
-  const { dispose } = slot.provider.definition;
-  if (dispose === false) return undefined;
-  const sync = dispose ? undefined : methodOf(instance, DISPOSE);
-  const async = dispose ? undefined : methodOf(instance, ASYNC_DISPOSE);
-  if (!(dispose ?? sync ?? async) || instance instanceof Promise) return undefined;
-  // Both factories of a two-way provider may return one object, which the winner disposes.
-  const winner = slot.pending?.winner;
-  if ((winner?.inner ?? winner?.value) === instance) return undefined;
-  if (dispose) return (outcome) => dispose(instance, outcome);
-  // `() => resolve(other)` hands on an instance that its own provider disposes.
-  if (slot.reads?.some((read) => read.slot.value === instance)) return undefined;
-  return () => (slot.scope.ending?.sync ? (sync ?? async) : (async ?? sync))?.call(instance);
-}
-
-/** An instance that is a proxy may throw for a key that it lacks, or answer every key. `in` tells, but is slow to miss. */
-function methodOf(instance: object, key: symbol): Method | undefined {
-  try {
-    const method = (instance as Record<symbol, Method | undefined>)[key];
-    return method !== undefined && key in instance ? method : undefined;
-  } catch {
-    return undefined;
-  }
 }

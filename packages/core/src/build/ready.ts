@@ -5,31 +5,33 @@ import { type Need, needsOf } from '../graph/needs.js';
 import { builderOf, currentContext, scopeOf } from '../state/context.js';
 import { closed, cycle } from '../state/errors.js';
 import { effective, onwardFrom, ownerOf, routed } from '../state/locate.js';
-import type { Context, Hold, Provider, ScopeState, Slot } from '../state/model.js';
+import type { Context, Provider, ScopeState, Slot } from '../state/model.js';
 import { noteRead } from '../state/slot.js';
 import { findSlot } from '../state/table.js';
 import { buildAsync, joinAsync } from './build-async.js';
 import { cycleThrough } from './cycles.js';
 import { extendTrail, useOne } from './use.js';
 
-/** Readies `first` and hands its instance to `then`, before the scope that owns it can dispose. */
-export async function whenReady<Result>(first: Provider, then: (instance: object) => Result): Promise<Result> {
+type Release = () => void;
+
+/** Readies `first` and hands its slot to `then`, before anything can dispose that. */
+export async function whenReady<Result>(first: Provider, then: (slot: Slot) => Result): Promise<Result> {
   const context = currentContext();
   let from = scopeOf(context);
   const asker = askerOf(first, context);
   let trail: Slot[] | undefined;
-  let holds: [ScopeState, Hold][] | undefined;
+  let releases: Release[] | undefined;
   try {
     for (let wanted = first; ; ) {
       const provider = effective(wanted, from, context);
-      const owner = ownerOf(provider, from);
+      const owner = ownerOf(provider, from, context);
       let slot: Slot | undefined;
       if (owner !== undefined && owner.phase !== 'closed') {
         const { uses, asyncFactory } = provider.definition;
         const needs = uses && needsOf(provider, owner, from);
         if (needs || ((uses || asyncFactory) && isUnbuilt(findSlot(owner, provider)))) {
-          holds = append(holds, [owner, hold(owner, 'factory', provider)]);
-          if (uses) await (needs && readyAll(needs, asker));
+          releases = append(releases, reserve(provider, owner, from));
+          if (uses) await (needs && readyAll(needs, asker, releases));
           // An override may come during any wait.
           if (effective(wanted, from, context) !== provider && !provider.cell) continue;
           const building = join(provider, owner, asker, true);
@@ -40,14 +42,31 @@ export async function whenReady<Result>(first: Provider, then: (instance: object
       if (slot === undefined) slot = useOne(wanted, from, context);
       else if (slot.state === 'ready') noteRead(slot, builderOf(context));
       else throw closed(provider, slot.scope, builderOf(context));
-      if (!slot.alias) return then(slot.value as object);
+      if (!slot.alias) return then(slot);
       trail = extendTrail(trail ?? [], slot);
       wanted = slot.alias;
       from = onwardFrom(provider, owner, from);
     }
   } finally {
-    if (holds) for (const held of holds) unhold(held[0], held[1]);
+    if (releases) for (const release of releases) release();
   }
+}
+
+/** Keeps `owner` from disposing, and a tracker from retiring the provider's instance, while a caller waits. */
+function reserve(provider: Provider, owner: ScopeState, from: ScopeState): Release {
+  const held = hold(owner, 'factory', provider);
+  const unpin = track(provider, owner, from);
+  return () => {
+    unpin?.();
+    unhold(owner, held);
+  };
+}
+
+function track(provider: Provider, owner: ScopeState, from: ScopeState): Release | undefined {
+  const { tracker } = provider.definition;
+  const unpin = tracker?.pin(provider, owner);
+  tracker?.used(provider, owner, from);
+  return unpin;
 }
 
 function isUnbuilt(slot: Slot | undefined): boolean {
@@ -65,7 +84,7 @@ function askerOf(provider: Provider, context: Context): Slot | undefined {
 }
 
 /** Starts or joins a provider's async factory. Returns nothing where there is none to wait for. */
-function join(
+export function join(
   provider: Provider,
   owner: ScopeState,
   asker: Slot | undefined,
@@ -85,7 +104,7 @@ function join(
 }
 
 /** Readies `needs` side by side, and each after its own. */
-function readyAll(needs: Need[], asker: Slot | undefined): Promise<unknown> {
+function readyAll(needs: Need[], asker: Slot | undefined, releases: Release[]): Promise<unknown> {
   const done = new Map<Need, Promise<unknown>>();
   for (const need of needs) {
     const { wanted, from, provider, owner } = need;
@@ -97,6 +116,8 @@ function readyAll(needs: Need[], asker: Slot | undefined): Promise<unknown> {
     if (!owner || !provider.definition.isAsync) continue;
     // Held from now, or the owner could start to dispose what this factory is going to read.
     const held = hold(owner, 'factory', provider);
+    const unpin = track(provider, owner, from);
+    if (unpin) releases.push(unpin);
     const ready = async (): Promise<void> => {
       try {
         await before;

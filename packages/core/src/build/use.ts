@@ -26,7 +26,7 @@ export function warmSlot(provider: Provider): Slot | undefined {
   // A table has no slot for a provider that its container routes elsewhere.
   const owner = nearest(provider.scope, scope);
   const slot = owner === undefined ? undefined : findInTable(owner, provider);
-  return slot !== undefined && slot.value !== undefined ? slot : undefined;
+  return slot !== undefined && slot.value !== undefined && provider.definition.tracker === undefined ? slot : undefined;
 }
 
 /** `use` without the short cut. */
@@ -40,8 +40,9 @@ export function useSlowly(provider: Provider): Slot {
 /** The provider's own slot, which may be an alias. */
 export function useOne(wanted: Provider, from: ScopeState, context: Context): Slot {
   const provider = effective(wanted, from, context);
-  const owner = ownerOf(provider, from);
-  if (owner === undefined) throw noScope(provider, from, builderOf(context));
+  const owner = ownerOf(provider, from, context);
+  if (owner === undefined) throw noScope(provider, from, context);
+  provider.definition.tracker?.used(provider, owner, from);
   let slot = findSlot(owner, provider);
   if (slot?.state === 'ready') noteRead(slot, builderOf(context));
   else if (slot?.state !== 'gone') slot = buildMissing(provider, owner, slot, context);

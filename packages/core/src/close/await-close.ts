@@ -4,7 +4,7 @@ import type { DiError } from '../base/di-error.js';
 import type { Outcome } from '../base/types.js';
 import { builderOf, currentContext, disposalOf, scopeOf } from '../state/context.js';
 import { disposeFailed, label } from '../state/errors.js';
-import type { Provider, ScopeState } from '../state/model.js';
+import type { Failure, Provider, ScopeState } from '../state/model.js';
 import { nameOf } from '../state/name.js';
 import { endingOf, holdsOf, isWithin } from '../state/scope.js';
 import { startClosing, whenClosed } from './close.js';
@@ -30,8 +30,9 @@ export function closeSync(scope: ScopeState, outcome: Outcome): void {
   if (scope.phase !== 'closed') {
     // The rest is still disposed, in order, once the async part has ended.
     leaveClosing(scope);
-    const blocker = notSync(scope, holdsOf(scope).at(-1)?.provider);
-    throw disposeFailed(scope, outcome, [blocker, ...(endingOf(scope).errors?.splice(0) ?? [])]);
+    const blocker = holdsOf(scope).at(-1)?.provider;
+    const failure = { error: notSync(scope, blocker), source: blocker ?? 'the scope' };
+    throw disposeFailed(scope, outcome, [failure, ...(endingOf(scope).failures?.splice(0) ?? [])]);
   }
   throwFailure(scope, outcome);
 }
@@ -54,7 +55,7 @@ export function throwFailure(scope: ScopeState, outcome: Outcome): void {
   const { failure } = ending;
   ending.watched = true;
   const isKnown = outcome.ok || outcome.error === failure || failure.errors[0] === outcome.error;
-  throw isKnown ? failure : disposeFailed(scope, outcome, [...failure.errors]);
+  throw isKnown ? failure : disposeFailed(scope, outcome, ending.failures as Failure[]);
 }
 
 /** Lets a closing go on without the caller. A failure that nobody else waits for is logged. */

@@ -2,10 +2,13 @@
 import { isThenable } from '../base/arguments.js';
 import type { Outcome } from '../base/types.js';
 import { currentContext } from '../state/context.js';
-import type { Cleanup, Disposal, Provider, ScopeState, Slot } from '../state/model.js';
+import { ownerOf } from '../state/locate.js';
+import type { Cleanup, Disposal, Failure, Provider, ScopeState, Slot } from '../state/model.js';
 import { runtime } from '../state/runtime.js';
 import { isRoot } from '../state/scope.js';
 import { findSlot } from '../state/table.js';
+
+export type OnError = (error: unknown, source: Failure['source']) => void;
 
 /** Why clean-ups run. */
 export interface Occasion {
@@ -18,16 +21,22 @@ export interface Occasion {
 export function runCleanup(
   cleanup: Cleanup,
   scope: ScopeState,
-  slot: Slot | undefined,
+  holder: Slot | undefined,
   { outcome, builder }: Occasion,
-  onError: (error: unknown) => void,
+  onError: OnError,
 ): Promise<void> | undefined {
-  const disposal: Disposal = { scope, running: true, builder, lens: slot && ((wanted) => formerFor(slot, wanted)) };
+  const slot = cleanup.slot ?? holder;
+  const disposal: Disposal = {
+    scope,
+    running: true,
+    builder,
+    lens: slot && ((wanted, from) => formerFor(slot, wanted, from)),
+  };
   const end = (): undefined => {
     disposal.running = false;
   };
   const failed = (error: unknown): undefined => {
-    onError(error);
+    onError(error, slot?.provider ?? 'a deferred clean-up');
     end();
   };
   const run = (): Promise<void> | undefined => {
@@ -41,17 +50,20 @@ export function runCleanup(
   // A program with only sync singletons does not turn the async context on to shut down.
   const isPlain = !runtime.hasOpened && scope.phase === 'disposing' && !scope.container.redirect;
   if (isPlain && currentContext() === scope) return run();
-  return runtime.storage.run({ scope, builder, disposal, pinned: true }, run, undefined);
+  return runtime.storage.run({ scope, builder, disposal, pinned: true, client: undefined }, run, undefined);
 }
 
 /**
  * A disposer must hand things back to where they came from. So a handle whose instance was retired still means that
  * instance to those that were built on it, and to those that were retired with it.
  */
-function formerFor(disposed: Slot, { handle }: Provider): Provider | undefined {
-  if (runtime.retired === 0) return undefined;
+function formerFor(disposed: Slot, { handle }: Provider, from: ScopeState): Provider | undefined {
+  if (runtime.displaced === 0) return undefined;
   const slot = sourceOf(disposed, handle) ?? disposed.retirement?.former.get(handle);
-  return slot?.retirement && { ...slot.provider, home: slot.scope, cell: { slot } };
+  // A scope that the disposer opens has instances of its own.
+  if (!slot || ownerOf(slot.provider, from) !== slot.scope) return undefined;
+  const { provider } = slot;
+  return { ...provider, definition: { ...provider.definition, tracker: undefined }, home: slot.scope, cell: { slot } };
 }
 
 /** The instance behind `handle` that `start` is, or was built on. */
@@ -65,7 +77,8 @@ function sourceOf(start: Slot, handle: object): Slot | undefined {
     // A singleton that is still in service was built on nothing retired.
     if (slot !== start && isRoot(scope) && !retirement) continue;
     // The latest read counts: a factory that waited for a retired instance went on with its successor.
-    for (const read of [...(slot.reads ?? [])].reverse()) sources.add(read.slot);
+    const reads = [...(slot.reads ?? [])].reverse();
+    for (const read of [...reads.filter(({ direct }) => direct), ...reads]) sources.add(read.slot);
   }
   return undefined;
 }

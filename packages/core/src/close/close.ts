@@ -1,18 +1,18 @@
 // Closing is a state machine: open → draining → disposing → closed. It runs as far as it can at once, and goes on
 // whenever something that it waits for ends. So a scope with nothing async in it closes without making a promise.
 import { append, attach, detach } from '../base/list.js';
-import { settleable } from '../base/promise.js';
 import type { Outcome } from '../base/types.js';
 import { disposalOrder } from '../graph/order.js';
 import { builderOf, enter } from '../state/context.js';
 import { disposeFailed } from '../state/errors.js';
-import type { Blocker, Ending, Hold, Provider, ScopeState, Slot } from '../state/model.js';
+import type { Blocker, Ending, Failure, Hold, Provider, ScopeState, Slot } from '../state/model.js';
 import { runtime } from '../state/runtime.js';
 import { endingOf, OK } from '../state/scope.js';
 import { release } from '../state/slot.js';
 import { forEachSlot, slotsOf } from '../state/table.js';
 import { abortOne } from './abort.js';
 import { runCleanup } from './cleanup.js';
+import { casualtiesOf } from './survivors.js';
 
 /** Starts to close `scope`. The first call's outcome stands. */
 export function startClosing(scope: ScopeState, outcome: Outcome, sync: boolean): void {
@@ -27,12 +27,20 @@ export function startClosing(scope: ScopeState, outcome: Outcome, sync: boolean)
   advance(scope);
 }
 
+/** Calls `listener` once the scope, which must not have closed yet, has closed. */
+export function onClosed(scope: ScopeState, listener: () => void): void {
+  const ending = endingOf(scope);
+  ending.listeners = append(ending.listeners, listener);
+}
+
 /** Settles, never with an error, once the scope has closed. */
 export function whenClosed(scope: ScopeState): Promise<void> {
-  if (scope.phase === 'closed') return Promise.resolve();
-  const ending = endingOf(scope);
-  ending.closed ??= settleable();
-  return ending.closed.promise;
+  return new Promise((done) => (scope.phase === 'closed' ? done() : onClosed(scope, done)));
+}
+
+/** Whether the scope has begun to dispose its instances, or is done with that. */
+export function isDisposing({ phase }: ScopeState): boolean {
+  return phase === 'disposing' || phase === 'closed';
 }
 
 /** Keeps `scope` from going on with its closing until the hold is given to `unhold`. */
@@ -52,15 +60,15 @@ export function holdFor(scope: ScopeState, work: PromiseLike<unknown>, type: Hol
   const held = hold(scope, type, provider);
   const end = (): void => unhold(scope, held);
   Promise.resolve(work).then(end, (error) => {
-    fail(scope, error);
+    fail(scope, error, type);
     end();
   });
 }
 
 /** Records a failure for `close` to report. It is logged where that is too late, or may be weeks away. */
-export function fail(scope: ScopeState, error: unknown): void {
+export function fail(scope: ScopeState, error: unknown, source: Failure['source']): void {
   if (scope.phase === 'closed' || (scope === runtime.root && scope.phase === 'open')) console.error(error);
-  else endingOf(scope).errors = append(endingOf(scope).errors, error);
+  else endingOf(scope).failures = append(endingOf(scope).failures, { error, source });
 }
 
 function isBlocked(scope: ScopeState): boolean {
@@ -90,7 +98,7 @@ function step(scope: ScopeState, ending: Ending): boolean {
   const { current } = ending;
   const cleanup = (current ?? ending).cleanups?.pop();
   if (cleanup) {
-    const work = runCleanup(cleanup, scope, current, ending, (error) => fail(scope, error));
+    const work = runCleanup(cleanup, scope, current, ending, (error, source) => fail(scope, error, source));
     if (work) holdFor(scope, work, 'disposer', current?.provider);
   } else if (current) {
     release(current);
@@ -109,7 +117,11 @@ function sortDisposables(scope: ScopeState, ending: Ending): void {
   ending.queue = slots;
   if (slots.length < 2) return;
   // In the scope, for the sake of `uses` functions. What one of them builds drops the queue again.
-  const sorted = enter(scope, () => disposalOrder(scope, slots, (error) => fail(scope, error)), undefined);
+  const sorted = enter(
+    scope,
+    () => disposalOrder(scope, slots, (error, source) => fail(scope, error, source)),
+    undefined,
+  );
   ending.queue &&= sorted;
 }
 
@@ -121,17 +133,22 @@ function finish(scope: ScopeState): void {
   const { ending, parent } = scope;
   abortOne(scope);
   scope.phase = 'closed';
-  forEachSlot(scope, releaseFinished);
-  scope.table = undefined;
+  if (scope === runtime.root) {
+    // The rest goes on working, so that a program can log that it has stopped.
+    casualtiesOf(scope).forEach(releaseFinished);
+  } else {
+    forEachSlot(scope, releaseFinished);
+    scope.table = undefined;
+  }
   if (parent !== undefined) parent.blockers = detach<Blocker>(parent.blockers, scope);
   if (ending === undefined) return;
   ending.aside?.forEach(releaseFinished);
   if (scope === scope.container.root) scope.container.plans = undefined;
-  if (ending.errors?.length) ending.failure = disposeFailed(scope, ending.outcome, ending.errors);
+  if (ending.failures?.length) ending.failure = disposeFailed(scope, ending.outcome, ending.failures);
   // A failed outcome's error and the signal's listeners may refer to instances. `signalOf` makes another signal.
   ending.outcome = OK;
-  ending.errors = ending.controller = ending.builder = undefined;
-  ending.closed?.resolve();
+  ending.controller = ending.builder = undefined;
+  if (ending.listeners) for (const listener of ending.listeners.splice(0)) listener();
 }
 
 /** A factory that shutdown has given up on still cleans up after itself. */

@@ -4,13 +4,13 @@ import { disposalOrder } from '../graph/order.js';
 import { noteChange } from '../graph/plans.js';
 import { enter } from '../state/context.js';
 import { disposeFailed } from '../state/errors.js';
-import type { Retirement, ScopeState, Slot } from '../state/model.js';
+import type { Failure, Retirement, ScopeState, Slot } from '../state/model.js';
 import { isToken } from '../state/registry.js';
 import { runtime } from '../state/runtime.js';
 import { OK } from '../state/scope.js';
 import { createSlot, release } from '../state/slot.js';
 import { addSlot, removeSlot, setAside } from '../state/table.js';
-import { type Occasion, runCleanup } from './cleanup.js';
+import { type Occasion, type OnError, runCleanup } from './cleanup.js';
 import { hold, isDisposable, unhold, whenClosed } from './close.js';
 
 /** `sources`, and the slots whose factories read one of them, at any depth. It passes only through those that `counts`. */
@@ -27,7 +27,7 @@ export function retire(slots: Slot[]): Retirement {
   const retirement: Retirement = { slots: new Set(slots), listed: new Set(), former: new Map() };
   for (const slot of slots) {
     const { provider, scope, inner, retirement: earlier } = slot;
-    if (!earlier?.slots.delete(slot)) runtime.retired++;
+    if (!earlier?.slots.delete(slot)) runtime.displaced++;
     slot.retirement = retirement;
     setAside(slot);
     const wasListed = removeSlot(slot);
@@ -63,7 +63,7 @@ export function isUnfinished(slot: Slot): boolean {
 export function disposeRetired(
   retirement: Retirement,
   owner: ScopeState,
-  before: Promise<unknown>,
+  before?: Promise<unknown>,
   builder?: Slot,
 ): Promise<void> {
   const { slots, former } = retirement;
@@ -72,25 +72,24 @@ export function disposeRetired(
     runtime.watchers++;
     await before;
     while ([...slots].some(isUnfinished)) await new Promise<void>((wake) => Object.assign(retirement, { wake }));
-    const errors: unknown[] = [];
-    const onError = (error: unknown): void => void errors.push(error);
+    const failures: Failure[] = [];
+    const onError: OnError = (error, source) => void failures.push({ error, source });
     const order = enter(owner, (some) => disposalOrder(owner, some, onError, former), [...slots].filter(isDisposable));
     for (const slot of order.reverse()) if (slots.has(slot)) await disposeNow(slot, { outcome: OK, builder }, onError);
     slots.forEach(release);
     runtime.watchers--;
     unhold(owner, held);
-    if (errors.length > 0) throw disposeFailed(owner, OK, errors);
+    if (failures.length > 0) throw disposeFailed(owner, OK, failures);
   };
   retirement.done = dispose();
   return retirement.done;
 }
 
 /** Runs a slot's clean-ups ahead of its scope, which waits for them, and releases it. Sync ones run at once. */
-export async function disposeNow(slot: Slot, occasion: Occasion, onError: (error: unknown) => void): Promise<void> {
+export async function disposeNow(slot: Slot, occasion: Occasion, onError: OnError): Promise<void> {
   const { scope, provider, cleanups = [] } = slot;
   const held = hold(scope, 'disposer', provider);
-  slot.cleanups = undefined;
-  for (const cleanup of cleanups.reverse()) {
+  for (const cleanup of cleanups.splice(0).reverse()) {
     const work = runCleanup(cleanup, scope, slot, occasion, onError);
     if (work) await work;
   }

@@ -1,4 +1,4 @@
-import { aDuration, checkOptions } from '../base/arguments.js';
+import { aDuration, checkOptions, LONGEST_TIMER_MS } from '../base/arguments.js';
 import { DiError } from '../base/di-error.js';
 import { detach } from '../base/list.js';
 import type { ShutdownOptions } from '../base/types.js';
@@ -9,7 +9,6 @@ import { abortTree } from './abort.js';
 import { waitsForCaller, watchClosing } from './await-close.js';
 import { advance, startClosing } from './close.js';
 
-export const LONGEST_TIMER_MS: number = 2 ** 31 - 1;
 const SHORTEST_GRACE_MS = 1000;
 const SWEEPS_PER_GRACE = 10;
 

@@ -20,7 +20,7 @@ export function collection<T extends object>(name: string, options?: { key?: str
   checkOptions('collection', options, { key: aName });
   const list = (): readonly object[] => Object.freeze([...(collections().get(provider)?.members ?? [])]);
   const definition = createDefinition(list, undefined, { uses: list, dispose: false });
-  const provider = reload('collection', options?.key, createProvider(name, definition, { kind: 'array' }));
+  const provider = reload('collection', options?.key, createProvider(name, definition, undefined, 'array'));
   // The list holds handles alone, so one serves every container.
   provider.home = runtime.root;
   provider.cell ??= { slot: undefined };

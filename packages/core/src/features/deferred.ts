@@ -1,6 +1,7 @@
 import { badArgument } from '../base/arguments.js';
 import { INSPECT } from '../base/symbols.js';
 import { whenReady } from '../build/ready.js';
+import { callInto } from '../handle/methods.js';
 import { print } from '../handle/tools/print.js';
 import { isProbe } from '../handle/tools/probes.js';
 import { nameOf } from '../state/name.js';
@@ -33,10 +34,14 @@ export function deferred<T extends object>(handle: T): Deferred<T> {
   const methodFor =
     (key: string) =>
     (...args: unknown[]): Promise<unknown> =>
-      whenReady(provider, (instance) => {
-        const method = (instance as Record<string, unknown>)[key];
+      whenReady(provider, (slot) => {
+        const instance = slot.value as Record<string, unknown>;
+        const method = instance[key];
         if (typeof method !== 'function') throw badArgument(`"${key}" of "${nameOf(provider)}"`, 'a method', method);
-        return Reflect.apply(method, instance, args);
+        // Outside a scope, nothing else would keep a member of a family from being retired during the call.
+        const unpin = slot.provider.definition.tracker?.pin(slot.provider, slot.scope);
+        const call = (): unknown => callInto(slot, key, (given) => Reflect.apply(method, instance, given), args);
+        return unpin ? new Promise((done) => done(call())).finally(unpin) : call();
       });
   const view = new Proxy(
     // @di/inspect takes an export with this key for the handle that it holds.

@@ -1,17 +1,22 @@
+import { append } from '../base/list.js';
 import { build } from '../build/build.js';
 import { builderOf, currentContext, scopeOf } from '../state/context.js';
 import { closed, cycle, misuse } from '../state/errors.js';
 import { routed } from '../state/locate.js';
-import type { Provider, Slot } from '../state/model.js';
+import type { Cleanup, Provider, Slot } from '../state/model.js';
 import { requireProvider } from '../state/registry.js';
 import { isRoot } from '../state/scope.js';
 import { handOverReads } from '../state/slot.js';
 import { setAside } from '../state/table.js';
 
-/** A new instance that nobody else gets. Its factory runs in the current scope, which disposes it. */
+/**
+ * A new instance that nobody else gets. Its factory runs in the current scope, which disposes it. One that a factory
+ * asks for is disposed with that factory's service.
+ */
 export function fresh<T extends object>(handle: T): T {
   const context = currentContext();
   const scope = scopeOf(context);
+  const builder = builderOf(context);
   const aliases: Provider[] = [];
   let wanted: Provider | undefined = requireProvider('The argument of fresh()', handle);
   let slot!: Slot;
@@ -21,15 +26,28 @@ export function fresh<T extends object>(handle: T): T {
     const provider = routed(wanted, scope);
     const { factory } = provider.definition;
     if (!factory) throw misuse(provider, 'has no sync factory for fresh() to run. Define it with provide().');
-    slot = build(provider, scope, factory, context, place);
-    if (slot.state !== 'ready') throw closed(provider, scope, builderOf(context));
+    slot = build(provider, scope, factory, context, (made) => place(made, builder));
+    if (slot.state !== 'ready') throw closed(provider, scope, builder);
     wanted = slot.alias;
   }
   return slot.value as T;
 }
 
-/** What it read must outlive its scope. A container never ends, so it keeps only an instance that it has to dispose. */
-function place(slot: Slot): void {
-  if (slot.cleanups || (slot.reads && !isRoot(slot.scope))) setAside(slot);
-  else handOverReads(slot);
+function place(slot: Slot, builder: Slot | undefined): void {
+  if (slot.cleanups && builder?.scope === slot.scope) {
+    // It is a part of the service that is being built, and goes with that: also when it fails or is retired.
+    for (const cleanup of slot.cleanups) {
+      const own: Cleanup = (outcome) => cleanup(outcome);
+      own.slot = cleanup.slot ?? slot;
+      builder.cleanups = append(builder.cleanups, own);
+    }
+    const { reads } = slot;
+    handOverReads(slot);
+    // They still tell its disposer which instances it came from.
+    slot.reads = reads;
+    slot.cleanups = undefined;
+  } else if (slot.cleanups || (slot.reads && !isRoot(slot.scope))) {
+    // What it read must outlive its scope. A container may never end, so it keeps only what it has to dispose.
+    setAside(slot);
+  } else handOverReads(slot);
 }

@@ -28,5 +28,5 @@ export function defineKeyed(
   definition: Definition,
   options: TokenOptions | undefined,
 ): Provider {
-  return reload('provider', options?.key, createProvider(name, definition, options));
+  return reload('provider', options?.key, createProvider(name, definition, options?.scope, options?.kind));
 }

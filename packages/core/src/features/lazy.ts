@@ -1,9 +1,9 @@
 import { aFunction, aName, checkArgument, checkOptions } from '../base/arguments.js';
 import type { OptionsArgument, ProvideOptions } from '../base/types.js';
 import { createDefinition, createProvider } from '../handle/define.js';
-import { aKind } from '../handle/options.js';
 import { scopeOf } from '../state/context.js';
 import { callSite } from '../state/name.js';
+import { aKind } from './options.js';
 
 type LazyOptions = Pick<ProvideOptions<never>, 'name' | 'kind'>;
 
@@ -17,7 +17,7 @@ export function lazy(factory: () => object, given?: unknown): object {
   checkArgument('The factory of lazy()', factory, aFunction);
   checkOptions('lazy', options, { name: aName, kind: aKind });
   const definition = createDefinition(factory, undefined, { dispose: false });
-  const provider = createProvider(options?.name ?? callSite(lazy), definition, options);
+  const provider = createProvider(options?.name ?? callSite(lazy), definition, undefined, options?.kind);
   provider.home = scopeOf();
   provider.cell = { slot: undefined };
   return provider.handle;

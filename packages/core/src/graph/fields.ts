@@ -1,10 +1,9 @@
-import { isObject } from '../base/arguments.js';
+import { isObject, isPlain, ownValue } from '../base/arguments.js';
 import type { Provider, Slot } from '../state/model.js';
 import { runtime } from '../state/runtime.js';
 
 /** A longer array is taken for data, not for a list of services. */
 const LONGEST_LIST = 256;
-const describe = Reflect.getOwnPropertyDescriptor;
 
 /** The providers whose handles an instance has in its own data fields, or in a plain object or array there. */
 export function fieldsOf(slot: Slot): Provider[] {
@@ -21,15 +20,10 @@ function scan(value: unknown, levels: number, found: Provider[]): void {
   if (provider || levels === 0 || ArrayBuffer.isView(value)) return;
   try {
     if (Array.isArray(value) ? value.length > LONGEST_LIST : levels === 1 && !isPlain(value)) return;
-    // By descriptor, so that no getter runs. The two lists together take a third of the time of Reflect.ownKeys.
-    for (const key of Object.getOwnPropertyNames(value)) scan(describe(value, key)?.value, levels - 1, found);
-    for (const key of Object.getOwnPropertySymbols(value)) scan(describe(value, key)?.value, levels - 1, found);
+    // The two lists together take a third of the time of Reflect.ownKeys.
+    for (const key of Object.getOwnPropertyNames(value)) scan(ownValue(value, key), levels - 1, found);
+    for (const key of Object.getOwnPropertySymbols(value)) scan(ownValue(value, key), levels - 1, found);
   } catch {
     // Somebody else's proxy may refuse to be looked into. That must not stop disposal.
   }
-}
-
-function isPlain(value: object): boolean {
-  const prototype = Object.getPrototypeOf(value);
-  return !prototype || !Object.getPrototypeOf(prototype);
 }

@@ -21,7 +21,8 @@ const unready: Graph = (node, root) => {
   const provider = routed(node as Provider, root);
   const uses = fixedEdgesOf(provider, root);
   const slot = provider.scope === 'singleton' ? peek(provider, root) : undefined;
-  if (provider.definition.isAsync && slot?.state !== 'ready') return undefined;
+  // A tracker must hear of each caller who counts on its instance being ready.
+  if (provider.definition.isAsync && (slot?.state !== 'ready' || provider.definition.tracker)) return undefined;
   return uses && slot?.alias ? [...uses, slot.alias] : uses;
 };
 

@@ -46,7 +46,7 @@ const all: Graph = (node, root) => {
 export function disposalOrder(
   scope: ScopeState,
   slots: Slot[],
-  onError: (error: unknown) => void,
+  onError: (error: unknown, source: Provider) => void,
   former?: Map<object, Slot>,
 ): Slot[] {
   if (slots.length < 2) return slots;
@@ -77,7 +77,7 @@ export function disposalOrder(
       for (const used of usesOf(isSlot(node) ? node.provider : routed(node, scope))) follow(graph, used, edges);
     } catch (error) {
       // A function that asks for the request's user, say, has no answer in a scope without one.
-      if (!isAbsence(error)) onError(error);
+      if (!isAbsence(error)) onError(error, isSlot(node) ? node.provider : node);
     }
     if (!isSlot(node)) return edges;
     if (node.reads) for (const read of node.reads) follow(graph, read.slot, edges);

@@ -1,4 +1,4 @@
-import type { Kind, ProvideOptions } from '../base/types.js';
+import type { ProvideOptions } from '../base/types.js';
 import type { Definition, Method, Provider } from '../state/model.js';
 import { runtime } from '../state/runtime.js';
 import { createHandle } from './handle.js';
@@ -7,7 +7,7 @@ import { createHandle } from './handle.js';
 export function createDefinition(
   factory: Method | undefined,
   asyncFactory: Method | undefined,
-  options?: Pick<ProvideOptions<never>, 'uses' | 'check'> & { dispose?: unknown },
+  options?: Pick<ProvideOptions<never>, 'uses' | 'check' | 'dispose' | 'refresh'>,
 ): Definition {
   return {
     factory,
@@ -18,6 +18,9 @@ export function createDefinition(
     dispose: options?.dispose as Definition['dispose'],
     check: options?.check as Definition['check'],
     stamp: ++runtime.clock,
+    isReplaceable: options?.refresh !== false,
+    boundary: undefined,
+    tracker: undefined,
   };
 }
 
@@ -25,15 +28,16 @@ export function createDefinition(
 export function createProvider(
   name: Provider['name'],
   definition: Definition,
-  options: { scope?: string | undefined; kind?: Kind | undefined } | undefined,
+  scope: string | undefined,
+  kind: Provider['kind'],
 ): Provider {
   const provider: Provider = {
     warm: undefined,
-    scope: options?.scope ?? 'singleton',
+    scope: scope ?? 'singleton',
     hash: Math.imul(++runtime.clock, 0x9e3779b1) >>> 10,
     handle: runtime, // any object, until the handle exists
     name,
-    kind: options?.kind,
+    kind,
     definition,
     args: undefined,
     builtAt: 0,

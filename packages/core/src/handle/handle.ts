@@ -3,7 +3,7 @@ import { use } from '../build/use.js';
 import { misuse } from '../state/errors.js';
 import type { Method, Provider } from '../state/model.js';
 import { providerOf } from '../state/registry.js';
-import { unbindMethod } from './methods.js';
+import { callInto, unbindMethod } from './methods.js';
 import { has, read, readInherited } from './read.js';
 import { print } from './tools/print.js';
 import { excuse } from './tools/probes.js';
@@ -84,12 +84,17 @@ class Handle implements ProxyHandler<object> {
   }
 
   apply(_shell: object, self: unknown, args: unknown[]): unknown {
-    return Reflect.apply(instanceOf(this.#provider) as Method, self, args);
+    const slot = use(this.#provider);
+    const target = slot.value as Method;
+    if (slot.provider.definition.boundary === undefined) return Reflect.apply(target, self, args);
+    return callInto(slot, undefined, (given) => Reflect.apply(target, self, given), args);
   }
 
   construct(_shell: object, args: unknown[], newTarget: object): object {
-    const target = instanceOf(this.#provider) as Method;
-    return Reflect.construct(target, args, newTarget === this.#provider.handle ? target : (newTarget as Method));
+    const slot = use(this.#provider);
+    const target = slot.value as Method;
+    const made = newTarget === this.#provider.handle ? target : (newTarget as Method);
+    return callInto(slot, undefined, (given) => Reflect.construct(target, given, made), args) as object;
   }
 
   /** Node prints a proxy's target without asking the traps, and may pass either as `this`. */

@@ -22,6 +22,10 @@ export function createStorage<Context>(): Storage<Context> {
   };
 }
 
+export function captureContexts(): (work: () => void) => void {
+  return (work) => work();
+}
+
 export function requireAsyncContext(what: string, scope?: object, ambient?: () => object): void {
   if (!scope || scope !== ambient?.()) throw noAsyncContext(what);
 }

@@ -17,6 +17,13 @@ export function createStorage<Context>(): Storage<Context> {
   return new AsyncLocalStorage<Context>();
 }
 
+/** Returns a function that runs work in all the async contexts of this call. */
+export function captureContexts(): (work: () => void) => void {
+  const captured = AsyncLocalStorage.snapshot();
+  // A copy for each piece of work, because on Node 20 one that calls `enterWith` would change it for all.
+  return (work) => captured(() => AsyncLocalStorage.snapshot()(work));
+}
+
 /**
  * Marks a use that relies on `scope` staying current after an await. Here it always does. `ambient` returns the scope of
  * code that has lost its context.

@@ -39,6 +39,7 @@ export function enter<Argument, Result>(
 ): Result {
   const builder = builderOf(context);
   const disposal = disposalOf(context);
-  if (builder || disposal) return runtime.storage.run({ scope, builder, disposal, pinned: false }, fn, argument);
+  if (builder || disposal)
+    return runtime.storage.run({ scope, builder, disposal, pinned: false, client: undefined }, fn, argument);
   return context === scope ? fn(argument) : runtime.storage.run(scope, fn, argument);
 }

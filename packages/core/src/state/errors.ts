@@ -1,7 +1,8 @@
 // The errors that several layers throw. A message with one cause stands where it is thrown.
 import { DiError, type DiErrorCode } from '../base/di-error.js';
 import type { Outcome } from '../base/types.js';
-import type { Provider, ScopeState, Slot } from './model.js';
+import { builderOf } from './context.js';
+import type { Context, Failure, Provider, ScopeState, Slot } from './model.js';
 import { nameOf } from './name.js';
 import { isRoot } from './scope.js';
 
@@ -36,11 +37,14 @@ export function label(scope: ScopeState): string {
   return isRoot(scope) ? 'container' : `"${scope.name}" scope`;
 }
 
-export function noScope(provider: Provider, from: ScopeState, builder: Slot | undefined): DiError {
+export function noScope(provider: Provider, from: ScopeState, context: Context): DiError {
+  const builder = builderOf(context);
   const adapter = provider.scope === 'request' ? ', or mount the @di/http adapter before this route' : '';
-  const advice = builder
-    ? `The factory of "${nameOf(builder.provider)}" runs in its own ${label(builder.scope)}, not the caller's: hold the handle and use it in a method, or give both one scope.`
-    : `The caller is in the ${label(from)}. Use it inside runInScope('${provider.scope}', …)${adapter}.`;
+  const advice = context.client
+    ? `It was used inside the external client "${nameOf(context.client)}". Pass that resolve(handle), or a callback from scope.bind().`
+    : builder
+      ? `The factory of "${nameOf(builder.provider)}" runs in its own ${label(builder.scope)}, not the caller's: hold the handle and use it in a method, or give both one scope.`
+      : `The caller is in the ${label(from)}. Use it inside runInScope('${provider.scope}', …)${adapter}.`;
   return about('DI_NO_SCOPE', provider, builder, `needs a "${provider.scope}" scope, and none is open. ${advice}`);
 }
 
@@ -49,7 +53,7 @@ export function closed(provider: Provider, owner: ScopeState, builder: Slot | un
   const text =
     owner.phase === 'closed'
       ? `was used after its ${label(owner)} closed. ${advice}, or pass it to scope.waitUntil().`
-      : 'is already disposed. List it in `uses` of the service whose disposer needs it.';
+      : 'is already disposed. List it in `uses` of the service whose disposer needs it. If that disposer only closes it again, give that service dispose: false.';
   return about('DI_CLOSED', provider, builder, text);
 }
 
@@ -62,9 +66,13 @@ export function scopeClosed(scope: ScopeState, action: string): DiError {
   return new DiError('DI_CLOSED', `Cannot ${action}: the ${label(scope)} is closed. Do it before closing.`);
 }
 
-export function disposeFailed(scope: ScopeState, outcome: Outcome, failures: unknown[]): DiError {
-  const errors = outcome.ok ? failures : [outcome.error, ...failures];
-  const first = failures[0] instanceof Error ? `: ${failures[0].message}` : '';
-  const text = `Closing the ${label(scope)} had ${failures.length} failure(s), listed in \`errors\`${first}`;
-  return new DiError('DI_DISPOSE', text, { errors });
+export function disposeFailed(scope: ScopeState, outcome: Outcome, failures: Failure[]): DiError {
+  const errors = failures.map(({ error }) => error);
+  const lines = failures.map(({ error, source }) => {
+    const name = typeof source === 'string' ? source : `"${nameOf(source)}"`;
+    // What is thrown may be anything, a secret included.
+    return error instanceof Error ? `\n- ${name}: ${error.message}` : `\n- ${name}`;
+  });
+  const text = `Closing the ${label(scope)} had ${errors.length} failure(s), listed in \`errors\`:${lines.join('')}`;
+  return new DiError('DI_DISPOSE', text, { errors: outcome.ok ? errors : [outcome.error, ...errors] });
 }

@@ -11,11 +11,15 @@ export function routed(wanted: Provider, from: ScopeState): Provider {
 
 /** The provider that `wanted` means to the caller, who may look through a lens. */
 export function effective(wanted: Provider, from: ScopeState, context: Context): Provider {
+  const provider = routed(wanted, from);
   const disposal = disposalOf(context);
-  if (disposal?.lens === undefined) return routed(wanted, from);
+  const { lens } = from.container;
+  if (disposal === undefined && lens === undefined) return provider;
   // A factory that a disposer sets off does not share its lens.
   const builder = builderOf(context);
-  return ((!builder || builder === disposal.builder) && disposal.lens(wanted)) || routed(wanted, from);
+  const seen =
+    builder && builder !== disposal?.builder ? lens?.(provider, from, builder) : disposal?.lens?.(wanted, from);
+  return seen ?? provider;
 }
 
 /** The scope that a provider of the scope `name` lives in. It may be closed: an outer one never takes its place. */
@@ -30,8 +34,9 @@ export function nearest(name: string, from: ScopeState): ScopeState | undefined 
 }
 
 /** The scope that owns the instance of an effective provider. */
-export function ownerOf(provider: Provider, from: ScopeState): ScopeState | undefined {
+export function ownerOf(provider: Provider, from: ScopeState, context?: Context): ScopeState | undefined {
   if (provider.home !== undefined) return provider.home;
+  if (context?.client !== undefined && provider.scope === 'thread') return undefined;
   if (provider.scope !== 'singleton') return nearest(provider.scope, from);
   return from.container.routes?.ownerOf(provider) ?? from.container.root;
 }
@@ -42,8 +47,8 @@ export function isClosedTo(provider: Provider, owner: ScopeState): boolean {
 }
 
 /** The slot that an effective provider has for `from`, without following an alias. */
-export function peek(provider: Provider, from: ScopeState): Slot | undefined {
-  const owner = ownerOf(provider, from);
+export function peek(provider: Provider, from: ScopeState, context?: Context): Slot | undefined {
+  const owner = ownerOf(provider, from, context);
   return owner && findSlot(owner, provider);
 }
 
@@ -59,7 +64,7 @@ export function peekInstance(
   context: Context,
   seen: Slot[] = [],
 ): Slot | undefined {
-  const slot = peek(effective(wanted, from, context), from);
+  const slot = peek(effective(wanted, from, context), from, context);
   if (slot?.state !== 'ready' || seen.includes(slot)) return undefined;
   if (!slot.alias) return slot;
   return peekInstance(slot.alias, onwardFrom(slot.provider, slot.scope, from), context, [...seen, slot]);

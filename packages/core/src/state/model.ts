@@ -5,7 +5,8 @@ import type { Linked } from '../base/list.js';
 import type { Settleable } from '../base/promise.js';
 import type { Kind, Outcome, Scope } from '../base/types.js';
 
-export type Cleanup = (outcome: Outcome) => unknown;
+/** `slot` is set where it belongs to another slot than the one that has it. */
+export type Cleanup = ((outcome: Outcome) => unknown) & { slot?: Slot };
 export type Method = (...args: unknown[]) => unknown;
 
 /** How instances are made and released. Providers may share one. With neither factory it defines a token. */
@@ -17,11 +18,33 @@ export interface Definition {
   uses: readonly object[] | (() => readonly object[]) | undefined;
   /** The providers in `uses`, once they are known to be the same for every caller. */
   used: Provider[] | undefined;
-  /** `false` for an instance that is not ours to dispose. */
-  dispose: ((instance: object, outcome: Outcome) => unknown) | false | undefined;
+  /** `false` for an instance that is not ours to dispose, and `true` where the default was asked for. */
+  dispose: ((instance: object, outcome: Outcome) => unknown) | boolean | undefined;
   check: ((instance: object) => unknown) | undefined;
   /** When it was written, by the runtime's clock. */
   stamp: number;
+  /** Whether a successor may take the place of an instance that is in service. */
+  isReplaceable: boolean;
+  /** Seam: stands between its instances and those who call them through a handle. */
+  boundary: Boundary | undefined;
+  /** Seam: is told of each use. Its providers never take a short cut. */
+  tracker: Tracker | undefined;
+}
+
+export interface Boundary {
+  /** Makes a call to the instance of `slot`, or to its method `key`. It may change `args`. */
+  cross(slot: Slot, key: PropertyKey | undefined, call: (args: unknown[]) => unknown, args: unknown[]): unknown;
+  /** A handle to `instance` that has this boundary, for the code that wraps it. */
+  handleTo(slot: Slot, instance: object): object;
+}
+
+export interface Tracker {
+  /** Its handle is about to be used from the scope `from`. */
+  used(provider: Provider, owner: ScopeState, from: ScopeState): void;
+  /** A caller needs it until the function that this returns is called. */
+  pin(provider: Provider, owner: ScopeState): (() => void) | undefined;
+  /** The slot has entered or left its table, or has got its first reader or lost its last. */
+  changed(slot: Slot): void;
 }
 
 /** What a handle stands for. A substitute, such as an override, is a copy with the same `handle`. */
@@ -97,7 +120,8 @@ export interface Read extends Linked<Read> {
   direct: boolean;
 }
 
-export interface Pending {
+export interface Pending extends Linked<Pending> {
+  provider: Provider;
   result: Settleable<Slot>;
   /** Keeps the slot's scope open meanwhile. */
   hold: Hold;
@@ -125,25 +149,25 @@ export interface Hold extends Linked<Blocker> {
 
 export type Blocker = Hold | ScopeState;
 
-/** Seam: gives one factory or disposer another provider than everybody else gets. */
-export type Lens = (wanted: Provider) => Provider | undefined;
-
 /** One run of a disposer. Work that it started may outlive it, and then no longer counts as its own. */
 export interface Disposal {
   scope: ScopeState;
   running: boolean;
   /** The factory that waits for it. */
   builder: Slot | undefined;
-  lens: Lens | undefined;
+  /** Seam: gives it another provider than everybody else gets. */
+  lens: ((wanted: Provider, from: ScopeState) => Provider | undefined) | undefined;
 }
 
-/** What the async context carries while a factory or disposer is involved. Otherwise it carries the scope itself. */
+/** What the async context carries while a factory, disposer or client is involved. Otherwise it carries the scope itself. */
 export interface Context {
   scope: ScopeState;
   builder?: Slot | undefined;
   disposal?: Disposal | undefined;
   /** The container's `redirect` does not apply to this work. */
   pinned?: boolean;
+  /** The work is inside a call to this provider's instance, which has no 'thread' services. */
+  client?: Provider | undefined;
 }
 
 /** A scope. All that can wait is made at first need. */
@@ -178,11 +202,18 @@ export interface Ending {
   /** The slots to dispose, the last one first. It is dropped when another joins them. */
   queue: Slot[] | undefined;
   current: Slot | undefined;
-  errors: unknown[] | undefined;
+  failures: Failure[] | undefined;
   failure: DiError | undefined;
   /** Somebody will be given the failure, so it need not be logged. */
   watched: boolean;
-  closed: Settleable<void> | undefined;
+  /** Called once it has closed. */
+  listeners: (() => void)[] | undefined;
+}
+
+export interface Failure {
+  error: unknown;
+  /** The provider whose disposer it came from, or else words for what it was. */
+  source: Provider | string;
 }
 
 /** What all scopes of a container have in common. */
@@ -193,6 +224,8 @@ export interface ContainerState {
   routes: Routes | undefined;
   /** Seam: returns the scope that takes over the work of `root`. */
   redirect: (() => ScopeState) | undefined;
+  /** Seam: gives some factories another provider than everybody else gets. */
+  lens: ((provider: Provider, from: ScopeState, builder: Slot) => Provider | undefined) | undefined;
   /** What graph/plans.ts has worked out. */
   plans: object | undefined;
   /** Shutdown's time limit has passed: only disposers may still open scopes. */

@@ -1,6 +1,6 @@
 import { usage } from '../base/arguments.js';
 import { createStorage, type Storage, TRACKS_ASYNC } from '../platform/async-context.js';
-import type { Context, Provider, ScopeState, Slot } from './model.js';
+import type { Context, Pending, Provider, ScopeState, Slot } from './model.js';
 import { createRoot } from './scope.js';
 
 /** The state of the process, shared by every copy of this package in it. */
@@ -14,6 +14,10 @@ export interface Runtime {
   views: WeakMap<object, Provider>;
   /** Seam: the state of features, by name. */
   features: Map<string, unknown>;
+  /** Seam: runs the factory of an instance that a container owns. */
+  aroundShared: ((work: () => void) => void) | undefined;
+  /** The async factories that are running. */
+  inFlight: Pending | undefined;
   /** The innermost sync factory on the stack. */
   building: Slot | undefined;
   /** Factories and `uses` functions on the stack. They must see each use of a handle. */
@@ -22,8 +26,8 @@ export interface Runtime {
   looked: boolean;
   /** Async factories, containers and retirements. At 0, no context can change what a singleton's handle means. */
   watchers: number;
-  /** Retired slots that something may still be built on. */
-  retired: number;
+  /** At 0, nothing is built on an instance that its handle does not find, such as a retired one. */
+  displaced: number;
   /** Counts the changes to definitions. */
   revision: number;
   clock: number;
@@ -44,11 +48,13 @@ function join(): Runtime {
     handles: new WeakMap(),
     views: new WeakMap(),
     features: new Map(),
+    aroundShared: undefined,
+    inFlight: undefined,
     building: undefined,
     observers: 0,
     looked: false,
     watchers: 0,
-    retired: 0,
+    displaced: 0,
     revision: 0,
     clock: 0,
     hasOpened: false,

@@ -29,7 +29,14 @@ export function createScope(name: string, container: ContainerState): ScopeState
 /** Makes a container, and returns its root scope. */
 export function createRoot(): ScopeState {
   const root = undefined as unknown as ScopeState;
-  const container: ContainerState = { root, routes: undefined, redirect: undefined, plans: undefined, overdue: false };
+  const container: ContainerState = {
+    root,
+    routes: undefined,
+    redirect: undefined,
+    lens: undefined,
+    plans: undefined,
+    overdue: false,
+  };
   container.root = createScope('singleton', container);
   return container.root;
 }
@@ -55,10 +62,10 @@ export function endingOf(scope: ScopeState): Ending {
     builder: undefined,
     queue: undefined,
     current: undefined,
-    errors: undefined,
+    failures: undefined,
     failure: undefined,
     watched: false,
-    closed: undefined,
+    listeners: undefined,
   };
   return scope.ending;
 }

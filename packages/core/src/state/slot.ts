@@ -34,12 +34,16 @@ export function addRead(slot: Slot, reader: Slot, direct: boolean): Read {
   const read: Read = { previous: undefined, next: undefined, slot, reader, direct };
   slot.readers = attach(slot.readers, read);
   reader.reads = append(reader.reads, read);
+  if (read.next === undefined) slot.provider.definition.tracker?.changed(slot);
   return read;
 }
 
 /** Makes the slot that was read forget its reader, which then no longer keeps it from being disposed. */
 export function dropRead(read: Read): void {
-  read.slot.readers = detach(read.slot.readers, read);
+  const { slot } = read;
+  const wasLast = slot.readers === read && read.next === undefined;
+  slot.readers = detach(slot.readers, read);
+  if (wasLast) slot.provider.definition.tracker?.changed(slot);
 }
 
 /** For a slot that nobody keeps track of any more: those that read it now depend on what it read. */
@@ -63,6 +67,6 @@ export function release(slot: Slot): void {
   handOverReads(slot);
   slot.scope.ending?.aside?.delete(slot);
   if (!retirement?.slots.delete(slot)) return;
-  runtime.retired--;
+  runtime.displaced--;
   retirement.wake?.();
 }

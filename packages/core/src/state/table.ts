@@ -51,6 +51,7 @@ export function removeSlot(slot: Slot): boolean {
   slot.next = undefined;
   scope.size--;
   if (scope === runtime.root) provider.warm = undefined;
+  provider.definition.tracker?.changed(slot);
   return true;
 }
 

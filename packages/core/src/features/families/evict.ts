@@ -1,4 +1,5 @@
 import { cycleThrough } from '../../build/cycles.js';
+import { isDisposing } from '../../close/close.js';
 import { disposeRetired, isUnfinished, planRetirement, retire } from '../../close/retire.js';
 import { builderOf, disposalOf, scopeOf } from '../../state/context.js';
 import { peek, routed } from '../../state/locate.js';
@@ -14,7 +15,7 @@ export async function evict(wanted: Provider): Promise<void> {
   if (building?.pending && !cycleThrough(builder, building)) await factoryOf(building, builder);
   const slot = peek(provider, from);
   // A scope that is disposing gets to it by itself.
-  if (slot?.state !== 'ready' || slot.scope.phase === 'disposing') return;
+  if (slot?.state !== 'ready' || isDisposing(slot.scope)) return;
 
   const { slots, waits } = planRetirement([slot], slot.scope);
   // What the disposal waits for may be waiting for an inner scope, a factory or a disposer that calls this.

@@ -1,28 +1,37 @@
-import { aFunction, checkArgument, checkOptions, isObject } from '../../base/arguments.js';
-import type { OptionsArgument, ProvideAsyncOptions } from '../../base/types.js';
-import { createDefinition, createProvider } from '../../handle/define.js';
-import { provideRules } from '../../handle/options.js';
-import type { Method } from '../../state/model.js';
+import { aFunction, checkArgument, checkOptions, isObject, LONGEST_TIMER_MS, type Rule } from '../../base/arguments.js';
+import type { Family, OptionsArgument, ProvideAsyncOptions } from '../../base/types.js';
+import { createProvider } from '../../handle/define.js';
+import type { Definition, Method, Provider } from '../../state/model.js';
 import { callSite, nameOf } from '../../state/name.js';
+import { featureState } from '../../state/runtime.js';
 import { reload } from '../hot-reload.js';
+import { definitionFrom, provideAsyncRules, provideRules } from '../options.js';
 import { evict } from './evict.js';
+import { type Limits, trackUse } from './limits.js';
 import { createMembers } from './members.js';
 
-/** Gives the handle for a key: the same one each time, with keys compared as in a Map. */
-export interface Family<Key, T> {
-  (key: Key): T;
-  /**
-   * Forgets the key's instance, so that the next use builds a new one, and disposes it. Services whose factories read
-   * it are disposed first; open scopes that have such a service are waited for.
-   */
-  evict(key: Key): Promise<void>;
+/** Options of `provideFamilyAsync`: those of `provideAsync`, for every member, and limits for members not in use. */
+export interface FamilyAsyncOptions<T> extends ProvideAsyncOptions<T> {
+  /** The most members to keep. The least recently used are disposed first, and those in use never. */
+  max?: number | undefined;
+  /** Disposes a member that has not been in use for this many milliseconds. */
+  idleMs?: number | undefined;
 }
 
-/** Options of `provideFamily`: those of `provide`, for every member. */
-export interface FamilyOptions<Key, T> extends ProvideAsyncOptions<T> {
+/** Options of `provideFamily`. */
+export interface FamilyOptions<Key, T> extends FamilyAsyncOptions<T> {
   /** A second factory that `resolveAsync` prefers. */
   async?: ((key: Key) => Promise<T>) | undefined;
 }
+
+const aMax: Rule = [
+  'a whole number, 1 or more',
+  (value) => value === Infinity || (Number.isInteger(value) && (value as number) > 0),
+];
+const anIdleTime: Rule = [
+  'a number of milliseconds above 0, and under 24 days',
+  (value) => value === Infinity || (typeof value === 'number' && value > 0 && value <= LONGEST_TIMER_MS),
+];
 
 /**
  * Defines a provider for each key.
@@ -37,29 +46,64 @@ export function provideFamily<Key, T extends object>(
 export function provideFamily(factory: (key: unknown) => object, given?: unknown): Family<unknown, object> {
   const options = given as FamilyOptions<unknown, object> | undefined;
   checkArgument('The factory of provideFamily()', factory, aFunction);
-  checkOptions('provideFamily', options, provideRules);
-  const state = reload('family', options?.key, {
-    name: options?.name ?? callSite(provideFamily),
-    scope: options?.scope ?? 'singleton',
-    kind: options?.kind,
-    definition: createDefinition(factory as Method, options?.async, options),
-    members: createMembers(),
-  });
-  const { members, definition } = state;
+  checkOptions('provideFamily', options, { ...provideRules, max: aMax, idleMs: anIdleTime });
+  return define(options?.name ?? callSite(provideFamily), definitionFrom(factory, options?.async, options), options);
+}
 
-  const family = (key: unknown): object => {
+/**
+ * Defines a provider with an async factory for each key. A member works once `resolveAsync` has readied it.
+ *
+ * @example
+ * const dbOf = provideFamilyAsync((tenant: string) => connect(tenant), { max: 50, dispose: (db) => db.end() });
+ */
+export function provideFamilyAsync<Key, T extends object>(
+  factory: (key: Key) => Promise<T>,
+  ...options: OptionsArgument<T, FamilyAsyncOptions<NoInfer<T>>>
+): Family<Key, T>;
+export function provideFamilyAsync(factory: Method, given?: unknown): Family<unknown, object> {
+  const options = given as FamilyAsyncOptions<object> | undefined;
+  checkArgument('The factory of provideFamilyAsync()', factory, aFunction);
+  checkOptions('provideFamilyAsync', options, { ...provideAsyncRules, max: aMax, idleMs: anIdleTime });
+  return define(options?.name ?? callSite(provideFamilyAsync), definitionFrom(undefined, factory, options), options);
+}
+
+/** The definition that the members of `value` share, if it is a family. */
+export function definitionOfFamily(value: object): Definition | undefined {
+  return families().get(value);
+}
+
+function families(): WeakMap<object, Definition> {
+  return featureState('families', () => new WeakMap());
+}
+
+function define(
+  name: Provider['name'],
+  latest: Definition,
+  options: FamilyAsyncOptions<object> = {},
+): Family<unknown, object> {
+  const { scope = 'singleton', kind, key: identity, max, idleMs } = options;
+  const limits: Limits = {};
+  const made = { name, scope, kind, definition: latest, members: createMembers(), limits, tracker: trackUse(limits) };
+  const state = reload('family', identity, made);
+  const { members, definition } = state;
+  Object.assign(state.limits, { max, idleMs });
+  if (max ?? idleMs) definition.tracker = state.tracker;
+
+  const handleOf = (key: unknown): object => {
     let provider = members.get(key);
     if (!provider) {
-      provider = createProvider(`${nameOf(state)}(${isObject(key) ? 'object' : String(key)})`, definition, options);
+      provider = createProvider(`${nameOf(state)}(${isObject(key) ? 'object' : String(key)})`, definition, scope, kind);
       provider.args = [key];
       members.set(key, provider);
     }
     return provider.handle;
   };
-  return Object.assign(family, {
+  const family = Object.assign(handleOf, {
     async evict(key: unknown): Promise<void> {
       const provider = members.get(key);
       if (provider) await evict(provider);
     },
   });
+  families().set(family, definition);
+  return family;
 }

@@ -10,8 +10,9 @@ export type ProviderState = 'unbuilt' | 'building' | 'built' | 'closed' | 'no sc
 
 export function stateOf(wanted: Provider): ProviderState {
   const from = scopeOf();
-  const provider = effective(wanted, from, currentContext());
-  const owner = ownerOf(provider, from);
+  const context = currentContext();
+  const provider = effective(wanted, from, context);
+  const owner = ownerOf(provider, from, context);
   if (!owner) return 'no scope';
   const state = findSlot(owner, provider)?.state;
   if (state === 'ready') return 'built';

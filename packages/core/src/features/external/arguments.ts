@@ -1,0 +1,81 @@
+// Replaces the handles in an argument with the caller's instances: at any depth, through arrays and plain objects.
+import { isObject, isPlain, ownValue } from '../../base/arguments.js';
+import { append } from '../../base/list.js';
+import { use } from '../../build/use.js';
+import { providerOf } from '../../state/registry.js';
+
+/** Up to this many members are first searched without a record of what was seen. */
+const SHORT = 32;
+
+/** `value` with an instance in place of each handle. Only what holds one is copied. */
+export function withInstances(value: unknown): unknown {
+  if (!isObject(value)) return value;
+  const provider = providerOf(value);
+  if (provider !== undefined) return use(provider).value;
+  const members = objectsIn(value);
+  if (members === undefined) return value;
+  // Most arguments are flat, and then need none of the tables that cyclic data does.
+  const isFlat = members.length <= SHORT && members.every((member) => providerOf(member) || !objectsIn(member));
+  if (!isFlat) return copyDeeply(value);
+  return members.some(providerOf) ? fillCopy(emptyCopyOf(value), value, withInstances) : value;
+}
+
+function copyDeeply(root: object): object {
+  /** Each object that was found, with those that hold it. The loops grow their own lists, and so need no recursion. */
+  const holders = new Map<object, object[]>([[root, []]]);
+  const changed = new Set<object>();
+  for (const holder of holders.keys()) {
+    for (const member of objectsIn(holder) ?? []) {
+      if (providerOf(member)) changed.add(holder);
+      else if (holders.has(member)) holders.get(member)?.push(holder);
+      else if (objectsIn(member)) holders.set(member, [holder]);
+    }
+  }
+  const copies = new Map<unknown, object>();
+  for (const each of changed) {
+    copies.set(each, emptyCopyOf(each));
+    for (const holder of holders.get(each) as object[]) changed.add(holder);
+  }
+  const replace = (member: unknown): unknown =>
+    copies.get(member) ?? (providerOf(member) ? withInstances(member) : member);
+  for (const each of changed) fillCopy(copies.get(each) as object, each, replace);
+  return copies.get(root) ?? root;
+}
+
+/** The objects and functions in an array or a plain object, if it has any. No getter of an object runs. */
+function objectsIn(value: object): object[] | undefined {
+  let found: object[] | undefined;
+  try {
+    if (Array.isArray(value)) {
+      for (let index = 0; index < value.length; index++) found = collect(found, value[index]);
+    } else if (typeof value === 'object' && isPlain(value)) {
+      for (const key of Object.getOwnPropertyNames(value)) found = collect(found, ownValue(value, key));
+      for (const key of Object.getOwnPropertySymbols(value)) found = collect(found, ownValue(value, key));
+    }
+  } catch {
+    // Somebody else's proxy may refuse to be looked into. It goes to the client as it is.
+    return undefined;
+  }
+  return found;
+}
+
+function collect(found: object[] | undefined, member: unknown): object[] | undefined {
+  return isObject(member) ? append(found, member) : found;
+}
+
+function emptyCopyOf(value: object): object {
+  return Array.isArray(value) ? value.slice() : Object.create(Object.getPrototypeOf(value));
+}
+
+function fillCopy(copy: object, original: object, replace: (member: unknown) => unknown): object {
+  if (Array.isArray(copy)) {
+    for (let index = 0; index < copy.length; index++) if (isObject(copy[index])) copy[index] = replace(copy[index]);
+    return copy;
+  }
+  for (const key of Reflect.ownKeys(original)) {
+    const descriptor = Reflect.getOwnPropertyDescriptor(original, key) as PropertyDescriptor;
+    if ('value' in descriptor) descriptor.value = replace(descriptor.value);
+    Object.defineProperty(copy, key, descriptor);
+  }
+  return copy;
+}

@@ -1,0 +1,45 @@
+// A function that is passed to an external client runs in the scope that passed it, whoever calls it.
+import { isClass } from '../../handle/methods.js';
+import { currentContext, scopeOf } from '../../state/context.js';
+import type { Context, Method } from '../../state/model.js';
+import { featureState, runtime } from '../../state/runtime.js';
+
+interface Callback {
+  wrapper: Method;
+  /** That of its latest caller, so that it counts as the work of a factory or disposer that is waiting for it. */
+  context: Context;
+}
+
+const REMOVERS: unknown[] = ['off', 'removeListener', 'removeEventListener', 'unsubscribe'];
+
+/** The callbacks that a scope has passed, or the latest that a client was given, by their functions. */
+function callbacksOf(holder: object): WeakMap<Method, Callback> {
+  const all = featureState('callbacks', () => new WeakMap<object, WeakMap<Method, Callback>>());
+  if (!all.has(holder)) all.set(holder, new WeakMap());
+  return all.get(holder) as WeakMap<Method, Callback>;
+}
+
+/** What the method `key` of `client` gets in place of `fn`. */
+export function callbackFor(fn: Method, client: object, key: PropertyKey | undefined): Method {
+  if (isClass(fn)) return fn;
+  const context = currentContext();
+  const scope = scopeOf(context);
+  const known = callbacksOf(scope).get(fn);
+  if (REMOVERS.includes(key)) return (known ?? callbacksOf(client).get(fn))?.wrapper ?? fn;
+  const callback = known ?? wrap(fn, scope);
+  callback.context = context.scope === scope ? context : scope;
+  callbacksOf(scope).set(fn, callback);
+  callbacksOf(client).set(fn, callback);
+  return callback.wrapper;
+}
+
+function wrap(fn: Method, context: Context): Callback {
+  // A proxy has the function's `length` and properties. Only its source text would differ, which some clients parse.
+  const wrapper = new Proxy(fn, {
+    apply: (_, self, args): unknown =>
+      runtime.storage.run(callback.context, () => Reflect.apply(fn, self, args), undefined),
+    get: (_, key) => (key === 'toString' && !Object.hasOwn(fn, key) ? () => fn.toString() : Reflect.get(fn, key)),
+  });
+  const callback = { wrapper, context };
+  return callback;
+}

@@ -1,0 +1,102 @@
+import { aDuration, checkOptions, LONGEST_TIMER_MS } from '../../base/arguments.js';
+import { itemsOf } from '../../base/list.js';
+import { hold, isDisposing, unhold, whenClosed } from '../../close/close.js';
+import { disposeRetired, planRetirement, retire } from '../../close/retire.js';
+import { builderOf, scopeOf } from '../../state/context.js';
+import { chainOf, misuse, scopeClosed } from '../../state/errors.js';
+import { ownerOf, routed } from '../../state/locate.js';
+import type { Provider, ScopeState, Slot } from '../../state/model.js';
+import { isToken, requireProvider } from '../../state/registry.js';
+import { featureState, runtime } from '../../state/runtime.js';
+import { findInTable } from '../../state/table.js';
+import { Stage } from './stage.js';
+
+const DEFAULT_GRACE_MS = 60_000;
+
+/** Options of `refresh`. */
+export interface RefreshOptions {
+  /** How long the old instances wait for the scopes that were open at the swap. Default: 60,000. */
+  graceMs?: number | undefined;
+}
+
+/**
+ * Builds a singleton anew, with the built singletons whose factories read it, while the old ones serve. Then all swap at
+ * once. If a factory fails, nothing swaps and it rejects. A singleton that is not built is left as it is.
+ *
+ * @example
+ * process.on('SIGHUP', () => refresh(secret).catch(report));
+ */
+export async function refresh(handle: object, options?: RefreshOptions): Promise<void> {
+  const wanted = requireProvider('The first argument of refresh()', handle);
+  checkOptions('refresh', options, { graceMs: aDuration });
+  if (wanted.scope !== 'singleton' || wanted.cell || isToken(wanted)) {
+    throw misuse(wanted, 'is no singleton with a factory, and only those can be refreshed.');
+  }
+  if (chainOf(builderOf()).some(({ scope }) => scope === 'singleton')) {
+    throw misuse(wanted, "cannot be refreshed by a singleton's factory, which might then run again. Do it afterwards.");
+  }
+  const from = scopeOf();
+  const provider = routed(wanted, from);
+  const owner = ownerOf(provider, from) as ScopeState;
+  if (isDisposing(owner)) throw scopeClosed(owner, 'refresh a singleton');
+
+  const turns = featureState('refresh', () => new WeakMap<ScopeState, Promise<unknown>>());
+  const held = hold(owner, 'factory', provider);
+  const run = (): Promise<void> => replace(provider, owner, options?.graceMs ?? DEFAULT_GRACE_MS);
+  // In the owner, so that the new factories do not count as the work of the caller's.
+  const done = Promise.resolve(turns.get(owner)).then(() => runtime.storage.run(owner, run, undefined));
+  turns.set(
+    owner,
+    done.catch(() => {}),
+  );
+  await done.finally(() => unhold(owner, held));
+}
+
+async function replace(provider: Provider, owner: ScopeState, graceMs: number): Promise<void> {
+  // A factory in flight may have read what is out of date.
+  await findInTable(owner, provider)?.pending?.result.promise.catch(() => {});
+  const target = findInTable(owner, provider);
+  if (target?.state !== 'ready') return;
+  const stage = new Stage(target);
+  const unwatch = watchDisposers();
+  try {
+    // The swap follows the last look without an await, in which another reader could be built.
+    for (let missing = stage.survey(); missing.length > 0; missing = stage.survey()) await stage.build(missing);
+    if (isDisposing(owner)) throw scopeClosed(owner, 'refresh a singleton');
+    if (!target.retirement) swap(target, stage, graceMs);
+  } finally {
+    await stage.close();
+    unwatch();
+  }
+}
+
+function swap(target: Slot, stage: Stage, graceMs: number): void {
+  const owner = target.scope;
+  const { slots, waits } = planRetirement([target], owner);
+  for (const blocker of itemsOf(owner.blockers)) if (!('type' in blocker)) waits.add(whenClosed(blocker));
+  const retirement = retire(slots);
+  stage.install();
+
+  // Past the grace too, the disposer of a service that was built on an old instance must not get the new one.
+  const unwatch = watchDisposers();
+  const unused = new Promise<void>((done) => {
+    const timer = graceMs <= LONGEST_TIMER_MS ? setTimeout(done, graceMs) : undefined;
+    timer?.unref?.();
+    Promise.allSettled(waits).then(() => {
+      unwatch();
+      clearTimeout(timer);
+      done();
+    });
+  });
+  disposeRetired(retirement, owner, unused).catch((error) => console.error(error));
+}
+
+/** Has disposers look for the instances that they came from, until the function that this returns is called. */
+function watchDisposers(): () => void {
+  runtime.displaced++;
+  runtime.watchers++;
+  return () => {
+    runtime.displaced--;
+    runtime.watchers--;
+  };
+}

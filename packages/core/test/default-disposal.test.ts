@@ -1,0 +1,242 @@
+import { once } from 'node:events';
+import { createWriteStream, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { connect, createServer as createTcpServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { PassThrough, Readable, Writable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { createGzip, gunzipSync } from 'node:zlib';
+import {
+  fresh,
+  provide,
+  provideAsync,
+  provideFamily,
+  resolve,
+  resolveAsync,
+  runInScope,
+  runInScopeSync,
+} from '@di/core';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { buildAll, expectRejection, expectThrow, logged, newProcess, rejection, tick } from './support.js';
+
+function tempFile() {
+  const folder = mkdtempSync(join(tmpdir(), 'di-stream-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return join(folder, 'file');
+}
+
+/** Gives the instance of `factory` to `use` in a scope, which then disposes it. */
+const inScope = (factory, use = () => {}, options = {}) =>
+  runInScope('job', () => use(resolve(provide(factory, { scope: 'job', name: 'service', ...options }))));
+
+function slowSink(written) {
+  return new Writable({
+    highWaterMark: 1,
+    write: (chunk, _, done) => setImmediate(() => written.push(chunk) && done()),
+  });
+}
+
+describe('a writable stream is flushed', () => {
+  test.each([true, false])('to its file, once open: %s', async (waitForOpen) => {
+    const path = tempFile();
+    const write = async (file) => {
+      if (waitForOpen) await once(file, 'open');
+      for (let n = 0; n < 100; n++) file.write('x');
+      return [file];
+    };
+    const [file] = await inScope(() => createWriteStream(path), write);
+    expect([readFileSync(path, 'utf8').length, file.closed]).toEqual([100, true]);
+  });
+
+  test('to its socket', async () => {
+    const server = createTcpServer().listen(0, '127.0.0.1');
+    onTestFinished(() => server.close());
+    await once(server, 'listening');
+    const received = once(server, 'connection').then(([socket]) => text(socket));
+    await inScope(
+      () => connect(server.address().port, '127.0.0.1'),
+      (socket) => socket.write('x'.repeat(5e6)),
+    );
+    expect((await received).length).toBe(5e6);
+  });
+
+  test('into what it is piped to, which stays open', async () => {
+    const written = [];
+    const parent = slowSink(written);
+    const make = () => createGzip();
+    await inScope(make, (gzip) => gzip.pipe(parent) && gzip.write('line'));
+    await tick();
+    expect(parent.writableEnded).toBe(false);
+    await once(parent.end(), 'finish');
+    expect(`${gunzipSync(Buffer.concat(written))}`).toBe('line');
+  });
+
+  test('when it has ended already, or nobody reads it', async () => {
+    const written = [];
+    await inScope(
+      () => slowSink(written),
+      (sink) => void (sink.write('a') || sink.end('b')),
+    );
+    const [unread] = await inScope(
+      () => new PassThrough(),
+      (stream) => [stream, stream.write('x'.repeat(1e6))],
+    );
+    expect([written.join(''), unread.destroyed]).toEqual(['ab', true]);
+  });
+
+  test('and a failure to write is reported', async () => {
+    const broken = () => new Writable({ write: (_, __, done) => setImmediate(done, new Error('disk full')) });
+    await expectRejection(
+      inScope(broken, (sink) => sink.write('a')),
+      'DI_DISPOSE',
+      '"service": disk full',
+    );
+  });
+
+  test('one that writes nothing for 30 s is given up on', async () => {
+    vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+    onTestFinished(() => vi.useRealTimers());
+    let next;
+    const write = (_, __, done) => {
+      next = done;
+    };
+    const failed = inScope(
+      () => new Writable({ write }),
+      (sink) => ['a', 'b'].map((each) => sink.write(each)),
+    );
+    await tick().then(() => next());
+    vi.advanceTimersByTime(30_000);
+    expect(await Promise.race([failed, tick().then(() => 'waiting')])).toBe('waiting');
+    vi.advanceTimersByTime(30_000);
+    await expectRejection(failed, 'DI_DISPOSE', 'wrote nothing');
+    expect(vi.getTimerCount()).toBe(0);
+  });
+});
+
+test('a readable stream is destroyed, and a stream with a disposer of its own is left to that', async () => {
+  const [source] = await inScope(
+    () => Readable.from(['a']),
+    (stream) => [stream],
+  );
+  const own = Object.assign(new PassThrough(), { [Symbol.asyncDispose]: vi.fn() });
+  await inScope(() => own);
+  expect([source.destroyed, own.writableEnded, own[Symbol.asyncDispose].mock.calls]).toEqual([true, false, [[]]]);
+});
+
+test('the standard streams, and the parent of a child logger, stay open', async () => {
+  const parent = new PassThrough();
+  for (const stream of [process.stdout, process.stderr, process.stdin, Object.create(parent)])
+    await inScope(() => stream);
+  expect([...[process.stdout, process.stderr, parent].map((each) => each.writable), process.stdin.readable]).toEqual([
+    true,
+    true,
+    true,
+    true,
+  ]);
+});
+
+test('a server is closed, and one that is not listening is no failure', async () => {
+  const [server] = await inScope(
+    () => createServer().listen(0, '127.0.0.1'),
+    (it) => once(it, 'listening').then(() => [it]),
+  );
+  expect(server.listening).toBe(false);
+  await inScope(() => createServer());
+  await expectRejection(
+    inScope(() => ({ [Symbol.asyncDispose]: () => Promise.reject() })),
+    'DI_DISPOSE',
+  );
+});
+
+test('dispose: false leaves the instance alone, and true asks for the default', async () => {
+  const counts = [];
+  for (const dispose of [false, true]) {
+    const close = vi.fn();
+    await inScope(() => ({ [Symbol.dispose]: close }), undefined, { dispose });
+    counts.push(close.mock.calls.length);
+  }
+  expect(counts).toEqual([0, 1]);
+});
+
+test('each failure names where it came from', async () => {
+  const failing = (name, error) => provide(() => ({}), { name, scope: 'job', dispose: () => Promise.reject(error) });
+  const part = failing('part', new Error('three'));
+  const body = (scope) => {
+    buildAll(
+      provide(() => ({ part: fresh(part) }), { scope: 'job' }),
+      failing('b', 'hunter2'),
+      failing('a', new Error('two')),
+    );
+    scope.defer(() => Promise.reject(new Error('one')));
+    scope.waitUntil(Promise.reject(new Error('zero')));
+  };
+  const { message } = await expectRejection(runInScope('job', body), 'DI_DISPOSE');
+  expect(message.split('\n- ').slice(1)).toEqual([
+    'waitUntil work: zero',
+    'a deferred clean-up: one',
+    '"a": two',
+    '"b"',
+    '"part": three',
+  ]);
+});
+
+describe('a fresh instance', () => {
+  test('that a factory asked for is disposed when that factory fails', async () => {
+    const log = [];
+    const file = logged(log, 'file');
+    const nested = logged(log, 'folder', () => ({ file: fresh(file) }));
+    const make = () => fresh(nested) && JSON.parse('');
+    expect(() => resolve(provide(make))).toThrow(SyntaxError);
+    await rejection(resolveAsync(provideAsync(() => tick().then(make))));
+    expect(log).toEqual(['folder', 'file', 'folder', 'file']);
+  });
+
+  test('or when its service is evicted', async () => {
+    const log = [];
+    const ownerOf = provideFamily(() => ({ file: fresh(logged(log, 'file')) }), { dispose: () => log.push('owner') });
+    resolve(ownerOf('a'));
+    await ownerOf.evict('a');
+    expect(log).toEqual(['owner', 'file']);
+  });
+
+  test('or with the scope that the factory opened for it', () => {
+    const log = [];
+    resolve(provide(() => ({ n: runInScopeSync('job', () => fresh(logged(log, 'file')) && log.length) + log.length })));
+    expect(log).toEqual(['file']);
+  });
+
+  test('is released early by a scope of its own', async () => {
+    const di = await newProcess();
+    const dispose = vi.fn();
+    {
+      await using scope = di.openScope('file');
+      scope.run(() => di.fresh(di.provide(() => ({}), { dispose })));
+    }
+    expect(dispose).toHaveBeenCalledOnce();
+    await di.shutdown();
+    expect(dispose).toHaveBeenCalledOnce();
+  });
+});
+
+describe('after shutdown', () => {
+  test('a singleton works if nothing that it was built on is disposed', async () => {
+    const di = await newProcess();
+    const reading = (source) => di.provide(() => ({ n: source.n }));
+    const settings = di.provide(() => ({ n: 1 }));
+    const pool = di.provide(() => ({ n: 1 }), { dispose() {} });
+    const deferring = di.provide(() => di.currentScope().defer(() => {}) ?? { n: 1 });
+    const alive = [reading(reading(settings)), di.provide(() => ({ n: 1, pool })), di.provide(() => settings)];
+    const dead = [
+      pool,
+      deferring,
+      reading(reading(pool)),
+      reading(di.lazy(() => ({ n: pool.n }))),
+      di.provide(() => pool),
+    ];
+    for (const each of [...alive, ...dead]) di.resolve(each);
+    await di.shutdown();
+    expect([...alive.map((each) => each.n), (await di.resolveAsync(alive[0])).n]).toEqual([1, 1, 1, 1]);
+    for (const each of [...dead, reading(settings)]) expectThrow(() => each.n, 'DI_CLOSED', 'container closed');
+  });
+});

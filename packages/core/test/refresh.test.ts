@@ -1,0 +1,338 @@
+import {
+  createContainer,
+  currentScope,
+  decorate,
+  isBuilt,
+  lazy,
+  openScope,
+  provide,
+  provideAsync,
+  provideFamily,
+  provideFamilyAsync,
+  refresh,
+  resolve,
+  resolveAsync,
+  runInScope,
+  supply,
+  token,
+} from '@di/core';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { expectRejection, gate, rejection, silenceErrors, tick } from './support.js';
+
+/** A secret and a client that is built on it. `hooks` lets a test pause or fail the client's factory. */
+async function rotating(options) {
+  let version = 0;
+  const log = [];
+  const dispose = ({ id }) => void log.push(id);
+  const hooks = { connect: vi.fn() };
+  const secret = provideAsync(async () => ({ id: `secret${++version}`, version }), { name: 'secret', dispose });
+  const connect = async () => {
+    const { version } = secret;
+    await hooks.connect();
+    return { id: `client${version}`, version };
+  };
+  const client = provideAsync(connect, { name: 'client', uses: [secret], dispose, ...options });
+  await resolveAsync(client);
+  const pause = () => {
+    const paused = gate();
+    hooks.connect.mockReturnValueOnce(paused.promise);
+    return paused;
+  };
+  return { secret, client, log, dispose, hooks, pause, ids: () => `${secret.id} ${client.id}` };
+}
+
+test('the old instances serve until all swap at once, for open scopes too', async () => {
+  const { secret, log, pause, ids } = await rotating();
+  const holder = provide(() => ({ secret }));
+  const unbuilt = provide(() => ({ id: secret.id }));
+  const kept = resolve(holder);
+  const request = openScope('request');
+  const paused = pause();
+  const done = refresh(secret);
+  await tick();
+  expect([ids(), request.run(ids)]).toEqual(['secret1 client1', 'secret1 client1']);
+  paused.open();
+  await done;
+  const later = openScope('request');
+  await tick();
+  expect([request.run(ids), log, resolve(holder) === kept, isBuilt(unbuilt)]).toEqual([
+    'secret2 client2',
+    [],
+    true,
+    false,
+  ]);
+  await request.close().then(tick);
+  expect(log).toEqual(['client1', 'secret1']);
+  await later.close();
+});
+
+test('a failure swaps nothing, and what was new is disposed before it rejects', async () => {
+  const { secret, log, hooks, ids } = await rotating();
+  hooks.connect.mockRejectedValueOnce('bad secret');
+  expect([await rejection(refresh(secret)), ids(), [...log]]).toEqual(['bad secret', 'secret1 client1', ['secret2']]);
+  await refresh(secret);
+  expect(ids()).toBe('secret3 client3');
+});
+
+test.each([
+  [undefined, 60_000],
+  [{ graceMs: 50 }, 50],
+])('with %j the old ones wait for an open scope for %i ms', async (options, ms) => {
+  const { secret, client, log } = await rotating();
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const request = openScope('request');
+  request.run(() => resolve(provide(() => ({ from: client.id }), { scope: 'request', dispose: () => client.id })));
+  await refresh(secret, options);
+  await vi.advanceTimersByTimeAsync(ms - 1);
+  expect(log).toEqual([]);
+  await vi.advanceTimersByTimeAsync(1);
+  expect(log).toEqual(['client1', 'secret1']);
+  expect((await rejection(request.close())).errors[0].code).toBe('DI_CLOSED');
+});
+
+test('a request may call it, and its services go back to the old instance', async () => {
+  const { secret, client, log } = await rotating();
+  const dispose = ({ from }) => log.push(`${from} to ${client.id}`);
+  const connection = provideAsync(async () => ({ from: client.id, _: await refresh(secret, { graceMs: Infinity }) }), {
+    scope: 'request',
+    dispose,
+  });
+  await runInScope('request', () => resolveAsync(connection).then(() => sleep(5)));
+  await tick();
+  expect(log).toEqual(['client1 to client1', 'client1', 'secret1']);
+});
+const sleep = (ms) => new Promise((done) => setTimeout(done, ms));
+
+test('calls take turns', async () => {
+  const { secret, hooks, pause, ids } = await rotating();
+  const paused = pause();
+  const calls = [rejection(refresh(secret)), refresh(secret)];
+  await tick();
+  expect(hooks.connect).toHaveBeenCalledTimes(2);
+  paused.fail('down');
+  await Promise.all(calls);
+  expect(ids()).toBe('secret3 client3');
+});
+
+describe('readers that were built meanwhile', () => {
+  test('are rebuilt, and ready', async () => {
+    const { secret, client, pause } = await rotating();
+    const cache = provideAsync(async () => ({ on: client.id }));
+    const paused = pause();
+    const done = refresh(secret);
+    await tick();
+    expect(await resolveAsync(cache)).toEqual({ on: 'client1' });
+    await (paused.open() ?? done);
+    expect(cache.on).toBe('client2');
+  });
+
+  test('so is one that is still in flight', async () => {
+    const { secret, log, dispose } = await rotating();
+    const { promise, open } = gate();
+    const reader = provideAsync(async () => ({ id: `on ${secret.id}`, _: await promise }), { dispose });
+    const ready = resolveAsync(reader);
+    const done = refresh(secret);
+    await tick().then(open);
+    const { id } = await done.then(() => resolveAsync(reader));
+    expect([(await ready).id, id, await tick().then(() => log)]).toEqual([
+      'on secret1',
+      'on secret2',
+      ['on secret1', 'client1', 'secret1'],
+    ]);
+  });
+
+  test('a new instance that read one of them is built again', async () => {
+    const { secret, hooks, pause } = await rotating();
+    const helper = provide(() => ({ version: secret.version }));
+    const seen = [];
+    const paused = pause();
+    await resolveAsync(
+      provideAsync(async () => ({
+        _: secret.version > 1 && (await paused.promise.then(() => seen.push(helper.version))),
+      })),
+    );
+    const done = refresh(secret);
+    await tick();
+    resolve(helper);
+    await (paused.open() ?? done);
+    expect([seen.at(-1), helper.version, hooks.connect.mock.calls.length]).toEqual([2, 2, 2]);
+  });
+
+  test('one with refresh: false stops it', async () => {
+    const { secret, log, pause, ids } = await rotating();
+    const paused = pause();
+    const done = refresh(secret);
+    await tick();
+    resolve(provide(() => ({ on: secret.id }), { name: 'server', refresh: false }));
+    paused.open();
+    await expectRejection(done, 'DI_USAGE', '"server"');
+    expect([ids(), log]).toEqual(['secret1 client1', ['client2', 'secret2']]);
+  });
+});
+
+test('a singleton that a new factory sets off gets the new instances, and goes with them on failure', async () => {
+  const { secret, hooks, log, dispose } = await rotating();
+  const helper = provide(() => ({ id: `helper${secret.version}` }), { dispose });
+  hooks.connect.mockImplementationOnce(() => Promise.reject(helper.id));
+  expect([await rejection(refresh(secret)), isBuilt(helper), [...log]]).toEqual([
+    'helper2',
+    false,
+    ['helper2', 'secret2'],
+  ]);
+  hooks.connect.mockImplementationOnce(() => helper.id);
+  await refresh(secret);
+  expect(helper.id).toBe('helper3');
+});
+
+test('refresh: false is refused before anything is built', async () => {
+  const { secret, client, ids } = await rotating({ refresh: false });
+  await expectRejection(refresh(secret), 'DI_USAGE', '"client" has refresh: false', '"secret"');
+  await expectRejection(refresh(client), 'DI_USAGE', 'so it cannot');
+  await refresh(await resolveAsync(secret).then(() => provide(vi.fn(), { refresh: true })));
+  expect(ids()).toBe('secret1 client1');
+});
+
+test('it reaches members, decorated tokens and thread services, and the members are built side by side', async () => {
+  const { secret } = await rotating();
+  const both = gate();
+  let started = 0;
+  const connect = async (key) => {
+    if (secret.version > 1) await (++started === 2 ? both.open() : both.promise);
+    return { id: key + secret.version };
+  };
+  const poolOf = provideFamilyAsync(connect, { max: 2 });
+  const repositoryOf = provideFamily((key) => ({ id: `on ${poolOf(key).id}` }));
+  const thread = provide(() => ({ id: secret.id }), { scope: 'thread' });
+  const supplied = token('supplied');
+  decorate(supplied, ({ id }) => ({ id: id + secret.version }));
+  supply(supplied, { id: 'token' });
+  await Promise.all([poolOf('a'), poolOf('b')].map(resolveAsync));
+  const handles = [repositoryOf('a'), poolOf('b'), thread, supplied];
+  handles.forEach(resolve);
+  await refresh(secret);
+  expect(handles.map((each) => isBuilt(each) && each.id)).toEqual(['on a2', 'b2', 'secret2', 'token2']);
+});
+
+test('a member that is evicted meanwhile stays evicted', async () => {
+  for (const isTarget of [true, false]) {
+    const { secret, pause, hooks, log, dispose } = await rotating();
+    let count = 0;
+    const poolOf = provideFamilyAsync(async () => ({ id: `pool${++count}`, _: [secret.id, await hooks.connect()] }), {
+      dispose,
+    });
+    await resolveAsync(poolOf('a'));
+    if (!isTarget) hooks.connect.mockReturnValueOnce();
+    const paused = pause();
+    const done = refresh(isTarget ? poolOf('a') : secret);
+    await tick().then(() => poolOf.evict('a'));
+    await (paused.open() ?? done);
+    expect([isBuilt(poolOf('a')), log.slice(0, 2)]).toEqual([false, ['pool1', 'pool2']]);
+  }
+});
+
+test('it builds nothing that is unbuilt, and waits for a first build that is in flight', async () => {
+  const factory = vi.fn(() => tick().then(() => ({ run: factory.mock.calls.length })));
+  const secret = provideAsync(factory);
+  await refresh(secret);
+  expect(factory).not.toHaveBeenCalled();
+  await Promise.all([resolveAsync(secret), refresh(secret)]);
+  expect(secret.run).toBe(2);
+});
+
+test('it acts on the container of the caller, which waits for it before it closes', async () => {
+  const logError = silenceErrors();
+  const outer = await rotating({ dispose: ({ id }) => Promise.reject(id) });
+  const container = createContainer();
+  await container.run(() => resolveAsync(outer.client));
+  const paused = outer.pause();
+  const done = container.run(() => refresh(outer.secret));
+  const closed = rejection(container.close());
+  await tick().then(paused.open);
+  await done;
+  expect([(await closed).errors, logError.mock.calls[0][0].errors, outer.ids()]).toEqual([
+    ['client3'],
+    ['client2'],
+    'secret1 client1',
+  ]);
+  await expectRejection(
+    container.run(() => refresh(outer.secret)),
+    'DI_CLOSED',
+  );
+});
+
+test('it fails if shutdown gives up on it', async () => {
+  const { secret, client, pause, log } = await rotating();
+  const container = createContainer();
+  await container.run(() => resolveAsync(client));
+  const paused = pause();
+  const done = container.run(() => refresh(secret));
+  await rejection(container.shutdown({ timeoutMs: 0 }));
+  paused.open();
+  await expectRejection(done, 'DI_CLOSED');
+  expect(log.sort()).toEqual(['client2', 'client3', 'secret2', 'secret3']);
+});
+
+test('bad arguments are refused', async () => {
+  const service = provide(() => ({}));
+  for (const other of [token('t'), provide(vi.fn(), { scope: 'request' }), lazy(vi.fn())]) {
+    await expectRejection(refresh(other), 'DI_USAGE', 'no singleton with a factory');
+  }
+  await expectRejection(refresh({}), 'DI_USAGE', 'refresh() must be a handle');
+  await expectRejection(refresh(service, { graceMs: -1 }), 'DI_USAGE', '"graceMs"');
+  await expectRejection(resolveAsync(provideAsync(() => refresh(service))), 'DI_USAGE', "singleton's factory");
+});
+
+test('under load, with tenants that come and go: it ends, no request fails, and a bad secret changes nothing', async () => {
+  let next = 1;
+  const counts = { built: 0, disposed: 0, requests: 0 };
+  const secret = provideAsync(() => tick().then(() => ({ version: next })));
+  const connect = async () => {
+    const { version } = secret;
+    await tick();
+    if (version < 0) throw 'bad secret';
+    counts.built++;
+    return { version, open: true };
+  };
+  const dispose = (client) => {
+    counts.disposed++;
+    client.open = false;
+  };
+  const clientOf = provideFamilyAsync(connect, { uses: [secret], max: 10, dispose });
+  const container = createContainer();
+  let current = 1;
+  let running = true;
+  const serve = async () => {
+    const [handle, least] = [clientOf(counts.requests++ % 500), current];
+    const client = await resolveAsync(handle);
+    await tick();
+    expect([client.open, handle.open, client.version >= least]).toEqual([true, true, true]);
+  };
+  await container.run(async () => {
+    const load = Array.from({ length: 30 }, async () => {
+      while (running) await runInScope('request', serve);
+    });
+    for (next of [1, 2, -1, 3, 4, -1, 5]) {
+      await sleep(3);
+      if (next < 0) expect([await rejection(refresh(secret)), secret.version]).toEqual(['bad secret', current]);
+      else current = await refresh(secret).then(() => secret.version);
+    }
+    running = false;
+    await Promise.all(load);
+  });
+  await container.close();
+  expect([current, counts.disposed, counts.requests > 200]).toEqual([5, counts.built, true]);
+});
+
+test('a new factory that fails cleans up with the new instance that it read', async () => {
+  const versions = [1, 2];
+  const secret = provide(() => ({ version: versions.shift() }));
+  const seen = [];
+  const connect = () => {
+    currentScope().defer(() => seen.push(secret.version));
+    return secret.version === 1 ? {} : null;
+  };
+  resolve(provide(connect));
+  await expectRejection(refresh(secret), 'DI_INVALID_INSTANCE');
+  expect(seen).toEqual([2]);
+});
