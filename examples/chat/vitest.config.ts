@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    globalSetup: 'test/support/postgres.ts',
+    globalSetup: 'local-postgres/vitest',
     setupFiles: '@di/testing/vitest',
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
+import { startEmbeddedPostgres } from 'local-postgres';
 import { expect, onTestFinished, test } from 'vitest';
-import { startEmbeddedPostgres } from '../src/db/embedded.js';
 import { createDatabase, databaseAt } from './support/database.js';
 import { spawnServer } from './support/server.js';
 

@@ -110,8 +110,8 @@ test('the chart draws bars to scale, and prints the true value beside one that i
 test('the application comes first, and the chart shows it at the one size that the peers do', () => {
   expect(figuresTable(everything)[1].slice(0, 2)).toEqual([rows.application.title, '@di by uses with 20']);
   const labels = [...drawChart(everything).matchAll(/text-anchor="end">([^<]+)/g)].map((match) => match[1]);
-  const first = ['@di by uses', '@di by fields', '@di by @service', 'InferDI, fast mode', 'awilix'];
-  expect(labels.slice(0, 6)).toEqual([...first.map((label) => `${label} with 300`), '@di']);
+  const first = ['@di by uses', '@di by fields', '@di by @service', 'bare Proxies', 'InferDI, fast mode', 'awilix'];
+  expect(labels.slice(0, 7)).toEqual([...first.map((label) => `${label} with 300`), '@di']);
   expect(cases.filter(({ row, subject }) => row === 'application' && subject === 'awilix')).toHaveLength(1);
 });
 

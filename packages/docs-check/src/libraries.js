@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 const ROOT = join(import.meta.dirname, '../../..');
 
 function workspaces() {
-  const folders = ['packages', 'examples']
+  const folders = ['packages', 'examples', 'tools']
     .map((group) => join(ROOT, group))
     .filter(existsSync)
     .flatMap((group) => readdirSync(group).map((name) => join(group, name)));

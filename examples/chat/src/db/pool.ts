@@ -1,8 +1,8 @@
 import { provide, provideAsync } from '@di/core';
+import { startEmbeddedPostgres } from 'local-postgres';
 import pg from 'pg';
 import { config } from '../config.js';
 import { log } from '../log.js';
-import { startEmbeddedPostgres } from './embedded.js';
 
 /** The server at DATABASE_URL, or else an embedded one, which stops after all that use it. */
 export const postgres: { readonly url: string } = provideAsync(

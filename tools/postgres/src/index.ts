@@ -25,7 +25,7 @@ const NOBODY = 65_534;
 export async function startEmbeddedPostgres(): Promise<EmbeddedPostgres> {
   // PostgreSQL refuses to run as root. It then runs as "nobody", from a copy that this user can read.
   const asRoot = process.getuid?.() === 0;
-  const folder = await mkdtemp(join(asRoot ? '/tmp' : tmpdir(), 'chat-postgres-'));
+  const folder = await mkdtemp(join(asRoot ? '/tmp' : tmpdir(), 'local-postgres-'));
   const home = asRoot ? join(folder, 'postgres') : installedPostgres();
   const options = { cwd: folder, ...(asRoot && { uid: NOBODY, gid: NOBODY }) };
   const run = async (tool: string, ...args: string[]): Promise<void> => {
@@ -36,7 +36,7 @@ export async function startEmbeddedPostgres(): Promise<EmbeddedPostgres> {
   const port = await freePort();
   const flags = `-h 127.0.0.1 -p ${port} -c unix_socket_directories=`;
   const postgres: EmbeddedPostgres = {
-    url: `postgres://chat:${password}@127.0.0.1:${port}/postgres`,
+    url: `postgres://app:${password}@127.0.0.1:${port}/postgres`,
     folder,
     start: () => run('pg_ctl', 'start', '-l', 'postgres.log', '-o', flags),
     stop: (mode) => run('pg_ctl', 'stop', '-m', mode),
@@ -56,7 +56,7 @@ export async function startEmbeddedPostgres(): Promise<EmbeddedPostgres> {
       await cp(installedPostgres(), home, { recursive: true, verbatimSymlinks: true });
       for (const path of [folder, join(folder, 'password')]) await chown(path, NOBODY, NOBODY);
     }
-    await run('initdb', '-U', 'chat', '--pwfile=password', '--auth=scram-sha-256', '-E', 'UTF8', '--no-locale', '-N');
+    await run('initdb', '-U', 'app', '--pwfile=password', '--auth=scram-sha-256', '-E', 'UTF8', '--no-locale', '-N');
     await postgres.start();
     return postgres;
   } catch (error) {
