@@ -2,7 +2,7 @@ export { createContainer, currentContainer, shutdown } from './api/container.js'
 export { type ProviderInfo, providerInfo } from './api/info.js';
 export { provide, provideAsync, token } from './api/provide.js';
 export { isBuilt, resolve, resolveAsync, tryResolve } from './api/resolve.js';
-export { currentScope, openScope, runInScope, runInScopeSync } from './api/run.js';
+export { currentScope, inFactory, openScope, runInScope, runInScopeSync } from './api/run.js';
 export { supply } from './api/supply.js';
 export { DiError, type DiErrorCode } from './base/di-error.js';
 export type {
@@ -27,6 +27,7 @@ export {
   provideFamilyAsync,
 } from './features/families/family.js';
 export { fresh } from './features/fresh.js';
+export { setScopeHost } from './features/host.js';
 export { isolateFactories } from './features/isolate.js';
 export { lazy } from './features/lazy.js';
 export { type LazyText, lazyText } from './features/lazy-text.js';

@@ -3,6 +3,7 @@ import {
   createContainer,
   currentContainer,
   currentScope,
+  inFactory,
   openScope,
   provide,
   provideAsync,
@@ -332,4 +333,46 @@ describe('a detached scope', () => {
     expectThrow(() => openScope('job', { detached: 1 }), 'DI_USAGE', '"detached" of openScope()');
     expect(await as('a', () => runInScope('job', () => user.name, { detached: false }))).toBe('a');
   });
+});
+
+test('wasAborted tells an abort from the end of a scope', async () => {
+  const seen = [];
+  for (const abort of [true, false]) {
+    await runInScope('job', (outer) =>
+      runInScope('step', (scope) => {
+        scope.defer(() => seen.push(scope.signal.aborted, scope.wasAborted));
+        if (abort) outer.abort();
+      }),
+    );
+  }
+  expect(seen).toEqual([true, true, true, false]);
+});
+
+test('outlives tells work that came from a closed scope, through the scopes that it opens but for detached ones', () => {
+  const ended = runInScopeSync('job', (scope) =>
+    scope.outlives('job') ? undefined : runInScopeSync('step', (step) => step),
+  );
+  const opened = ended.run(() => runInScopeSync('later', (scope) => scope));
+  const again = opened.run(() => runInScopeSync('again', () => runInScopeSync('inner', (scope) => scope)));
+  const others = [ended.run(() => openScope('apart', { detached: true })), ended.run(() => openScope('job'))];
+  expect([ended, opened, again, ...others].map((scope) => scope.outlives('job'))).toEqual([
+    true,
+    true,
+    true,
+    false,
+    false,
+  ]);
+  expect(again.outlives('request')).toBe(false);
+  expectThrow(() => again.outlives(1), 'DI_USAGE', 'outlives()');
+});
+
+test('inFactory is true for the work of a running factory', async () => {
+  const async = provideAsync(async () => ({ during: await tick().then(inFactory), after: tick().then(inFactory) }));
+  const { during, after } = await resolveAsync(async);
+  expect([inFactory(), provide(() => ({ is: inFactory() })).is, during, await after]).toEqual([
+    false,
+    true,
+    true,
+    false,
+  ]);
 });

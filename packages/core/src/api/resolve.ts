@@ -1,7 +1,7 @@
 import { whenReady } from '../build/ready.js';
 import { extendTrail, use, useOne, warmSlot } from '../build/use.js';
 import { builtSlot } from '../handle/tools/print.js';
-import { builderOf, currentContext, scopeOf } from '../state/context.js';
+import { builderOf, currentContext, hosted, scopeOf } from '../state/context.js';
 import { effective, isClosedTo, onwardFrom, ownerOf } from '../state/locate.js';
 import type { Slot } from '../state/model.js';
 import { isToken, providerOf } from '../state/registry.js';
@@ -29,9 +29,13 @@ export function tryResolve<T>(handle: T): T | undefined {
   if (!wanted) return handle;
   const warm = warmSlot(wanted);
   if (warm) return warm.value as T;
-  const context = currentContext();
+  let context = currentContext();
   const trail: Slot[] = [];
   for (let from = scopeOf(context); ; ) {
+    if (context.host) {
+      context = hosted(context, wanted);
+      if (!context.host) from = context.scope;
+    }
     const provider = effective(wanted, from, context);
     const owner = ownerOf(provider, from, context);
     if (!owner || (!findSlot(owner, provider) && (isToken(provider) || isClosedTo(provider, owner)))) {

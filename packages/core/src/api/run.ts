@@ -11,8 +11,9 @@ import type { Outcome, Scope, ScopeOptions } from '../base/types.js';
 import { closeSync, leaveClosing, notSync, throwFailure, watchClosing } from '../close/await-close.js';
 import { holdFor, startClosing } from '../close/close.js';
 import { followSignal } from '../close/follow-signal.js';
+import { noteOrigin } from '../features/outlived.js';
 import { requireAsyncContext } from '../platform/async-context.js';
-import { builderOf, currentContext, disposalOf, enter, scopeOf } from '../state/context.js';
+import { builderOf, currentContext, disposalOf, enter, hosted, scopeOf } from '../state/context.js';
 import { scopeClosed } from '../state/errors.js';
 import type { Context, ScopeState } from '../state/model.js';
 import { runtime } from '../state/runtime.js';
@@ -29,7 +30,7 @@ function open(name: string, context: Context, detached?: boolean): ScopeState {
   if (typeof name !== 'string' || name === '' || name === 'singleton') {
     throw badArgument("A scope's name", "a name other than 'singleton'", name);
   }
-  const current = scopeOf(context);
+  const current = scopeOf(detached ? context : hosted(context));
   const { container } = current;
   const parent = detached || current.phase === 'closed' ? container.root : current;
   // Past shutdown's time limit, a steady stream of new scopes must not keep the container from disposing.
@@ -38,6 +39,7 @@ function open(name: string, context: Context, detached?: boolean): ScopeState {
   runtime.hasOpened = true;
   const scope = createScope(name, container);
   adopt(parent, scope);
+  if (parent !== current && !detached) noteOrigin(scope, current);
   return scope;
 }
 
@@ -50,6 +52,11 @@ export function openScope(name: string, options?: ScopeOptions): Scope {
 /** The innermost scope of the caller, or the container where none is open. */
 export function currentScope(): Scope {
   return facadeOf(scopeOf());
+}
+
+/** Whether the caller is the work of a factory that is still running. For libraries that must not keep one waiting. */
+export function inFactory(): boolean {
+  return builderOf() !== undefined;
 }
 
 /**

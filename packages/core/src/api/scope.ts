@@ -1,10 +1,11 @@
-import { aFunction, badArgument, checkArgument, isThenable } from '../base/arguments.js';
+import { aFunction, aName, badArgument, checkArgument, isThenable } from '../base/arguments.js';
 import { append } from '../base/list.js';
 import { ASYNC_DISPOSE, DISPOSE } from '../base/symbols.js';
 import type { Outcome, Scope } from '../base/types.js';
-import { abortTree, signalOf } from '../close/abort.js';
+import { abortTree, signalOf, wasAborted } from '../close/abort.js';
 import { closeAsync, closeSync } from '../close/await-close.js';
 import { holdFor } from '../close/close.js';
+import { outlives } from '../features/outlived.js';
 import { guardRun } from '../platform/async-context.js';
 import { ambientScope, builderOf, enter } from '../state/context.js';
 import { scopeClosed } from '../state/errors.js';
@@ -26,6 +27,15 @@ export class ScopeFacade implements Scope {
 
   get signal(): AbortSignal {
     return signalOf(this.#state);
+  }
+
+  get wasAborted(): boolean {
+    return wasAborted(this.#state);
+  }
+
+  outlives(name: string): boolean {
+    checkArgument('The argument of outlives()', name, aName);
+    return outlives(this.#state, name);
   }
 
   run<Result>(fn: () => Result): Result {

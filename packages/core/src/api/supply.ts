@@ -1,5 +1,5 @@
 import { build } from '../build/build.js';
-import { currentContext, scopeOf } from '../state/context.js';
+import { currentContext, hosted, scopeOf } from '../state/context.js';
 import { label, misuse, noScope } from '../state/errors.js';
 import { ownerOf, routed } from '../state/locate.js';
 import type { Provider } from '../state/model.js';
@@ -23,7 +23,7 @@ export function supply<T extends object>(token: T, value: NoInfer<T>): void {
       'has a factory, so it cannot be supplied. Define it with token(), or override it in a test.',
     );
   }
-  const context = currentContext();
+  const context = hosted(currentContext(), provider);
   const from = scopeOf(context);
   if (provider.scope === 'singleton' && !isRoot(from) && unscopedTokens().has(provider)) {
     const text = `has no \`scope\`, so the value that this ${label(from)} supplies is shared by all. Give it scope: '${from.name}', or scope: 'singleton' if that is meant.`;

@@ -11,7 +11,9 @@ export type DiErrorCode =
   | 'DI_TOO_DEEP'
   | 'DI_USAGE'
   | 'DI_CONFIG'
-  | 'DI_VERIFY';
+  | 'DI_VERIFY'
+  | 'DI_ROLLED_BACK'
+  | 'DI_COMMIT_UNKNOWN';
 
 const BRAND = Symbol.for('@di/core/error');
 

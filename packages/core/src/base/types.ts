@@ -65,6 +65,10 @@ export interface Scope {
   readonly name: string;
   /** Aborts on `abort()`, a parent's abort, shutdown, and just before disposal. */
   readonly signal: AbortSignal;
+  /** Whether `abort()`, a parent or shutdown has aborted it. Unlike `signal`, it stays false when the scope just ends. */
+  readonly wasAborted: boolean;
+  /** Whether its work comes from a scope of that name which has closed: itself, one above it, or one that opened those. */
+  outlives(name: string): boolean;
   /** Calls `fn` with this scope current, for all the async work that it starts too. */
   run<Result>(fn: () => Result): Result;
   /** Gives a function that runs `fn` in this scope, whoever calls it. */

@@ -2,7 +2,7 @@
 import { append } from '../base/list.js';
 import { hold, unhold } from '../close/close.js';
 import { type Need, needsOf } from '../graph/needs.js';
-import { builderOf, currentContext, scopeOf } from '../state/context.js';
+import { builderOf, currentContext, hosted, scopeOf } from '../state/context.js';
 import { closed, cycle } from '../state/errors.js';
 import { effective, onwardFrom, ownerOf, routed } from '../state/locate.js';
 import type { Context, Provider, ScopeState, Slot } from '../state/model.js';
@@ -16,13 +16,17 @@ type Release = () => void;
 
 /** Readies `first` and hands its slot to `then`, before anything can dispose that. */
 export async function whenReady<Result>(first: Provider, then: (slot: Slot) => Result): Promise<Result> {
-  const context = currentContext();
+  let context = currentContext();
   let from = scopeOf(context);
   const asker = askerOf(first, context);
   let trail: Slot[] | undefined;
   let releases: Release[] | undefined;
   try {
     for (let wanted = first; ; ) {
+      if (context.host) {
+        context = hosted(context, wanted);
+        if (!context.host) from = context.scope;
+      }
       const provider = effective(wanted, from, context);
       const owner = ownerOf(provider, from, context);
       let slot: Slot | undefined;

@@ -1,5 +1,5 @@
 // From a provider to its instance, synchronously. Every use of a handle comes through `use`.
-import { builderOf, currentContext, scopeOf } from '../state/context.js';
+import { builderOf, currentContext, hosted, scopeOf } from '../state/context.js';
 import { about, closed, cycle, noScope } from '../state/errors.js';
 import { effective, nearest, onwardFrom, ownerOf } from '../state/locate.js';
 import type { Context, Provider, ScopeState, Slot } from '../state/model.js';
@@ -31,7 +31,7 @@ export function warmSlot(provider: Provider): Slot | undefined {
 
 /** `use` without the short cut. */
 export function useSlowly(provider: Provider): Slot {
-  const context = currentContext();
+  const context = hosted(currentContext(), provider);
   const from = scopeOf(context);
   const slot = useOne(provider, from, context);
   return slot.alias === undefined ? slot : followAliases(slot, from, context);
@@ -65,13 +65,18 @@ function buildMissing(provider: Provider, owner: ScopeState, found: Slot | undef
 }
 
 /** An alias is followed anew at each use, so a singleton alias of a request service never keeps one request's. */
-function followAliases(first: Slot, start: ScopeState, context: Context): Slot {
+function followAliases(first: Slot, start: ScopeState, caller: Context): Slot {
   let slot = first;
+  let context = caller;
   let from = start;
   // One hop is the usual case, and allocates nothing.
   let trail: Slot[] | undefined;
   while (slot.alias !== undefined) {
     from = onwardFrom(slot.provider, slot.scope, from);
+    if (context.host) {
+      context = hosted(context, slot.alias);
+      if (!context.host) from = context.scope;
+    }
     slot = useOne(slot.alias, from, context);
     if (slot.alias !== undefined) trail = extendTrail(trail ?? [first], slot);
   }

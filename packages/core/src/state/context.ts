@@ -1,9 +1,14 @@
 // Who is calling: from which scope, and for which factory or disposer.
-import type { Context, Disposal, ScopeState, Slot } from './model.js';
+import type { Context, Disposal, Provider, ScopeState, Slot } from './model.js';
 import { runtime } from './runtime.js';
 
 export function currentContext(): Context {
-  return runtime.storage.getStore() ?? runtime.root;
+  return runtime.storage.getStore() ?? runtime.outside;
+}
+
+/** The context in which to look for `provider`, or to open a scope. Only what needs a scope asks a host for one. */
+export function hosted(context: Context, provider?: Provider): Context {
+  return (context.host !== undefined && provider?.scope !== 'singleton' && context.host()) || context;
 }
 
 /** The slot whose factory is running the caller, if any. */

@@ -168,6 +168,8 @@ export interface Context {
   pinned?: boolean;
   /** The work is inside a call to this provider's instance, which has no 'thread' services. */
   client?: Provider | undefined;
+  /** Seam, for code that has entered no context: returns that of its request. */
+  host?: () => Context | undefined;
 }
 
 /** A scope. All that can wait is made at first need. */

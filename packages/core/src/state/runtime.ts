@@ -9,6 +9,8 @@ export interface Runtime {
   storage: Storage<Context>;
   /** The root scope of the default container. */
   root: ScopeState;
+  /** The context of code that has entered none. */
+  outside: Context;
   handles: WeakMap<object, Provider>;
   /** Objects that are no handles but depend on a provider. */
   views: WeakMap<object, Provider>;
@@ -41,10 +43,12 @@ const LAYOUT = `${TRACKS_ASYNC ? 'server' : 'browser'} layout 2`;
 function join(): Runtime {
   const globals = globalThis as Record<symbol, Runtime | undefined>;
   const key = Symbol.for('@di/core/runtime');
+  const root = createRoot();
   const shared = globals[key] ?? {
     layout: LAYOUT,
     storage: createStorage<Context>(),
-    root: createRoot(),
+    root,
+    outside: root,
     handles: new WeakMap(),
     views: new WeakMap(),
     features: new Map(),

@@ -27,7 +27,7 @@ export function callbackFor(fn: Method, client: object, key: PropertyKey | undef
   const known = callbacksOf(scope).get(fn);
   if (REMOVERS.includes(key)) return (known ?? callbacksOf(client).get(fn))?.wrapper ?? fn;
   const callback = known ?? wrap(fn, scope);
-  callback.context = context.scope === scope ? context : scope;
+  callback.context = context.scope === scope && !context.host ? context : scope;
   callbacksOf(scope).set(fn, callback);
   callbacksOf(client).set(fn, callback);
   return callback.wrapper;

@@ -1,0 +1,55 @@
+// A framework in which nothing wraps a request, and which has an async context of its own.
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { expectThrow, newProcess, thrown, tick } from './support.js';
+
+const requests = new AsyncLocalStorage();
+let di;
+let find;
+let user;
+beforeEach(async () => {
+  di = await newProcess();
+  find = vi.fn(() => requests.getStore());
+  di.setScopeHost(find);
+  user = di.token('user', { scope: 'request' });
+});
+const as = (name, body) =>
+  requests.run(di.openScope('request', { detached: true }), () => di.supply(user, { name }) ?? body());
+
+test('each way of using a scoped handle finds the request, also through an alias', async () => {
+  const profile = di.provideAsync(() => tick().then(() => ({ name: user.name })), { scope: 'request' });
+  const look = async () => {
+    await tick();
+    const [alias, asyncAlias] = [user, profile].map((each) => di.provide(() => di.provide(() => each)));
+    const found = [user, alias, di.tryResolve(user), di.tryResolve(alias), await di.resolveAsync(asyncAlias), profile];
+    return [...found.map(({ name }) => name), await di.runInScope('thread', () => user.name)].join('');
+  };
+  expect(await Promise.all([as('a', look), as('b', look)])).toEqual(['aaaaaaa', 'bbbbbbb']);
+});
+
+test('a singleton, a detached scope and code that is in a scope do not ask', async () => {
+  const settings = di.provide(() => ({ n: 1 }));
+  await as('a', async () => {
+    find.mockClear();
+    await di.resolveAsync(di.provide(() => settings));
+    await di.runInScope('job', () => di.tryResolve(user) ?? settings.n, { detached: true });
+    expect(find).not.toHaveBeenCalled();
+  });
+});
+
+test("what a singleton's factory or an external client starts has no request", async () => {
+  const later = () => tick().then(() => di.tryResolve(user));
+  const client = di.provide(() => ({ later, run: (fn) => fn() }), { external: true });
+  const started = as('a', () => [di.provide(() => ({ seen: later() })).seen, client.later(), client.run(later)]);
+  expect(await Promise.all(started)).toEqual([undefined, undefined, undefined]);
+});
+
+test("outside a request there is no scope, and the host's own error passes through", () => {
+  expectThrow(() => user.name, 'DI_NO_SCOPE');
+  const refusal = new Error('not in a cache');
+  find.mockImplementation(() => {
+    throw refusal;
+  });
+  expect([() => user.name, () => di.tryResolve(user)].map(thrown)).toEqual([refusal, refusal]);
+  expectThrow(() => di.setScopeHost(), 'DI_USAGE', 'setScopeHost()');
+});
