@@ -32,10 +32,17 @@ export interface Row {
 export const wirings: SubjectId[] = ['di', 'di-fields', 'di-service'];
 /** The request call in the circumstances that could slow it. */
 export const callVariants: SubjectId[] = ['di-nested', 'di-crowded', 'di-in-flight', 'di-three-methods'];
+/** For each shape of argument, the external call and the ordinary one that it is compared with. */
+export const externalPairs: [SubjectId, SubjectId][] = [
+  ['di-external-handle', 'di-ordinary-handle'],
+  ['di-external-array', 'di-ordinary-array'],
+  ['di-external-object', 'di-ordinary-object'],
+];
 
 const containers: SubjectId[] = ['inferdi', 'awilix', 'inversify', 'tsyringe', 'typed-inject'];
 const chain = { adds: CHAIN_ADDS, scoped: 3 };
 const growth = { unit: 'ns', subjects: ['di'], sizes: [1000, 100_000] } satisfies Partial<Row>;
+const family = { unit: 'ns', subjects: ['di'], sizes: [10, 10_000] } satisfies Partial<Row>;
 
 const table = {
   application: {
@@ -68,6 +75,12 @@ const table = {
     measure: repeat('requestCall', { adds: 1 }),
     subjects: ['di', ...callVariants, 'als', 'proxy', 'nestjs-cls'],
     labels: { proxy: 'bare Proxy over the storage' },
+  },
+  'external-call': {
+    title: 'Call with a string and a small argument',
+    unit: 'ns',
+    measure: repeat('externalCall', { adds: 1 }),
+    subjects: externalPairs.flat(),
   },
   resolve: {
     title: 'Resolve a singleton and call it',
@@ -114,6 +127,16 @@ const table = {
     subjects: ['di'],
     sizes: [10, 100_000],
   },
+  'family-use': {
+    ...family,
+    title: "Use a family's member, by live members",
+    measure: repeat('familyUse', { adds: 1 }),
+  },
+  'family-turnover': {
+    ...family,
+    title: 'Build a member and retire one, by live members',
+    measure: repeat('familyTurnover', { adds: 1 }),
+  },
   'memory-open': {
     title: 'Heap of an open scope, its three services aside',
     unit: 'bytes',
@@ -145,6 +168,11 @@ const table = {
     ...growth,
     title: 'Cost for each disposable in one scope',
     measure: repeat('manyDisposables', { perItem: true, adds: 2, scoped: 1, disposed: 1 }),
+  },
+  'growth-argument': {
+    ...growth,
+    title: "Cost for each row of an external call's argument",
+    measure: repeat('manyRows', { perItem: true, adds: 1 }),
   },
   size: {
     title: 'Bundle, minified and gzipped',

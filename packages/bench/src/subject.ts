@@ -14,12 +14,16 @@ export interface Work {
 export type Repeated =
   | 'singletonCall'
   | 'requestCall'
+  | 'externalCall'
+  | 'familyUse'
+  | 'familyTurnover'
   | 'resolve'
   | 'scopeSync'
   | 'scopeAsync'
   | 'scopeDispose'
   | 'sandbox'
   | 'manyProviders'
+  | 'manyRows'
   | 'manyScopes'
   | 'manyDisposables';
 

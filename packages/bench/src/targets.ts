@@ -1,5 +1,5 @@
 import { find, median, type Results } from './results.js';
-import { type Case, callVariants, type RowId, rows, wirings } from './rows.js';
+import { type Case, callVariants, externalPairs, type RowId, rows, wirings } from './rows.js';
 import type { SubjectId } from './subjects/index.js';
 
 /** A limit on one of our figures: in the row's unit or, with `against`, as a multiple of another figure. */
@@ -48,6 +48,14 @@ function callVariant(variant: SubjectId): Target {
   return { ours: of('request-call', variant), against: of('request-call'), bound: 'at most', limit: 1.2 };
 }
 
+function externalCall([external, ordinary]: [SubjectId, SubjectId]): Target {
+  return { ours: of('external-call', external), against: of('external-call', ordinary), bound: 'at most', limit: 5 };
+}
+
+function family(row: RowId): Target {
+  return { ours: of(row), against: of(row, 'di', 10), bound: 'at most', limit: 1.25 };
+}
+
 /** Every target, in the order of the report. */
 export const targets: Target[] = [
   ...wirings.flatMap(application),
@@ -57,6 +65,7 @@ export const targets: Target[] = [
   ratio('singleton-call', 'at most', 1.75, 'proxy'),
   ratio('request-call', 'at most', 0.8, 'nestjs-cls'),
   ...callVariants.map(callVariant),
+  ...externalPairs.map(externalCall),
   ratio('resolve', 'at most', 1, 'inversify'),
   { ...ratio('resolve', 'at most', 1, 'inferdi'), aim: true },
   ratio('scope-sync', 'at most', 1.5, 'inferdi'),
@@ -65,12 +74,15 @@ export const targets: Target[] = [
   { ours: of('define'), bound: 'under', limit: 5e6 },
   { ours: of('sandbox', 'di', 10), bound: 'under', limit: 20_000 },
   { ours: of('sandbox'), bound: 'under', limit: 20_000 },
+  family('family-use'),
+  family('family-turnover'),
   { ours: of('memory-open'), bound: 'under', limit: 1000 },
   // Flat means less than a byte for each scope: the smallest leak, one slot of an array, would be eight.
   { ours: of('memory-closed'), bound: 'under', limit: 1_000_000 },
   growth('growth-providers'),
   growth('growth-scopes'),
   growth('growth-disposables'),
+  growth('growth-argument'),
   { ours: of('size'), bound: 'under', limit: 10_000 },
 ];
 

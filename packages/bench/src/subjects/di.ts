@@ -3,6 +3,8 @@ import { override, sandbox } from '@di/testing';
 import { ClosingRepository, Controller, Repository, Service, Settings } from '../services.js';
 import type { Subject, Work } from '../subject.js';
 import { diUses } from './di-application.js';
+import { manyRows } from './di-external.js';
+import { familyTurnover, familyUse } from './di-families.js';
 import { warm } from './di-warm.js';
 import { holdOpen } from './hold-open.js';
 
@@ -58,6 +60,9 @@ function openScopes(): (n: number) => { total: number; scope: Scope } {
 export const di: Subject = {
   ...scopes(asHandle),
   ...diUses,
+  familyUse,
+  familyTurnover,
+  manyRows,
   singletonCall: () => call(),
   requestCall: () => ({ ...call({ scope }), around: inRequest }),
   resolve: resolveAndCall,
