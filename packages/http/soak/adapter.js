@@ -4,8 +4,10 @@ import { Agent, request } from 'node:http';
 import { setTimeout as sleep, setImmediate as turn } from 'node:timers/promises';
 import { currentScope, provide } from '@di/core';
 import { adapters, listen } from '../test/support/adapters.js';
+import { Pool } from './pool.js';
 
 const CONNECTIONS = 32;
+const POOL_SIZE = 2;
 const CHUNKS = 3;
 const SETTLE_MS = 15_000;
 /** For each kind of request, how many times the server calls `reach`: each is a point at which a client may leave. */
@@ -46,13 +48,20 @@ const service = provide(
 );
 const singleton = provide(() => ({ url: () => service.url }));
 
-/** Checks that the caller sees its own live service, and lets the client leave if this is its point. */
-function reach(url) {
+const pool = provide(() => new Pool(POOL_SIZE), { external: true });
+
+/** Counts a wrong instance unless the caller sees its own live service. */
+function check(url) {
   try {
     if (singleton.url() !== url || service.disposed) tally.wrong++;
   } catch {
     tally.wrong++;
   }
+}
+
+/** Checks, and lets the client leave if this is its point. */
+function reach(url) {
+  check(url);
   const plan = plans.get(url);
   if (plan && plan.pointsLeft-- === 0) plan.leave();
   return url;
@@ -68,6 +77,20 @@ async function work(url) {
     await sleep(5);
   }
   return reach(url);
+}
+
+/** Holds a connection for a turn. Checks the instance that the pool read, and the one that its callback sees. */
+async function query(url) {
+  const release = await new Promise((resolve) => {
+    pool.query([service, { nested: service }], (sent, release) => {
+      const own = { url, disposed: false };
+      if (sent !== JSON.stringify([own, { nested: own }])) tally.wrong++;
+      check(url);
+      resolve(release);
+    });
+  });
+  await turn();
+  release();
 }
 
 async function* chunks(url) {
@@ -86,6 +109,7 @@ function setup() {
 
 async function handle({ url }) {
   const { kind } = plans.get(reach(url));
+  await query(url);
   await work(url);
   if (kind === 'throw') throw new Error('Planned');
   if (kind === 'generator') return { body: chunks(url) };
@@ -148,5 +172,6 @@ for (const stream of [process.stdout, process.stderr]) stream.write('');
 const { port, close } = await listen(await adapter.create({ handle, options: { setup } }));
 const heap = [await soakUntil(port, total / 5), await soakUntil(port, Number(total))];
 await close();
+if (pool.handedOver === 0) throw new Error('No call waited for the pool, so the soak did not test it.');
 const counts = [tally.wrong, tally.wrongOutcomes, tally.built - tally.disposed, tally.twice, tally.scopes];
 process.send({ requests: tally.sent, dropped: tally.dropped, counts, heap }, () => process.disconnect());
