@@ -2,5 +2,11 @@ import { provide } from '@di/core';
 import { type Logger, pino } from 'pino';
 import { config } from './config.js';
 
-/** One logger for Fastify and the services. */
-export const log: Logger = provide(() => pino({ level: config.logLevel }), { name: 'log', uses: [config] });
+/** One logger for Fastify and the services. Fastify holds the instance, so `external` does not cover `request.log`. */
+export const log: Logger = provide(() => pino({ level: config.logLevel }), {
+  name: 'log',
+  uses: [config],
+  external: true,
+  // It writes to standard output, which stays open, and pino flushes that at exit.
+  dispose: false,
+});

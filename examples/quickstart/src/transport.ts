@@ -22,4 +22,5 @@ export class Transport {
   }
 }
 
-export const transport: Transport = provide(() => new Transport(), { dispose: (it) => it.close() });
+/** `external`, as a real SMTP client should be: it may queue a mail, and read it during another request. */
+export const transport: Transport = provide(() => new Transport(), { external: true, dispose: (it) => it.close() });

@@ -39,6 +39,8 @@ export const pool: pg.Pool = provide(
   {
     name: 'pool',
     uses: [postgres, config, log],
+    // A call that waits for a connection resumes in the context of the request that frees one.
+    external: true,
     dispose: (instance) => instance.end(),
     check: (instance) => instance.query('select 1'),
   },
