@@ -1,5 +1,5 @@
 // Compiled against the built declarations. Each @ts-expect-error is a case that must not compile.
-import { token } from '@di/core';
+import { provideFamily, provideFamilyAsync, token } from '@di/core';
 import { fake, override, overrideWith, sandbox } from '@di/testing';
 import { expectTypeOf } from 'vitest';
 
@@ -28,3 +28,25 @@ override(smtp, fake({ send() {} }));
 override(smtp, { close() {} });
 // @ts-expect-error a factory of the wrong shape
 overrideWith(smtp, () => ({}));
+
+const smtpOf = provideFamily((_region: string) => new Smtp());
+const connectedSmtpOf = provideFamilyAsync(async (_port: number) => new Smtp());
+overrideWith(smtpOf, (region) => {
+  expectTypeOf(region).toEqualTypeOf<string>();
+  return fake<Smtp>({ deliver: async () => region });
+});
+overrideWith(smtpOf, () => fake({ close() {} }));
+overrideWith(smtpOf('eu'), () => new Smtp());
+overrideWith(connectedSmtpOf, async (port) => {
+  expectTypeOf(port).toEqualTypeOf<number>();
+  return new Smtp();
+});
+
+// @ts-expect-error a member of the wrong shape
+overrideWith(smtpOf, () => ({}));
+// @ts-expect-error a key of the wrong type
+overrideWith(smtpOf, (_region: number) => new Smtp());
+// @ts-expect-error only a family's factory gets a key
+overrideWith(smtp, (_region: string) => new Smtp());
+// @ts-expect-error a family takes a factory, not one value
+override(smtpOf, new Smtp());
