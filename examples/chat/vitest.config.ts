@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     globalSetup: 'local-postgres/vitest',
-    setupFiles: '@di/testing/vitest',
+    setupFiles: ['warning-guard/vitest', '@di/testing/vitest'],
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 20_000, interval: 20 } },

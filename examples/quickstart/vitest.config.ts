@@ -1,3 +1,3 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({ test: { setupFiles: ['@di/testing/vitest'] } });
+export default defineConfig({ test: { setupFiles: ['warning-guard/vitest', '@di/testing/vitest'] } });

@@ -2,34 +2,42 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { newLog, nodeOptionsFor, takeFaults } from 'warning-guard';
+import { warningsOf } from './examples.js';
 import { node } from './node.js';
 
 const VITEST_TIMEOUT_MS = 300_000;
 
-/** Gives a failure for each script that throws, exits with an error or never ends. */
+/** Gives a failure for each script that throws, exits with an error, never ends, or does not warn as it is marked. */
 export async function runScripts(project, examples, timeoutMs) {
   const failures = [];
   const queue = examples.values();
   const work = async () => {
     for (const example of queue) {
+      const log = newLog();
       const { ok, output } = await node(
         ['--enable-source-maps', 'example.js'],
         join(project, example.folder),
         timeoutMs,
+        { NODE_OPTIONS: nodeOptionsFor(log) },
       );
-      if (!ok) failures.push({ example, output });
+      const faults = takeFaults(log, warningsOf(example));
+      if (!ok) faults.unshift(output);
+      if (faults.length > 0) failures.push({ example, output: faults.join('\n') });
     }
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));
   return failures;
 }
 
-/** Gives a failure for each test file that fails, with `@di/testing/vitest` set up as the manual advises. */
+/** Gives a failure for each test file that fails or does not warn as it is marked. Each test has a sandbox. */
 export async function runTests(project, examples, timeoutMs) {
   if (examples.length === 0) return [];
+  const expected = examples.map((example) => [join(project, example.folder, 'example.js'), warningsOf(example)]);
   const test = {
     include: examples.map(({ folder }) => `${folder}/example.js`),
-    setupFiles: ['@di/testing/vitest'],
+    setupFiles: ['warning-guard/vitest', '@di/testing/vitest'],
+    provide: { expectedWarnings: Object.fromEntries(expected) },
     testTimeout: timeoutMs,
     reporters: ['dot', 'json'],
     outputFile: 'results.json',

@@ -23,7 +23,8 @@ export async function serve(extend = (_app) => {}) {
 /** Runs the built service as a process of its own. It rejects with the output if that exits before it listens. */
 export async function spawnServer(env) {
   const main = fileURLToPath(new URL('../../dist/main.js', import.meta.url));
-  const child = spawn(process.execPath, [main], { env: { PORT: '0', ...env } });
+  // With NODE_OPTIONS, a warning in the service fails this test file.
+  const child = spawn(process.execPath, [main], { env: { NODE_OPTIONS: process.env.NODE_OPTIONS, PORT: '0', ...env } });
   const exited = once(child, 'close').then(([code, signal]) => code ?? signal);
   const stop = (signal = 'SIGTERM') => {
     child.kill(signal);
