@@ -1,0 +1,2 @@
+export { type JobContext, jobContext } from './job-context.js';
+export type { PackedJob } from './packed.js';

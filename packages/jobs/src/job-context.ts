@@ -1,0 +1,87 @@
+import { currentScope, DiError, isHandle, providerInfo, resolve, runInScope, supply } from '@di/core';
+import { toPlain } from './json.js';
+import { checkPacked, type PackedJob, toPacked } from './packed.js';
+
+/** What `jobContext` returns. */
+export interface JobContext {
+  /** Returns `data` and the tokens' current values as plain JSON, for a queue. Outside a request no token has a value. */
+  pack<Data>(data: Data): PackedJob<Data>;
+  /** Runs `work` in a detached `'request'` scope, with the tokens supplied again. `options.signal` aborts that scope. */
+  run<Data, Result>(
+    packed: PackedJob<Data>,
+    work: (data: Data) => Result,
+    options?: { signal?: AbortSignal | undefined },
+  ): Promise<Awaited<Result>>;
+}
+
+/**
+ * Names the request tokens that travel with a job. The keys are stored in each job, so keep them across deployments.
+ *
+ * @example
+ * export const jobs = jobContext({ user, tenant });
+ * await queue.add('invoice', jobs.pack({ orderId }));
+ */
+export function jobContext(tokens: Readonly<Record<string, object>>): JobContext {
+  if (typeof tokens !== 'object' || !tokens || Array.isArray(tokens) || isHandle(tokens)) {
+    throw usage('The argument of jobContext() must be an object of tokens, such as { user, tenant }.');
+  }
+  const entries = Object.entries(tokens);
+  for (const [key, token] of entries) {
+    const info = isHandle(token) ? providerInfo(token) : undefined;
+    if (info?.type !== 'token' || info.scope !== 'request') {
+      throw usage(`"${key}" cannot travel with a job. Only a token can: token('${key}', { scope: 'request' }).`);
+    }
+    const [first] = entries.find(([, other]) => other === token) as [string, object];
+    if (first !== key) throw usage(`"${first}" and "${key}" of jobContext() are the same token. Give it once.`);
+  }
+
+  return {
+    pack(data) {
+      if (currentScope().outlives('request')) {
+        throw new DiError(
+          'DI_CLOSED',
+          'jobs.pack() was called after its request closed. Await the work, or pack before.',
+        );
+      }
+      const values = entries.flatMap(([key, token]) => {
+        const value = currentValueOf(token);
+        return value ? [[key, toPlain(value, key)]] : [];
+      });
+      return toPacked(Object.fromEntries(values), data === undefined ? data : (toPlain(data, 'data') as typeof data));
+    },
+
+    async run<Data, Result>(
+      packed: PackedJob<Data>,
+      work: (data: Data) => Result,
+      options = {},
+    ): Promise<Awaited<Result>> {
+      if (typeof work !== 'function') throw usage('The second argument of jobs.run() must be a function.');
+      const { signal, ...unknown } = options as { signal?: AbortSignal };
+      const [stray] = Object.keys(unknown);
+      if (stray) throw usage(`jobs.run() has no option "${stray}". It takes: signal.`);
+      checkPacked(packed);
+      // A copy, so that another attempt of a job in memory starts from the same values.
+      const { values, data } = structuredClone(packed);
+      const body = (): Result => {
+        for (const [key, token] of entries) if (Object.hasOwn(values, key)) supply(token, values[key] as object);
+        return work(data);
+      };
+      return await runInScope('request', body, { detached: true, signal });
+    },
+  };
+}
+
+/** Unlike `tryResolve`, it does not take a request that has closed for one without the value. */
+function currentValueOf(token: object): object | undefined {
+  try {
+    return resolve(token);
+  } catch (error) {
+    const isAbsent = error instanceof DiError && (error.code === 'DI_NOT_SUPPLIED' || error.code === 'DI_NO_SCOPE');
+    if (isAbsent) return undefined;
+    throw error;
+  }
+}
+
+function usage(message: string): DiError {
+  return new DiError('DI_USAGE', message);
+}

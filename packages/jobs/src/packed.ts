@@ -1,0 +1,38 @@
+// The form in which a job waits in a queue. It outlasts deployments, so every version must stay readable.
+import { DiError } from '@di/core';
+
+const VERSION = 1;
+
+/** A job's data with the values of the tokens that travel, as plain JSON. Give it to a queue, and later to `run`. */
+export interface PackedJob<Data = unknown> {
+  /** The version of this form. */
+  readonly '@di/jobs': number;
+  readonly values: Readonly<Record<string, object>>;
+  readonly data: Data;
+}
+
+export function toPacked<Data>(values: Record<string, object>, data: Data): PackedJob<Data> {
+  return { '@di/jobs': VERSION, values, ...(data !== undefined && { data }) } as PackedJob<Data>;
+}
+
+export function checkPacked(job: unknown): void {
+  const { '@di/jobs': version, values } = Object(job);
+  if (typeof job === 'string') throw malformed('it is a string. Parse it as JSON first');
+  if (version === undefined) throw malformed("it was not packed. Queue jobs.pack(data), also as a scheduler's data");
+  if (!Number.isInteger(version) || version < 1) throw malformed('its version is no whole number above 0');
+  if (version > VERSION) {
+    const text = `This job was packed by a newer @di/jobs, in version ${version} of the format, and this worker reads up to ${VERSION}. Upgrade the workers first.`;
+    throw new DiError('DI_USAGE', text);
+  }
+  if (!isObject(values) || Array.isArray(values)) throw malformed('its `values` are missing');
+  for (const [key, value] of Object.entries(values))
+    if (!isObject(value)) throw malformed(`its value "${key}" is no object`);
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+function malformed(reason: string): DiError {
+  return new DiError('DI_USAGE', `This job is malformed: ${reason}.`);
+}

@@ -1,0 +1,75 @@
+// What the drivers for pg and Drizzle share.
+import type { Pool, PoolClient, QueryResult } from 'pg';
+import type { Driver, Gate } from '../driver.js';
+import { ownTransaction, usage } from '../errors.js';
+
+type Query = (config: unknown, values?: unknown) => Promise<QueryResult>;
+type Callback = (error: unknown, result?: QueryResult) => void;
+
+/** A statement that does nothing but begin or end a transaction or savepoint. */
+const CONTROL = /^\s*(begin|start\s+transaction|commit|end|rollback|abort|savepoint|release)\b[\w\s",]*;?\s*$/i;
+
+export function isPool(client: unknown): client is Pool {
+  return typeof (client as Pool | undefined)?.connect === 'function' && 'idleCount' in (client as Pool);
+}
+
+export const transaction: Driver<Pool, unknown, PoolClient>['transaction'] = (pool, { isolation, readOnly }, body) =>
+  withConnection(pool, async (client, discard) => {
+    try {
+      await client.query(`begin${isolation ? ` isolation level ${isolation}` : ''}${readOnly ? ' read only' : ''}`);
+      await body(client);
+      await client.query('commit');
+    } catch (error) {
+      // A connection that cannot even roll back must not serve anybody else.
+      await client.query('rollback').catch(discard);
+      throw error;
+    }
+  });
+
+async function withConnection<Result>(
+  pool: Pool,
+  work: (client: PoolClient, discard: () => void) => Promise<Result>,
+): Promise<Result> {
+  const client = await pool.connect();
+  let isBroken = false;
+  const discard = (): void => {
+    isBroken = true;
+  };
+  // The pool listens only to idle connections, and an 'error' event with no listener ends the process.
+  client.on('error', discard);
+  try {
+    return await work(client, discard);
+  } finally {
+    client.release(isBroken);
+    if (!isBroken) client.off('error', discard);
+  }
+}
+
+/** A pool's `query`, through `gate`. */
+export function gatedQuery(pool: Pool, gate: Gate<PoolClient>): Pool['query'] {
+  const send = async (config: unknown, values: unknown): Promise<QueryResult> => {
+    const { text = config, submit } = Object(config);
+    if (submit)
+      throw usage("db.query() cannot take a cursor object. Use SQL's `declare` and `fetch` inside transaction().");
+    if (CONTROL.test(text)) throw ownTransaction(`The statement "${text.trim()}"`);
+    return gate.run([config, values] as const, (tx, args, connected) => {
+      if (tx || !connected) return ((tx ?? pool).query as Query)(...args);
+      return withConnection(pool, async (client, discard) => {
+        connected();
+        // As the pool does, since a failed text of several statements may leave a transaction open.
+        return (client.query as Query)(...args).catch((error) => {
+          discard();
+          throw error;
+        });
+      });
+    });
+  };
+  const query = (config: unknown, ...rest: unknown[]): Promise<QueryResult> | undefined => {
+    const callback = typeof rest.at(-1) === 'function' ? (rest.pop() as Callback) : undefined;
+    const result = send(config, rest[0]);
+    if (!callback) return result;
+    result.then((value) => callback(undefined, value), callback);
+    return undefined;
+  };
+  return query as Pool['query'];
+}

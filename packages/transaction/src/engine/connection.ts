@@ -1,0 +1,51 @@
+// One open transaction of the database, and the savepoints in it.
+import type { Driver } from '../driver.js';
+import { outside } from './outside.js';
+import { type Patience, type Place, Turns } from './turns.js';
+
+export type AnyDriver = Driver<object, object, unknown>;
+
+export class Connection {
+  readonly client: object;
+  readonly tx: unknown;
+  /** The place of the transaction itself. */
+  readonly outermost: Place = {};
+  readonly turns: Turns = new Turns(this.outermost);
+  readonly #driver: AnyDriver;
+  #savepoints = 0;
+
+  constructor(driver: AnyDriver, client: object, tx: unknown) {
+    this.#driver = driver;
+    this.client = client;
+    this.tx = tx;
+  }
+
+  /** Sends SQL. The caller must have the turn. */
+  send(sql: string): Promise<unknown> {
+    return outside(() => this.#driver.execute(this.tx, sql));
+  }
+
+  /** Runs `work` when it is the turn of `place`. */
+  async inTurn<Result>(place: Place, patience: Patience | undefined, work: () => Result): Promise<Awaited<Result>> {
+    const turn = this.turns.take(place, patience);
+    if (turn) await turn;
+    try {
+      return await work();
+    } finally {
+      this.turns.pass();
+    }
+  }
+
+  /** Sets a savepoint. The caller must have the turn, as for ending it. */
+  async savepoint(): Promise<Savepoint> {
+    const name = `di_${++this.#savepoints}`;
+    await this.send(`savepoint ${name}`);
+    const release = (): Promise<unknown> => this.send(`release savepoint ${name}`);
+    return { release, rollback: () => this.send(`rollback to savepoint ${name}`).then(release) };
+  }
+}
+
+export interface Savepoint {
+  release(): Promise<unknown>;
+  rollback(): Promise<unknown>;
+}

@@ -1,0 +1,112 @@
+// The way of one statement: through the client, in a transaction, or under `rollbackAll` as a savepoint of its own.
+import { currentScope, inFactory } from '@di/core';
+import type { Gate, Statement } from '../driver.js';
+import { outlived } from '../errors.js';
+import type { Database, Session } from './database.js';
+import { type Frame, type Seat, throwIfAborted } from './frames.js';
+import { outside, withInstances } from './outside.js';
+import { poolOf } from './pool-watch.js';
+import { ANYWHERE } from './turns.js';
+
+type Send<Result> = (tx: unknown, connected?: () => void) => PromiseLike<Result>;
+
+/** The gate of what `db` was where it was read: in `frame`, or with none. */
+export class FrameGate implements Gate<unknown> {
+  readonly #database: Database;
+  readonly #session: Session;
+  readonly #client: object;
+  readonly #frame: Frame | undefined;
+
+  constructor(database: Database, session: Session, client: object, frame: Frame | undefined) {
+    this.#database = database;
+    this.#session = session;
+    this.#client = client;
+    this.#frame = frame;
+  }
+
+  get hasTransaction(): boolean {
+    return (this.#frame?.seat ?? this.#session.rehearsal) !== undefined;
+  }
+
+  run<Values, Result>(values: Values, statement: Statement<unknown, Values, Result>): Promise<Result> {
+    return this.#route(values, statement, false);
+  }
+
+  runInCaller<Values, Result>(values: Values, statement: Statement<unknown, Values, Result>): Promise<Result> {
+    return this.#route(values, statement, true);
+  }
+
+  async #route<Values, Result>(
+    given: Values,
+    statement: Statement<unknown, Values, Result>,
+    inCaller: boolean,
+  ): Promise<Result> {
+    const frame = this.#frame;
+    if (frame && !frame.scope) throw outlived();
+    const values = withInstances(given);
+    const send: Send<Result> = (tx, connected) =>
+      inCaller ? statement(tx, values, connected) : outside(() => statement(tx, values, connected));
+    if (frame?.seat) return await this.#inSeat(frame.seat, send, inCaller);
+
+    const { rehearsal } = this.#session;
+    if (rehearsal) {
+      const mustNotWait = inFactory();
+      return rehearsal.withSeat(this.#client, (seat) =>
+        this.#inSeat(mustNotWait ? { ...seat, place: ANYWHERE } : seat, send, inCaller),
+      );
+    }
+    const pool = poolOf(this.#client);
+    if (pool.open === 0 || !(frame || inFactory())) return await send(undefined);
+    return pool.watch(!frame, async (connected) => send(undefined, connected));
+  }
+
+  async #inSeat<Result>(seat: Seat, send: Send<Result>, inCaller: boolean): Promise<Result> {
+    const { connection, place } = seat;
+    const unit = this.#frame?.unit;
+    // Both count: the builder belongs to its transaction, and the wait to the caller.
+    const scope = this.#frame?.scope;
+    const caller = unit && currentScope();
+    const checkAbort = (): void => {
+      if (unit) for (const each of [scope, caller]) throwIfAborted(each);
+    };
+    checkAbort();
+    const turn = connection.turns.take(place, { scope: caller });
+    if (turn) await turn;
+    const pool = poolOf(connection.client);
+    pool.running++;
+    try {
+      checkAbort();
+      const savepoint = unit ? undefined : await connection.savepoint();
+      try {
+        const result = await (inCaller ? this.#lendTurn(seat, send) : send(connection.tx));
+        // A statement outside the program's transactions does not stop later ones, so its failure is rolled back.
+        if (savepoint) await savepoint.release();
+        return result;
+      } catch (error) {
+        if (unit) unit.failed ??= { error };
+        await savepoint?.rollback().catch(() => {});
+        throw error;
+      }
+    } finally {
+      pool.running--;
+      pool.progress++;
+      connection.turns.pass();
+    }
+  }
+
+  /** The application's hooks may use `db` inside the statement. They get a place of their own, or they would wait for it. */
+  async #lendTurn<Result>({ connection }: Seat, send: Send<Result>): Promise<Result> {
+    const { turns } = connection;
+    const place = {};
+    turns.push(place, true);
+    turns.pass();
+    try {
+      return await this.#database.frames.run({ unit: this.#frame?.unit, seat: { connection, place } }, () =>
+        send(connection.tx),
+      );
+    } finally {
+      await turns.take(place);
+      turns.pop(true);
+    }
+  }
+}

@@ -1,0 +1,199 @@
+// `transaction(fn)`: which kind of unit a call gets, and how each kind begins and ends.
+import { inFactory, isBuilt, resolve, resolveAsync, runInScope, type Scope } from '@di/core';
+import { innerFailed, outcomeUnknown, statementFailed } from '../errors.js';
+import { checkInner, type TransactionOptions } from '../options.js';
+import { isConflict, isRefusal } from '../sql-state.js';
+import { Connection } from './connection.js';
+import type { Database } from './database.js';
+import { createUnit, type Frame, isCommitted, type Seat, throwIfAborted, type Unit } from './frames.js';
+import { outside } from './outside.js';
+import { poolOf } from './pool-watch.js';
+import { ANYWHERE } from './turns.js';
+
+/** One call of `transaction`. `scope` is around all of it, so the caller's scope waits for the commit and the hooks. */
+interface Call<Result> {
+  database: Database;
+  outer: Frame | undefined;
+  scope: Scope;
+  options: TransactionOptions;
+  fn: () => Result;
+}
+
+export function transact<Result>(
+  database: Database,
+  fn: () => Result,
+  options: TransactionOptions,
+): Promise<Awaited<Result>> {
+  const { frames } = database;
+  const outer = frames.current();
+  const { propagation = 'join' } = options;
+  if (propagation === 'none') {
+    return outer ? frames.run(withoutTransaction(database, outer), fn) : runInScope('thread', () => fn());
+  }
+  if (!outer?.unit || propagation === 'new') {
+    return runInScope('thread', (scope) => outermost({ database, outer, scope, options, fn }));
+  }
+  const { unit, seat } = outer;
+  checkInner(options, unit.options);
+  if (propagation === 'savepoint') {
+    const inner = createUnit(unit, { ...unit.options, readOnly: unit.options.readOnly || options.readOnly });
+    return runInScope('thread', (scope) => inSavepoint({ database, outer, scope, options, fn }, inner, seat as Seat));
+  }
+  // Caught inside a scope, or the outer one could commit before it has heard of the failure.
+  return runInScope('thread', () =>
+    frames.run({ unit, seat }, fn).catch((error) => {
+      unit.doom ??= innerFailed(error);
+      throw error;
+    }),
+  );
+}
+
+/** Under `rollbackAll` there is one connection, on which the outer transaction has the turn. */
+function withoutTransaction({ session }: Database, outer: Frame): Frame {
+  return { unit: undefined, seat: session.rehearsal && outer.seat };
+}
+
+/** A transaction that commits by itself, with its retries and hooks. */
+async function outermost<Result>(call: Call<Result>): Promise<Awaited<Result>> {
+  const { database, outer, scope, options } = call;
+  const client = isBuilt(database.client) ? resolve(database.client) : await resolveAsync(database.client);
+  for (let attempt = 0; ; attempt++) {
+    const unit = createUnit(undefined, options);
+    let result: Awaited<Result>;
+    try {
+      throwIfAborted(scope);
+      result = await begin(call, unit, client);
+    } catch (error) {
+      if (attempt < (options.retries ?? 0) && isConflict(error)) continue;
+      throw error;
+    }
+    if (unit.hooks.length === 0) return result;
+    const runAll = async (): Promise<void> => {
+      for (const { hook } of unit.hooks.filter((each) => isCommitted(each.unit)))
+        await (async () => hook())().catch(database.report);
+    };
+    await (outer ? database.frames.run(withoutTransaction(database, outer), runAll).catch(database.report) : runAll());
+    return result;
+  }
+}
+
+function begin<Result>(call: Call<Result>, unit: Unit, client: object): Promise<Awaited<Result>> {
+  const { outer, database } = call;
+  const { rehearsal } = database.session;
+  if (rehearsal) {
+    if (outer?.seat?.connection.client === client) return inSavepoint(call, unit, outer.seat);
+    const mustNotWait = inFactory();
+    return rehearsal.withSeat(client, (seat) =>
+      inSavepoint(call, unit, mustNotWait ? { ...seat, place: ANYWHERE } : seat),
+    );
+  }
+  const pool = poolOf(client);
+  if (pool.open === 0 || !(outer || inFactory())) return onConnection(call, unit, client);
+  return pool.watch(!outer, (connected) => onConnection(call, unit, client, connected));
+}
+
+async function onConnection<Result>(
+  call: Call<Result>,
+  unit: Unit,
+  client: object,
+  connected?: () => void,
+): Promise<Awaited<Result>> {
+  const { database, scope, options } = call;
+  const pool = poolOf(client);
+  const work = async (tx: unknown): Promise<Awaited<Result>> => {
+    connected?.();
+    throwIfAborted(scope);
+    const connection = new Connection(database.driver, client, tx);
+    const seat = { connection, place: connection.outermost };
+    pool.open++;
+    pool.progress++;
+    try {
+      return await runUnit(call, unit, seat);
+    } finally {
+      pool.open--;
+      pool.progress++;
+    }
+  };
+  let working: Promise<Awaited<Result>> | undefined;
+  let isCommitting = false;
+  const body = async (tx: unknown): Promise<void> => {
+    working = scope.run(() => work(tx));
+    await working;
+    isCommitting = true;
+  };
+  try {
+    await outside(() =>
+      database.driver.transaction(client, { isolation: options.isolation, readOnly: options.readOnly }, body),
+    );
+  } catch (error) {
+    if (isCommitting) throw isRefusal(error) ? error : outcomeUnknown(error);
+    // The function's own error comes first: a rollback on a broken connection fails too.
+    await working;
+    throw error;
+  }
+  return working as Promise<Awaited<Result>>;
+}
+
+/** Runs the function, and then makes sure that the unit may commit. Statements that nobody awaited have ended by then. */
+async function runUnit<Result>(
+  { database, scope, fn }: Call<Result>,
+  unit: Unit,
+  seat: Seat,
+): Promise<Awaited<Result>> {
+  const { connection, place } = seat;
+  let result: Awaited<Result>;
+  try {
+    result = await database.frames.run({ unit, seat }, fn);
+  } finally {
+    const turn = connection.turns.take(place);
+    if (turn) await turn;
+    connection.turns.pass();
+  }
+  if (unit.doom) throw unit.doom;
+  // After a failed statement PostgreSQL refuses all others, and answers COMMIT with a rollback and no error.
+  const { failed } = unit;
+  if (failed)
+    await connection
+      .inTurn(place, undefined, () => connection.send('select 1'))
+      .catch(() => Promise.reject(statementFailed(failed.error)));
+  throwIfAborted(scope);
+  return result;
+}
+
+async function inSavepoint<Result>(call: Call<Result>, unit: Unit, around: Seat): Promise<Awaited<Result>> {
+  const { connection } = around;
+  const { scope, options } = call;
+  const place = {};
+  const noteFailure = (error: unknown): never => {
+    if (unit.parent) unit.parent.failed ??= { error };
+    throw error;
+  };
+  throwIfAborted(scope);
+  const savepoint = await connection.inTurn(around.place, { scope }, async () => {
+    throwIfAborted(scope);
+    const set = await connection.savepoint().catch(noteFailure);
+    // PostgreSQL undoes this when the savepoint ends, in either way.
+    if (options.readOnly) await connection.send('set transaction read only').catch(noteFailure);
+    connection.turns.push(place);
+    return set;
+  });
+  const end = (how: () => Promise<unknown>): Promise<unknown> =>
+    connection.inTurn(place, undefined, () => how().finally(() => connection.turns.pop()));
+
+  let result: Awaited<Result>;
+  try {
+    result = await runUnit(call, unit, { connection, place });
+  } catch (error) {
+    unit.isRolledBack = true;
+    await end(savepoint.rollback).catch((failure) => {
+      // What it wrote may still be there.
+      if (unit.parent) unit.parent.doom ??= statementFailed(failure);
+    });
+    throw error;
+  }
+  await end(savepoint.release).catch((failure) => {
+    if (unit.parent) unit.parent.doom ??= statementFailed(failure);
+    throw failure;
+  });
+  return result;
+}

@@ -1,0 +1,103 @@
+// Whose turn it is on one connection. Savepoints nest, so only the innermost open one may send, one statement at a time.
+import type { Scope } from '@di/core';
+import { IDLE_MS, waitedForSavepoint } from '../errors.js';
+
+/** A transaction or savepoint, as a place in the nest. */
+export type Place = object;
+
+/** For work that must not wait for a savepoint: it goes into whichever is the innermost. */
+export const ANYWHERE: Place = {};
+
+/** How a wait may end without a turn: when its scope is aborted, and when nothing happens for too long. */
+export interface Patience {
+  scope: Scope | undefined;
+}
+
+interface Waiter {
+  place: Place;
+  patience: Patience | undefined;
+  resolve(): void;
+  reject(error: unknown): void;
+}
+
+export class Turns {
+  readonly #places: Place[];
+  readonly #watched = new WeakSet<Scope>();
+  #waiters: Waiter[] = [];
+  #isTaken = false;
+  /** Statements that are running with a place of their own, and so without the turn. */
+  #running = 0;
+  #idle: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(outermost: Place) {
+    this.#places = [outermost];
+  }
+
+  /** Takes the turn, at once if this returns nothing. It must be given back with `pass`. */
+  take(place: Place, patience?: Patience): Promise<void> | undefined {
+    if (!this.#isTaken && this.#mayGo(place)) return this.#grant();
+    if (patience?.scope) this.#watch(patience.scope);
+    const turn = new Promise<void>((resolve, reject) => this.#waiters.push({ place, patience, resolve, reject }));
+    this.#timeIdleness();
+    return turn;
+  }
+
+  pass(): void {
+    this.#isTaken = false;
+    const index = this.#waiters.findIndex(({ place }) => this.#mayGo(place));
+    const [next] = index < 0 ? [] : this.#waiters.splice(index, 1);
+    if (next) this.#grant();
+    else this.#timeIdleness();
+    next?.resolve();
+  }
+
+  /** Opens a place inside the innermost one, or closes that. The caller must have the turn. */
+  push(place: Place, isStatement = false): void {
+    this.#places.push(place);
+    if (isStatement) this.#running++;
+  }
+
+  pop(isStatement = false): void {
+    this.#places.pop();
+    if (isStatement) this.#running--;
+  }
+
+  #mayGo(place: Place): boolean {
+    // One whose place has closed must find that out, rather than wait for ever.
+    return place === this.#places.at(-1) || !this.#places.includes(place);
+  }
+
+  #grant(): undefined {
+    this.#isTaken = true;
+    clearTimeout(this.#idle);
+    this.#idle = undefined;
+  }
+
+  #timeIdleness(): void {
+    if (this.#isTaken || this.#running > 0 || this.#waiters.length === 0) return;
+    this.#idle ??= setTimeout(() => {
+      this.#idle = undefined;
+      this.#dismiss(({ patience }) => patience !== undefined, waitedForSavepoint());
+    }, IDLE_MS);
+  }
+
+  /** One listener for each scope, however many of its statements wait. */
+  #watch(scope: Scope): void {
+    if (this.#watched.has(scope)) return;
+    this.#watched.add(scope);
+    const { signal } = scope;
+    const onAbort = (): void => {
+      if (scope.wasAborted) this.#dismiss(({ patience }) => patience?.scope === scope, signal.reason);
+    };
+    signal.addEventListener('abort', onAbort, { once: true });
+  }
+
+  #dismiss(test: (waiter: Waiter) => boolean, error: unknown): void {
+    const dismissed = this.#waiters.filter(test);
+    this.#waiters = this.#waiters.filter((waiter) => !test(waiter));
+    for (const { reject } of dismissed) reject(error);
+    if (this.#waiters.length > 0) return;
+    clearTimeout(this.#idle);
+    this.#idle = undefined;
+  }
+}

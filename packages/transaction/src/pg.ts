@@ -1,0 +1,17 @@
+import type { Pool, PoolClient } from 'pg';
+import type { Driver } from './driver.js';
+import { gatedQuery, isPool, transaction } from './drivers/node-postgres.js';
+import { unsupported } from './errors.js';
+
+/** The driver for a `pg.Pool`. `db` has the pool's `query`. */
+export function pgDriver(): Driver<Pool, Pick<Pool, 'query'>, PoolClient> {
+  return {
+    refused: ['connect', 'end'],
+    transaction(pool, options, body) {
+      if (!isPool(pool)) throw unsupported('pgDriver', 'a pg.Pool');
+      return transaction(pool, options, body);
+    },
+    execute: (client, sql) => client.query(sql),
+    createDb: (pool, gate) => ({ query: gatedQuery(pool, gate) }),
+  };
+}
