@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PassThrough, Readable, Writable } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { createGzip, gunzipSync } from 'node:zlib';
+import { createGunzip, createGzip, gunzipSync, gzipSync } from 'node:zlib';
 import {
   fresh,
   provide,
@@ -83,6 +83,55 @@ describe('a writable stream is flushed', () => {
       (stream) => [stream, stream.write('x'.repeat(1e6))],
     );
     expect([written.join(''), unread.destroyed]).toEqual(['ab', true]);
+  });
+
+  test('also when its reader has left, or leaves meanwhile', async () => {
+    for (const leave of [(now) => now(), setImmediate]) {
+      const reader = new Writable({ highWaterMark: 1, write() {} });
+      const use = (stream) => [
+        stream,
+        stream.pipe(reader),
+        ['x', 'y', 'z'].map((each) => stream.write(each.repeat(1e5))),
+        leave(() => reader.destroy()),
+      ];
+      const [stream] = await inScope(() => new PassThrough(), use);
+      expect(stream.destroyed).toBe(true);
+    }
+    await inScope(createGunzip, (gunzip) => gunzip.write(gzipSync('some text').subarray(0, 15)));
+  });
+
+  test('to a peer that answers, and closes later or never', async () => {
+    for (const allowHalfOpen of [false, true]) {
+      const server = createTcpServer({ allowHalfOpen }).listen(0, '127.0.0.1');
+      await once(server, 'listening');
+      let length = 0;
+      const ended = once(server, 'connection').then(async ([socket]) => {
+        socket.on('data', (chunk) => {
+          length += chunk.length;
+          socket.pause().write('ok');
+          setImmediate(() => socket.resume());
+        });
+        await once(socket, 'end');
+        return socket;
+      });
+      await inScope(
+        () => connect(server.address().port, '127.0.0.1'),
+        (socket) => socket.write('x'.repeat(2e6)),
+      );
+      (await ended).destroy();
+      server.close();
+      expect(length).toBe(2e6);
+    }
+  });
+
+  test('but not finalised if its scope has failed', async () => {
+    const [written, commit] = [[], vi.fn((done) => done())];
+    const upload = () => Object.assign(slowSink(written), { _final: commit });
+    const send = (sink) => ['a', 'b'].map((each) => sink.write(each));
+    expect(await rejection(inScope(upload, (sink) => send(sink) && Promise.reject('failed')))).toBe('failed');
+    expect([written.join(''), commit.mock.calls.length]).toEqual(['ab', 0]);
+    await inScope(upload, send);
+    expect(commit).toHaveBeenCalledOnce();
   });
 
   test('and a failure to write is reported', async () => {

@@ -153,7 +153,7 @@ describe('callbacks', () => {
     expect(as('a', () => echo.run(greet))).toBe('a');
   });
 
-  test.each(['off', 'removeListener', 'removeEventListener', 'unsubscribe'])(
+  test.each(['off', 'removeListener', 'removeEventListener', 'unsubscribe', 'pUnsubscribe', 'listenerCount'])(
     "%s gets the caller's wrapper, or else the latest",
     (key) => {
       const client = provide(() => ({ on: (fn) => fn, [key]: (fn) => fn }), { external });

@@ -91,6 +91,36 @@ describe.each(['uses', 'fields'])('wired by %s', (wiring) => {
   });
 });
 
+test.each([
+  [
+    'members that a limit retires',
+    (di) => {
+      const poolOf = di.provideFamily(() => ({}), { max: 1 });
+      const held = [poolOf(0), poolOf(1)];
+      let turn = 0;
+      return [di.provide(() => ({}), { uses: held }), () => held[turn++ % 2]];
+    },
+  ],
+  [
+    'a collection of all the singletons',
+    (di, singletons) => {
+      const all = di.collection('all');
+      for (const each of singletons) di.contribute(all, each);
+      return [all, () => all];
+    },
+  ],
+])('a request that reaches %s does the same work with 20 singletons and with 2,000', async (_, define) => {
+  const work = async (size) => {
+    const { di, request, singletons } = await application(size, 'uses');
+    const [used, next] = define(di, singletons);
+    const service = di.provide(() => ({}), { scope: 'request', uses: [used], dispose() {} });
+    const serve = () => di.runInScope('request', () => di.resolveAsync(service)).then(() => request([service, next()]));
+    for (const _ of 'abc') await serve();
+    return lookUpsIn(serve);
+  };
+  expect(await work(2000)).toBe(await work(20));
+});
+
 test('async singletons that are ready are not visited again', async () => {
   const few = await lookUpsIn((await application(20, 'uses', { isAsync: true })).request);
   expect(await lookUpsIn((await application(500, 'uses', { isAsync: true })).request)).toBe(few);

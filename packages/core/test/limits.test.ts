@@ -3,6 +3,7 @@ import {
   createContainer,
   deferred,
   isBuilt,
+  lazy,
   openScope,
   provide,
   provideFamily,
@@ -150,6 +151,24 @@ describe('max', () => {
     expect(logError.mock.calls.map(([error]) => error.errors)).toEqual([['broken']]);
   });
 
+  test('a loop of sync scopes keeps to it', () => {
+    const { use, log } = pools({ max: 2 });
+    for (const key of 'abcde') runInScopeSync('job', () => use(key));
+    expect(log).toEqual(['a', 'b', 'c']);
+  });
+
+  test('a member that a lazy value read is in use while the scope of that is open', async () => {
+    const { poolOf, use, built } = pools({ max: 1 });
+    const scope = openScope('job');
+    const value = scope.run(() => lazy(() => ({ on: poolOf('a').id })));
+    resolve(value);
+    resolve(lazy(() => ({ on: poolOf('b').id })));
+    use('c');
+    expect(built('abc')).toBe('ab');
+    await scope.close();
+    expect(built('abc')).toBe('b');
+  });
+
   test('applies to the members of a scope, and follows a reload', () => {
     const { use, built } = pools({ max: 1, scope: 'request' });
     expect(runInScopeSync('request', () => runInScopeSync('thread', () => use('ab')) && built('ab'))).toBe('b');
@@ -179,6 +198,17 @@ describe('idleMs', () => {
     await vi.advanceTimersByTimeAsync(1);
     await container.close();
     expect([log, vi.getTimerCount()]).toEqual([['a', 'b', 'c', 'd'], 0]);
+  });
+
+  test('stops when a reload takes it away', async () => {
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    const { use, log, poolOf } = pools({ idleMs: 100, key: 'idle' });
+    use('ab');
+    pools({ key: 'idle' });
+    await poolOf.evict('b');
+    await vi.advanceTimersByTimeAsync(200);
+    expect(log).toEqual(['b']);
   });
 
   test('keeps neither the process nor a request alive', async () => {

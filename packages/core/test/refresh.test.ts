@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import {
   createContainer,
   currentScope,
@@ -15,6 +16,7 @@ import {
   runInScope,
   supply,
   token,
+  tryResolve,
 } from '@di/core';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { expectRejection, gate, rejection, silenceErrors, tick } from './support.js';
@@ -171,18 +173,100 @@ describe('readers that were built meanwhile', () => {
   });
 });
 
-test('a singleton that a new factory sets off gets the new instances, and goes with them on failure', async () => {
+test('a singleton that a new factory sets off gets the new instances, and serves only after the swap', async () => {
   const { secret, hooks, log, dispose } = await rotating();
-  const helper = provide(() => ({ id: `helper${secret.version}` }), { dispose });
+  const make = () => ({ id: `helper${secret.version}` });
+  const [helper, late] = [provide(make, { dispose }), provideAsync(async () => make())];
   hooks.connect.mockImplementationOnce(() => Promise.reject(helper.id));
   expect([await rejection(refresh(secret)), isBuilt(helper), [...log]]).toEqual([
     'helper2',
     false,
     ['helper2', 'secret2'],
   ]);
-  hooks.connect.mockImplementationOnce(() => helper.id);
+  const { promise, open } = gate();
+  hooks.connect.mockImplementationOnce(() =>
+    resolveAsync(provide(() => ({ id: helper.id + late.id }), { uses: [late] })).then(() => promise),
+  );
+  const done = refresh(secret);
+  await tick();
+  expect([isBuilt(late), helper.id]).toEqual([false, 'helper1']);
+  await (open() ?? done);
+  expect([helper.id, late.id]).toEqual(['helper3', 'helper3']);
+});
+
+test('a new instance may stand for, or use, another async provider than the old one', async () => {
+  let name = 'a';
+  const settings = provide(() => ({ name }));
+  const [dbOf, cacheOf] = [1, 2].map(() => provideFamilyAsync(async (key) => ({ key })));
+  const user = token('user', { scope: 'request' });
+  const handles = [
+    provide(() => dbOf(settings.name)),
+    provide(() => ({ key: cacheOf(settings.name).key }), { uses: () => [cacheOf(settings.name)] }),
+  ];
+  const perUser = provide(() => ({ key: settings.name }), { uses: () => user.needs });
+  await Promise.all([...handles.map(resolveAsync), resolve(perUser)]);
+  name = 'b';
+  await refresh(settings);
+  expect([...handles, perUser].map(({ key }) => key)).toEqual(['b', 'b', 'b']);
+});
+
+test('an alias is followed to its singleton', async () => {
+  const { secret, ids } = await rotating();
+  const [alias, scoped] = [secret, token('user', { scope: 'request' })].map((each) =>
+    provide(() => provide(() => each)),
+  );
+  [alias, scoped].forEach(tryResolve);
+  for (const each of [alias, scoped]) await refresh(each);
+  expect(ids()).toBe('secret2 client2');
+});
+
+test.each([
+  ['dispose', { dispose: (instance) => instance[Symbol.dispose]() }],
+  ['the default', {}],
+])('an object that the factory returns again is closed once, at the end, by %s', async (_, options) => {
+  const same = { [Symbol.dispose]: vi.fn() };
+  const client = provide(() => same, options);
+  const reader = provide(() => resolve(client) && {});
+  const check = vi.fn();
+  const container = createContainer();
+  await container.run(async () => {
+    [reader, provide(() => check(resolve(client)) ?? {})].forEach(resolve);
+    await refresh(client);
+    check.mockReturnValueOnce(1);
+    await expectRejection(refresh(client), 'DI_INVALID_INSTANCE');
+  });
+  await tick();
+  expect(same[Symbol.dispose]).not.toHaveBeenCalled();
+  await container.close();
+  expect(same[Symbol.dispose]).toHaveBeenCalledOnce();
+});
+
+test("a new factory may reach an open request's service that has the old instance", async () => {
+  const { secret, hooks, ids } = await rotating();
+  const session = provide(() => ({ on: secret.id }), { scope: 'request' });
+  await using request = openScope('request');
+  request.run(() => resolve(session));
+  hooks.connect.mockImplementation(request.bind(() => session.on));
   await refresh(secret);
-  expect(helper.id).toBe('helper3');
+  expect([ids(), hooks.connect.mock.calls.length]).toEqual(['secret2 client2', 2]);
+});
+
+test("a sharing container's singleton that read it is refused", async () => {
+  const { secret } = await rotating();
+  await using container = createContainer({ share: [secret] });
+  container.run(() => resolve(provide(() => ({ on: secret.id }), { name: 'inner' })));
+  await expectRejection(refresh(secret), 'DI_USAGE', '"inner" lives in another container');
+});
+
+test('it gives up on readers that never end', async () => {
+  const secret = provide(() => ({ n: 1 }));
+  const outside = AsyncResource.bind((handle) => resolveAsync(handle));
+  const breed = () =>
+    provideAsync(async () => ({ n: secret.n, _: resolve(secret) !== first && (await outside(breed())) }));
+  const first = resolve(secret);
+  await resolveAsync(breed());
+  await expectRejection(refresh(secret), 'DI_TIMEOUT', '100 rounds');
+  expect(resolve(secret)).toBe(first);
 });
 
 test('refresh: false is refused before anything is built', async () => {
@@ -299,12 +383,15 @@ test('under load, with tenants that come and go: it ends, no request fails, and 
     client.open = false;
   };
   const clientOf = provideFamilyAsync(connect, { uses: [secret], max: 10, dispose });
+  const repositoryOf = provideFamily((key) => ({ client: resolve(clientOf(key)) }), { max: 10 });
   const container = createContainer();
   let current = 1;
   let running = true;
   const serve = async () => {
-    const [handle, least] = [clientOf(counts.requests++ % 500), current];
-    const client = await resolveAsync(handle);
+    const key = counts.requests++ % 500;
+    const [handle, least] = [clientOf(key), current];
+    await resolveAsync(handle);
+    const { client } = repositoryOf(key);
     await tick();
     expect([client.open, handle.open, client.version >= least]).toEqual([true, true, true]);
   };

@@ -1,6 +1,6 @@
 // Running a factory: the steps that all have in common, and the sync one.
 import type { Outcome } from '../base/types.js';
-import { advance, fail } from '../close/close.js';
+import { advance, fail, onClosed } from '../close/close.js';
 import { disposeNow } from '../close/retire.js';
 import { noteChange } from '../graph/plans.js';
 import { requireAsyncContext } from '../platform/async-context.js';
@@ -75,8 +75,13 @@ export function keep(slot: Slot): void {
     other.pending.result.resolve(slot);
   }
   if (provider.cell !== undefined) {
-    // Nothing retires it, so what it read need not know of it. The scope still runs what its factory deferred.
-    slot.reads?.forEach(dropRead);
+    // Nothing retires it, so what it read need not know of it. Its scope keeps that in use, and runs what it deferred.
+    for (const read of slot.reads ?? []) {
+      const { provider: source, scope: owner } = read.slot;
+      const unpin = scope.phase !== 'closed' && source.definition.tracker?.pin(source, owner);
+      if (unpin) onClosed(scope, unpin);
+      dropRead(read);
+    }
     if (slot.cleanups) setAside(slot);
   }
   if (provider.scope === 'singleton') {

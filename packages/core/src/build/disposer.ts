@@ -1,7 +1,7 @@
 // How an instance is disposed: by the option `dispose`, or else by its own Symbol.asyncDispose or Symbol.dispose.
 import { isThenable } from '../base/arguments.js';
 import { ASYNC_DISPOSE, DISPOSE } from '../base/symbols.js';
-import { flushStream, isBorrowedStream, isStreamDisposer } from '../platform/streams.js';
+import { closeStream, isBorrowedStream, isStreamDisposer } from '../platform/streams.js';
 import type { Cleanup, Method, Slot } from '../state/model.js';
 import { nameOf } from '../state/name.js';
 import { featureState } from '../state/runtime.js';
@@ -17,15 +17,16 @@ export function disposerOf(slot: Slot, instance: object): Cleanup | undefined {
   // Both factories of a two-way provider may return one object, which the winner disposes.
   const winner = slot.pending?.winner;
   if ((winner?.inner ?? winner?.value) === instance) return undefined;
-  if (own) return (outcome) => own(instance, outcome);
+  if (own) return (outcome) => slot.retirement?.spared.has(instance) || own(instance, outcome);
   // `() => resolve(other)` hands on an instance that its own provider disposes.
   if (slot.reads?.some((read) => read.slot.value === instance)) return undefined;
   const isStream = async !== undefined && isStreamDisposer(async);
   if (isStream && isBorrowedStream(instance)) return undefined;
-  return () => {
+  return (outcome) => {
+    if (slot.retirement?.spared.has(instance)) return undefined;
     const method = (slot.scope.ending?.sync ? (sync ?? async) : (async ?? sync)) as Method;
     if (dispose === undefined) warnIfBorrowed(slot, instance, method);
-    if (isStream && method === async) return flushStream(instance).then(() => method.call(instance));
+    if (isStream && method === async) return closeStream(instance, outcome.ok, () => method.call(instance));
     const result = method.call(instance);
     return isThenable(result) ? Promise.resolve(result).catch(unlessNotListening) : result;
   };

@@ -35,7 +35,7 @@ export async function whenReady<Result>(first: Provider, then: (slot: Slot) => R
         const needs = uses && needsOf(provider, owner, from);
         if (needs || ((uses || asyncFactory) && isUnbuilt(findSlot(owner, provider)))) {
           releases = append(releases, reserve(provider, owner, from));
-          if (uses) await (needs && readyAll(needs, asker, releases));
+          if (uses) await (needs && readyAll(needs, context, asker, releases));
           // An override may come during any wait.
           if (effective(wanted, from, context) !== provider && !provider.cell) continue;
           const building = join(provider, owner, asker, true);
@@ -98,7 +98,10 @@ export function join(
   // A singleton may use a request service, and be readied where no request is open.
   if (!provider.definition.asyncFactory || !isUnbuilt(slot) || (!required && owner.phase === 'closed'))
     return undefined;
-  if (!slot) return buildAsync(provider, owner, asker);
+  if (!slot) {
+    const delay = owner.container.lens?.delay(provider, asker);
+    return delay ? delay.then(() => join(provider, owner, asker, required)) : buildAsync(provider, owner, asker);
+  }
   const path = cycleThrough(asker, slot);
   if (path && required) throw cycle(path);
   // Services may list each other in `uses` and only hold each other.
@@ -107,11 +110,26 @@ export function join(
   return joinAsync(slot, () => join(provider, owner, asker, required));
 }
 
+/** Readies what `provider` uses, but not that itself. A `uses` function that has no answer here is passed over. */
+export async function readyUses(provider: Provider, owner: ScopeState): Promise<void> {
+  const context = currentContext();
+  const releases: Release[] = [];
+  let needs: Need[] | undefined;
+  try {
+    needs = needsOf(provider, owner, owner);
+  } catch {
+    return;
+  }
+  if (needs)
+    await readyAll(needs, context, builderOf(context), releases).finally(() => releases.map((release) => release()));
+}
+
 /** Readies `needs` side by side, and each after its own. */
-function readyAll(needs: Need[], asker: Slot | undefined, releases: Release[]): Promise<unknown> {
+function readyAll(needs: Need[], context: Context, asker: Slot | undefined, releases: Release[]): Promise<unknown> {
   const done = new Map<Need, Promise<unknown>>();
   for (const need of needs) {
-    const { wanted, from, provider, owner } = need;
+    const { wanted, from, owner } = need;
+    const provider = effective(wanted, from, context);
     const slot = owner && findSlot(owner, provider);
     // Judged now: by its turn a factory that is waiting for this call may have failed, and would then count as a cycle.
     if (slot?.pending && cycleThrough(asker, slot)) continue;
@@ -126,7 +144,11 @@ function readyAll(needs: Need[], asker: Slot | undefined, releases: Release[]): 
       try {
         await before;
         // One that was retired while its factory ran is not ready after all.
-        while (routed(wanted, from) === provider && (await join(provider, owner, asker, false))?.retirement);
+        while (
+          routed(wanted, from) === need.provider &&
+          !provider.cell &&
+          (await join(provider, owner, asker, false))?.retirement
+        );
       } finally {
         unhold(owner, held);
       }

@@ -24,7 +24,7 @@ export function dependentsOf(sources: Slot[], counts?: (reader: Slot) => boolean
 
 /** Makes the handles of `slots`, which have one scope, stop finding them. That scope still owns them. */
 export function retire(slots: Slot[]): Retirement {
-  const retirement: Retirement = { slots: new Set(slots), listed: new Set(), former: new Map() };
+  const retirement: Retirement = { slots: new Set(slots), listed: new Set(), former: new Map(), spared: new Set() };
   for (const slot of slots) {
     const { provider, scope, inner, retirement: earlier } = slot;
     if (!earlier?.slots.delete(slot)) runtime.displaced++;
@@ -42,10 +42,14 @@ export function retire(slots: Slot[]): Retirement {
 }
 
 /** What to retire with `sources`, which `owner` has, and what must have ended before they are disposed. */
-export function planRetirement(sources: Slot[], owner: ScopeState): { slots: Slot[]; waits: Set<Promise<unknown>> } {
+export function planRetirement(
+  sources: Slot[],
+  owner: ScopeState,
+  counts?: (reader: Slot) => boolean,
+): { slots: Slot[]; waits: Set<Promise<unknown>> } {
   const slots: Slot[] = [];
   const waits = new Set<Promise<unknown>>();
-  for (const slot of dependentsOf(sources)) {
+  for (const slot of dependentsOf(sources, counts)) {
     // An inner scope keeps what it has until it closes. What is built on two sources goes with the first to retire.
     const elsewhere = slot.scope === owner ? slot.retirement?.done : whenClosed(slot.scope);
     if (elsewhere) waits.add(elsewhere);
@@ -70,7 +74,7 @@ export function disposeRetired(
   const held = hold(owner, 'disposer', [...slots][0]?.provider);
   const dispose = async (): Promise<void> => {
     runtime.watchers++;
-    await before;
+    if (before) await before;
     while ([...slots].some(isUnfinished)) await new Promise<void>((wake) => Object.assign(retirement, { wake }));
     const failures: Failure[] = [];
     const onError: OnError = (error, source) => void failures.push({ error, source });

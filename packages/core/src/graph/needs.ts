@@ -3,7 +3,7 @@ import { onwardFrom, ownerOf, peek, routed } from '../state/locate.js';
 import type { Provider, ScopeState } from '../state/model.js';
 import { originalOf } from '../state/registry.js';
 import { components } from './components.js';
-import { dropPlans, fixedEdgesOf, type Graph, NOTHING, slotsFor, summaryOf } from './plans.js';
+import { dropPlans, fixedEdgesOf, type Graph, isFleeting, NOTHING, slotsFor, summaryOf } from './plans.js';
 import { usesOf } from './uses.js';
 
 /** A provider as seen from a scope. */
@@ -21,8 +21,7 @@ const unready: Graph = (node, root) => {
   const provider = routed(node as Provider, root);
   const uses = fixedEdgesOf(provider, root);
   const slot = provider.scope === 'singleton' ? peek(provider, root) : undefined;
-  // A tracker must hear of each caller who counts on its instance being ready.
-  if (provider.definition.isAsync && (slot?.state !== 'ready' || provider.definition.tracker)) return undefined;
+  if (provider.definition.isAsync && slot?.state !== 'ready') return undefined;
   return uses && slot?.alias ? [...uses, slot.alias] : uses;
 };
 
@@ -30,7 +29,7 @@ const unready: Graph = (node, root) => {
 function frontier(providers: Provider[], from: ScopeState): Provider[] {
   const found: Provider[] = [];
   for (const wanted of providers) {
-    const summary = wanted.args || wanted.cell ? undefined : summaryOf(unready, wanted, from.container);
+    const summary = isFleeting(wanted) ? undefined : summaryOf(unready, wanted, from.container);
     if (summary === undefined) found.push(wanted);
     if (summary === undefined || summary === NOTHING) continue;
     for (const open of summary.open) found.push(open as Provider);

@@ -5,7 +5,7 @@ import type { Provider, ScopeState, Slot } from '../state/model.js';
 import { isRoot } from '../state/scope.js';
 import { components } from './components.js';
 import { fieldsOf } from './fields.js';
-import { fixedEdgesOf, type Graph, isSlot, NOTHING, type Node, slotsFor, summaryOf } from './plans.js';
+import { fixedEdgesOf, type Graph, isFleeting, isSlot, NOTHING, type Node, slotsFor, summaryOf } from './plans.js';
 import { fixedUsesOf, usesOf } from './uses.js';
 
 /** The providers in the fields of an outer scope's slots. Every request passes through the same singletons. */
@@ -54,8 +54,7 @@ export function disposalOrder(
 
   const isSkipped = (node: Node): boolean => {
     if (former || isRoot(scope) || (isSlot(node) && node.scope !== container.root)) return false;
-    const { args, cell } = isSlot(node) ? node.provider : node;
-    return args === undefined && cell === undefined;
+    return !isFleeting(isSlot(node) ? node.provider : node);
   };
 
   /** An unbuilt provider is a node too: a disposer may build it, and its `uses` must then still be there. */

@@ -41,7 +41,14 @@ export function isSlot(node: Node): node is Slot {
 
 /** The `uses` of a routed provider, if neither they nor its instance can change unseen by the container of `root`. */
 export function fixedEdgesOf(provider: Provider, root: ScopeState): Provider[] | undefined {
+  // One that is tracked comes and goes all the time, and its tracker must hear of each caller who readies it.
+  if (provider.definition.tracker) return undefined;
   return provider.scope === 'singleton' && ownerOf(provider, root) !== root ? undefined : fixedUsesOf(provider);
+}
+
+/** Whether a walk that comes straight to `provider` visits it: it is short-lived, and would only wear the plans out. */
+export function isFleeting({ args, home }: Provider): boolean {
+  return args !== undefined || (home !== undefined && !isRoot(home));
 }
 
 export function summaryOf(graph: Graph, node: Node, container: ContainerState): Summary {
@@ -49,7 +56,6 @@ export function summaryOf(graph: Graph, node: Node, container: ContainerState): 
   while (plan.built.length > 0) {
     const built = plan.built.pop() as Provider;
     const known = plan.summaries.get(built);
-    if (known?.open.has(built)) continue;
     const edges = graph(built, container.root);
     if (known && edges?.every((each) => covers(known, summarise(graph, plan, each, container.root)))) continue;
     dropPlans(container);
@@ -134,7 +140,8 @@ export function noteChange({ provider, scope }: Slot, change: 'built' | 'removed
   if (plans === undefined || !isRoot(scope)) return;
   const wanted = originalOf(provider);
   for (const plan of plans.byGraph.values()) {
-    if (!plan.summaries.has(wanted)) continue;
+    // Each walk visits an open node anyway.
+    if (!plan.summaries.has(wanted) || plan.summaries.get(wanted)?.open.has(wanted)) continue;
     if (change === 'built') plan.built.push(wanted);
     else dropPlans(scope.container);
   }

@@ -2,19 +2,26 @@
 import type { Duplex } from 'node:stream';
 import { ASYNC_DISPOSE } from '../base/symbols.js';
 
-type Stream = Duplex & { fd?: number; _readableState?: { pipes?: Duplex[] } };
+type Stream = Duplex & {
+  fd?: number;
+  bytesWritten?: number;
+  _handle?: { writeQueueSize?: number };
+  _readableState?: { pipes?: Duplex[] };
+};
 
 /** How long a stream may write nothing before its data is given up on. */
 const STALL_MS = 30_000;
+/** How long a socket waits for its peer to close too. Closing first, with a reply unread, makes the peer lose data. */
+const LINGER_MS = 2000;
 
 /** Asked for at need: a static import would not load on runtimes that have the async context and no streams. */
-function streams(): typeof import('node:stream') | undefined {
-  return globalThis.process?.getBuiltinModule?.('node:stream');
+function streams(): typeof import('node:stream') {
+  return globalThis.process?.getBuiltinModule?.('node:stream') ?? {};
 }
 
 /** Whether `disposer` is the one that Node gives every stream. */
 export function isStreamDisposer(disposer: unknown): boolean {
-  const { Readable, Writable } = streams() ?? {};
+  const { Readable, Writable } = streams();
   return [Readable, Writable].some((type) => type && Reflect.get(type.prototype, ASYNC_DISPOSE) === disposer);
 }
 
@@ -25,27 +32,52 @@ export function isBorrowedStream(stream: object): boolean {
   return '_writableState' in stream && !Object.hasOwn(stream, '_writableState');
 }
 
-/** Ends a writable stream, and waits until it has passed everything on. What it is piped into stays open. */
-export async function flushStream(instance: object): Promise<void> {
+/**
+ * Ends a writable stream, waits until it has passed everything on, and then calls `destroy`. What `pipe` leads it into
+ * stays open. Unless its work `isComplete`, it skips its last step, which might commit half an upload.
+ */
+export async function closeStream(instance: object, isComplete: boolean, destroy: () => unknown): Promise<unknown> {
   const stream = instance as Stream;
-  const { finished, Transform } = streams() as typeof import('node:stream');
-  if (typeof stream.end !== 'function' || stream.destroyed) return;
+  if (typeof stream.end !== 'function' || stream.destroyed) return destroy();
+  const isTransform = stream instanceof streams().Transform;
+  const isFinal = isComplete || stream.writableEnded;
+  if (!isFinal) stream._final = (done) => done();
   const destinations = stream.writableEnded ? [] : [...(stream._readableState?.pipes ?? [])];
   for (const destination of destinations) stream.unpipe(destination).pipe(destination, { end: false });
-  // With no reader, a full buffer would hold the writes back for ever.
-  if (stream.readableFlowing === null) stream.resume();
-  let timer: ReturnType<typeof setInterval> | undefined;
-  await new Promise<void>((done, failed) => {
-    // What a transform has written is still in its own buffer, until its reader has taken it.
-    const readable = stream instanceof Transform;
-    finished(stream, { readable }, (error) => (error ? failed(error) : done()));
-    if (!stream.writableEnded) stream.end();
-    const left = (): number => stream.writableLength + (stream.readableLength ?? 0);
-    let before = left();
-    timer = setInterval(() => {
-      if (left() === before)
-        stream.destroy(new Error(`The stream wrote nothing for ${STALL_MS} ms, and was destroyed.`));
-      before = left();
-    }, STALL_MS);
-  }).finally(() => clearInterval(timer));
+
+  // With no reader, or one that has left, a full buffer would hold the writes back for ever.
+  const isUnread = (): boolean =>
+    !stream._readableState?.pipes?.length &&
+    stream.listenerCount('readable') === 0 &&
+    stream.listenerCount('data') === 0;
+  const drain = (): void => queueMicrotask(() => isUnread() && stream.resume());
+  if (stream.readable) drain();
+  stream.on('removeListener', drain);
+
+  // What a transform has written is still in its own buffer, until its reader has taken it.
+  const written = endOf(stream, isTransform && isFinal, STALL_MS, () => {
+    stream.destroy(new Error(`The stream wrote nothing for ${STALL_MS} ms, and was destroyed.`));
+  });
+  if (!stream.writableEnded) stream.end();
+  await written.catch((error) => {
+    // Nobody misses what an unread transform could not make, such as a half-fed gunzip.
+    if (!(isTransform && isUnread())) throw error;
+  });
+  if (isFinal && !isTransform && stream._handle)
+    await endOf(stream, true, LINGER_MS, () => stream.destroy()).catch(() => {});
+  return stream.destroyed || destroy();
+}
+
+/** Waits for the writable side to end, or for both. `giveUp` is called when nothing has moved for `limitMs`. */
+function endOf(stream: Stream, readable: boolean, limitMs: number, giveUp: () => void): Promise<void> {
+  const progress = (): string =>
+    `${[stream.writableLength, stream.readableLength, stream.bytesWritten, stream._handle?.writeQueueSize]}`;
+  let before = progress();
+  const timer = setInterval(() => {
+    if (progress() === before) giveUp();
+    before = progress();
+  }, limitMs);
+  return streams()
+    .promises.finished(stream, { readable })
+    .finally(() => clearInterval(timer));
 }

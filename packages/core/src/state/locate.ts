@@ -18,7 +18,7 @@ export function effective(wanted: Provider, from: ScopeState, context: Context):
   // A factory that a disposer sets off does not share its lens.
   const builder = builderOf(context);
   const seen =
-    builder && builder !== disposal?.builder ? lens?.(provider, from, builder) : disposal?.lens?.(wanted, from);
+    builder && builder !== disposal?.builder ? lens?.show(provider, from, builder) : disposal?.lens?.(wanted, from);
   return seen ?? provider;
 }
 

@@ -135,6 +135,8 @@ export interface Retirement {
   /** Those that were in the table once, and the latest of them for each handle. */
   listed: Set<Slot>;
   former: Map<object, Slot>;
+  /** Instances of theirs that live on in another slot, and so must not be disposed. */
+  spared: Set<object>;
   /** Settles when they are disposed. Without it they wait for their scope to close. */
   done?: Promise<void>;
   /** Called when the factory of one of them is over. */
@@ -226,12 +228,19 @@ export interface ContainerState {
   routes: Routes | undefined;
   /** Seam: returns the scope that takes over the work of `root`. */
   redirect: (() => ScopeState) | undefined;
-  /** Seam: gives some factories another provider than everybody else gets. */
-  lens: ((provider: Provider, from: ScopeState, builder: Slot) => Provider | undefined) | undefined;
+  /** Seam: steers some of its factories for a while. */
+  lens: Lens | undefined;
   /** What graph/plans.ts has worked out. */
   plans: object | undefined;
   /** Shutdown's time limit has passed: only disposers may still open scopes. */
   overdue: boolean;
+}
+
+export interface Lens {
+  /** Another provider than everybody else gets, for the factory of `builder`. */
+  show(provider: Provider, from: ScopeState, builder: Slot): Provider | undefined;
+  /** What must have settled before the async factory of `provider` starts. */
+  delay(provider: Provider, asker: Slot | undefined): Promise<void> | undefined;
 }
 
 export interface Routes {

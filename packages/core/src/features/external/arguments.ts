@@ -15,9 +15,17 @@ export function withInstances(value: unknown): unknown {
   const members = objectsIn(value);
   if (members === undefined) return value;
   // Most arguments are flat, and then need none of the tables that cyclic data does.
-  const isFlat = members.length <= SHORT && members.every((member) => providerOf(member) || !objectsIn(member));
-  if (!isFlat) return copyDeeply(value);
-  return members.some(providerOf) ? fillCopy(emptyCopyOf(value), value, withInstances) : value;
+  let hasHandle = false;
+  for (const member of members) {
+    if (providerOf(member) !== undefined) hasHandle = true;
+    else if (members.length > SHORT || objectsIn(member) !== undefined) return copyDeeply(value);
+  }
+  return hasHandle ? fillCopy(emptyCopyOf(value), value, instanceOf) : value;
+}
+
+function instanceOf(member: unknown): unknown {
+  const provider = providerOf(member);
+  return provider === undefined ? member : use(provider).value;
 }
 
 function copyDeeply(root: object): object {
@@ -36,8 +44,7 @@ function copyDeeply(root: object): object {
     copies.set(each, emptyCopyOf(each));
     for (const holder of holders.get(each) as object[]) changed.add(holder);
   }
-  const replace = (member: unknown): unknown =>
-    copies.get(member) ?? (providerOf(member) ? withInstances(member) : member);
+  const replace = (member: unknown): unknown => copies.get(member) ?? instanceOf(member);
   for (const each of changed) fillCopy(copies.get(each) as object, each, replace);
   return copies.get(root) ?? root;
 }

@@ -10,7 +10,8 @@ interface Callback {
   context: Context;
 }
 
-const REMOVERS: unknown[] = ['off', 'removeListener', 'removeEventListener', 'unsubscribe'];
+/** The methods that look for a function which was passed before. */
+const FINDERS = /^(off|remove(Event)?Listener|listenerCount|[ps]?unsubscribe)$/i;
 
 /** The callbacks that a scope has passed, or the latest that a client was given, by their functions. */
 function callbacksOf(holder: object): WeakMap<Method, Callback> {
@@ -25,7 +26,7 @@ export function callbackFor(fn: Method, client: object, key: PropertyKey | undef
   const context = currentContext();
   const scope = scopeOf(context);
   const known = callbacksOf(scope).get(fn);
-  if (REMOVERS.includes(key)) return (known ?? callbacksOf(client).get(fn))?.wrapper ?? fn;
+  if (typeof key === 'string' && FINDERS.test(key)) return (known ?? callbacksOf(client).get(fn))?.wrapper ?? fn;
   const callback = known ?? wrap(fn, scope);
   callback.context = context.scope === scope && !context.host ? context : scope;
   callbacksOf(scope).set(fn, callback);

@@ -83,11 +83,13 @@ function define(
 ): Family<unknown, object> {
   const { scope = 'singleton', kind, key: identity, max, idleMs } = options;
   const limits: Limits = {};
-  const made = { name, scope, kind, definition: latest, members: createMembers(), limits, tracker: trackUse(limits) };
+  const made = { name, scope, kind, definition: latest, members: createMembers(), limits, tracker: latest.tracker };
   const state = reload('family', identity, made);
   const { members, definition } = state;
   Object.assign(state.limits, { max, idleMs });
-  if (max ?? idleMs) definition.tracker = state.tracker;
+  // Once it has had limits, its timers must go on hearing of each use.
+  if (max ?? idleMs) state.tracker ??= trackUse(state.limits);
+  definition.tracker = state.tracker;
 
   const handleOf = (key: unknown): object => {
     let provider = members.get(key);

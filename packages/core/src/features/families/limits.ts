@@ -1,7 +1,7 @@
 // The options `max` and `idleMs`: they retire the members that are not in use, the least recently used first.
 import { isDisposing, onClosed } from '../../close/close.js';
 import { disposeRetired, retire } from '../../close/retire.js';
-import type { Provider, ScopeState, Slot, Tracker } from '../../state/model.js';
+import type { Provider, Retirement, ScopeState, Slot, Tracker } from '../../state/model.js';
 import { runtime } from '../../state/runtime.js';
 import { isRoot } from '../../state/scope.js';
 import { findInTable } from '../../state/table.js';
@@ -15,8 +15,9 @@ export interface Limits {
 class Member {
   older: Member = this;
   newer: Member = this;
-  /** The open scopes and the waiting callers that use it. */
-  readonly users = new Set<object>();
+  /** The open scopes and the waiting callers that use it. A Set that is emptied all the time makes much garbage. */
+  user: object | undefined;
+  others: Set<object> | undefined;
   isCounted = false;
   timer: ReturnType<typeof setTimeout> | undefined;
   readonly provider: Provider;
@@ -32,7 +33,9 @@ class Members {
   readonly #limits: Limits;
   readonly #members = new Map<Provider, Member>();
   readonly #ring = new Member(undefined as never);
+  readonly #retired: Retirement[] = [];
   #count = 0;
+  #isTrimming = false;
 
   constructor(owner: ScopeState, limits: Limits) {
     this.#owner = owner;
@@ -45,12 +48,14 @@ class Members {
 
   /** Counts `provider` as in use until the function that this returns is called. Nothing if `user` counts already. */
   pin(provider: Provider, user: object): (() => void) | undefined {
-    const { users } = this.#memberFor(provider);
-    if (users.has(user)) return undefined;
-    users.add(user);
+    const member = this.#memberFor(provider);
+    if (member.user === user || member.others?.has(user)) return undefined;
+    if (member.user) member.others = (member.others ?? new Set()).add(user);
+    else member.user = user;
     this.update(provider);
     return () => {
-      users.delete(user);
+      if (member.user === user) member.user = undefined;
+      else member.others?.delete(user);
       this.update(provider);
     };
   }
@@ -63,17 +68,26 @@ class Members {
     this.#count += Number(slot !== undefined) - Number(member.isCounted);
     member.isCounted = slot !== undefined;
     this.#leaveRing(member);
-    if (member.users.size === 0 && !slot) this.#members.delete(provider);
-    if (member.users.size === 0 && slot?.state === 'ready' && !slot.readers) this.#joinRing(member);
+    const isUnused = !member.user && !member.others?.size;
+    if (isUnused && !slot) this.#members.delete(provider);
+    if (isUnused && slot?.state === 'ready' && !slot.readers) this.#joinRing(member);
+    // Retiring a member comes back here.
+    if (this.#isTrimming) return;
+    this.#isTrimming = true;
     const { max = Number.POSITIVE_INFINITY } = this.#limits;
-    // One at a time, because retiring it comes back here.
-    if (this.#count > max && this.#ring.newer !== this.#ring) this.#retire(this.#ring.newer);
+    while (this.#count > max && this.#ring.newer !== this.#ring) this.#retire(this.#ring.newer);
+    this.#isTrimming = false;
+  }
+
+  /** Disposes the members that were retired. A scope that is closing disposes them with the rest. */
+  disposeRetired(): void {
+    for (let retirement = this.#retired.shift(); retirement; retirement = this.#retired.shift()) {
+      if (!isDisposing(this.#owner)) disposeRetired(retirement, this.#owner).catch((error) => console.error(error));
+    }
   }
 
   #memberFor(provider: Provider): Member {
-    const member = this.#members.get(provider) ?? new Member(provider);
-    this.#members.set(provider, member);
-    return member;
+    return this.#members.get(provider) ?? (this.#members.set(provider, new Member(provider)).get(provider) as Member);
   }
 
   #joinRing(member: Member): void {
@@ -83,7 +97,11 @@ class Members {
     const { idleMs = Number.POSITIVE_INFINITY } = this.#limits;
     if (idleMs === Number.POSITIVE_INFINITY) return;
     // Set in the owner, so that the timer keeps no request alive.
-    member.timer = runtime.storage.run(this.#owner, (ms) => setTimeout(() => this.#retire(member), ms), idleMs);
+    member.timer = runtime.storage.run(
+      this.#owner,
+      (ms) => setTimeout(() => this.#limits.idleMs && this.#retire(member), ms),
+      idleMs,
+    );
     member.timer.unref?.();
   }
 
@@ -97,11 +115,9 @@ class Members {
 
   #retire({ provider }: Member): void {
     if (isDisposing(this.#owner)) return;
-    const retirement = retire([findInTable(this.#owner, provider) as Slot]);
-    // Later, since the caller may be about to use it. A scope that closes before that disposes it with the rest.
-    queueMicrotask(() => {
-      if (!isDisposing(this.#owner)) disposeRetired(retirement, this.#owner).catch((error) => console.error(error));
-    });
+    const count = this.#retired.push(retire([findInTable(this.#owner, provider) as Slot]));
+    // Not at once, since the caller may be in the middle of using it.
+    if (count === 1) queueMicrotask(() => this.disposeRetired());
   }
 }
 
@@ -117,7 +133,12 @@ export function trackUse(limits: Limits): Tracker {
       const members = membersIn(owner);
       if (isRoot(from) || from.phase === 'closed') return members?.update(provider);
       const release = members?.pin(provider, from);
-      if (release) onClosed(from, release);
+      if (!release) return;
+      onClosed(from, () => {
+        release();
+        // Now, or a loop of sync scopes would keep all its members open. A disposal in progress blocks a sync close.
+        if (isRoot(owner)) members?.disposeRetired();
+      });
     },
     pin: (provider, owner) => membersIn(owner)?.pin(provider, {}),
     changed: ({ provider, scope }) => membersIn(scope)?.update(provider),

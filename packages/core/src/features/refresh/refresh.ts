@@ -4,7 +4,7 @@ import { hold, isDisposing, unhold, whenClosed } from '../../close/close.js';
 import { disposeRetired, planRetirement, retire } from '../../close/retire.js';
 import { builderOf, scopeOf } from '../../state/context.js';
 import { chainOf, misuse, scopeClosed } from '../../state/errors.js';
-import { ownerOf, routed } from '../../state/locate.js';
+import { ownerOf, peek, routed } from '../../state/locate.js';
 import type { Provider, ScopeState, Slot } from '../../state/model.js';
 import { isToken, requireProvider } from '../../state/registry.js';
 import { featureState, runtime } from '../../state/runtime.js';
@@ -36,7 +36,7 @@ export async function refresh(handle: object, options?: RefreshOptions): Promise
     throw misuse(wanted, "cannot be refreshed by a singleton's factory, which might then run again. Do it afterwards.");
   }
   const from = scopeOf();
-  const provider = routed(wanted, from);
+  const provider = behindAliases(routed(wanted, from), from);
   const owner = ownerOf(provider, from) as ScopeState;
   if (isDisposing(owner)) throw scopeClosed(owner, 'refresh a singleton');
 
@@ -50,6 +50,16 @@ export async function refresh(handle: object, options?: RefreshOptions): Promise
     done.catch(() => {}),
   );
   await done.finally(() => unhold(owner, held));
+}
+
+/** The singleton whose instance a handle leads to, as far as its aliases are built. */
+function behindAliases(first: Provider, from: ScopeState): Provider {
+  const passed = new Set([first]);
+  for (const provider of passed) {
+    const alias = peek(provider, from)?.alias;
+    if (alias?.scope === 'singleton' && !alias.cell) passed.add(routed(alias, from));
+  }
+  return [...passed].findLast((provider) => !isToken(provider)) as Provider;
 }
 
 async function replace(provider: Provider, owner: ScopeState, graceMs: number): Promise<void> {
@@ -72,18 +82,17 @@ async function replace(provider: Provider, owner: ScopeState, graceMs: number): 
 
 function swap(target: Slot, stage: Stage, graceMs: number): void {
   const owner = target.scope;
-  const { slots, waits } = planRetirement([target], owner);
-  for (const blocker of itemsOf(owner.blockers)) if (!('type' in blocker)) waits.add(whenClosed(blocker));
+  const { slots, waits } = planRetirement([target], owner, (reader) => !stage.isSuccessor(reader));
+  const open = itemsOf(owner.blockers).flatMap((blocker) => ('type' in blocker ? [] : whenClosed(blocker)));
   const retirement = retire(slots);
-  stage.install();
+  stage.install(retirement);
 
   // Past the grace too, the disposer of a service that was built on an old instance must not get the new one.
-  const unwatch = watchDisposers();
+  const readers = Promise.allSettled(waits).then(watchDisposers());
   const unused = new Promise<void>((done) => {
     const timer = graceMs <= LONGEST_TIMER_MS ? setTimeout(done, graceMs) : undefined;
     timer?.unref?.();
-    Promise.allSettled(waits).then(() => {
-      unwatch();
+    Promise.all([readers, ...open]).then(() => {
       clearTimeout(timer);
       done();
     });
