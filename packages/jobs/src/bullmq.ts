@@ -5,11 +5,12 @@ import type { PackedJob } from './packed.js';
 
 /**
  * A processor for a BullMQ worker, which runs each packed job with its tokens. Cancelling the job aborts its scope.
+ * Unless `work` or the worker names the data's type, it is as loose as that of BullMQ's own jobs.
  *
  * @example
  * new Worker('invoices', jobProcessor(jobs, (data: { orderId: string }) => invoices.send(data.orderId)), options);
  */
-export function jobProcessor<Data, Result>(
+export function jobProcessor<Data = Job['data'], Result = unknown>(
   jobs: JobContext,
   work: (data: Data, job: Job<PackedJob<Data>>) => Result,
 ): (job: Job<PackedJob<Data>>, token?: string, signal?: AbortSignal) => Promise<Awaited<Result>> {

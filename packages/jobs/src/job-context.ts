@@ -7,9 +7,9 @@ export interface JobContext {
   /** Returns `data` and the tokens' current values as plain JSON, for a queue. Outside a request no token has a value. */
   pack<Data>(data: Data): PackedJob<Data>;
   /** Runs `work` in a detached `'request'` scope, with the tokens supplied again. `options.signal` aborts that scope. */
-  run<Data, Result>(
-    packed: PackedJob<Data>,
-    work: (data: Data) => Result,
+  run<Packed extends PackedJob, Result>(
+    packed: Packed,
+    work: (data: Packed['data']) => Result,
     options?: { signal?: AbortSignal | undefined },
   ): Promise<Awaited<Result>>;
 }
@@ -22,10 +22,11 @@ export interface JobContext {
  * await queue.add('invoice', jobs.pack({ orderId }));
  */
 export function jobContext(tokens: Readonly<Record<string, object>>): JobContext {
-  if (typeof tokens !== 'object' || !tokens || Array.isArray(tokens) || isHandle(tokens)) {
+  if (isHandle(tokens) || !isRecord(tokens)) {
     throw usage('The argument of jobContext() must be an object of tokens, such as { user, tenant }.');
   }
   const entries = Object.entries(tokens);
+  const keys = Object.keys(tokens);
   for (const [key, token] of entries) {
     const info = isHandle(token) ? providerInfo(token) : undefined;
     if (info?.type !== 'token' || info.scope !== 'request') {
@@ -50,16 +51,17 @@ export function jobContext(tokens: Readonly<Record<string, object>>): JobContext
       return toPacked(Object.fromEntries(values), data === undefined ? data : (toPlain(data, 'data') as typeof data));
     },
 
-    async run<Data, Result>(
-      packed: PackedJob<Data>,
-      work: (data: Data) => Result,
+    async run<Packed extends PackedJob, Result>(
+      packed: Packed,
+      work: (data: Packed['data']) => Result,
       options = {},
     ): Promise<Awaited<Result>> {
       if (typeof work !== 'function') throw usage('The second argument of jobs.run() must be a function.');
+      if (!isRecord(options)) throw usage('The third argument of jobs.run() must be options, such as { signal }.');
       const { signal, ...unknown } = options as { signal?: AbortSignal };
       const [stray] = Object.keys(unknown);
       if (stray) throw usage(`jobs.run() has no option "${stray}". It takes: signal.`);
-      checkPacked(packed);
+      checkPacked(packed, keys);
       // A copy, so that another attempt of a job in memory starts from the same values.
       const { values, data } = structuredClone(packed);
       const body = (): Result => {
@@ -80,6 +82,11 @@ function currentValueOf(token: object): object | undefined {
     if (isAbsent) return undefined;
     throw error;
   }
+}
+
+/** An object of named members, which a module's namespace is too. A list, a `Map` or a signal is not. */
+function isRecord(value: unknown): boolean {
+  return ['[object Object]', '[object Module]'].includes(Object.prototype.toString.call(value));
 }
 
 function usage(message: string): DiError {

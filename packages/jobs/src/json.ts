@@ -1,5 +1,8 @@
 import { DiError, resolve } from '@di/core';
 
+/** Well within what `JSON.stringify` and `structuredClone` manage before the stack overflows. */
+const MAX_DEPTH = 500;
+
 /** A copy of `value` that JSON keeps as it is, with instances for handles. `path` names it in errors. */
 export function toPlain(given: unknown, path: string, around: Set<object> = new Set()): unknown {
   const value = resolve(given);
@@ -10,10 +13,24 @@ export function toPlain(given: unknown, path: string, around: Set<object> = new 
   }
   if (typeof value !== 'object') throw refusal(path, value === undefined ? 'undefined' : `a ${typeof value}`);
   if (around.has(value)) throw refusal(path, 'an object that contains itself');
+  if (around.size === MAX_DEPTH) {
+    throw new DiError('DI_USAGE', `A job cannot carry ${path.slice(0, 80)}…: it has more than ${MAX_DEPTH} levels.`);
+  }
+  checkPrototype(value, path);
   around.add(value);
   const copy = Array.isArray(value) ? copyArray(value, path, around) : copyObject(value, path, around);
   around.delete(value);
   return copy;
+}
+
+/** Judges by shape, because data from another realm, as under Jest, has prototypes of its own. */
+function checkPrototype(value: object, path: string): void {
+  const prototype = Object.getPrototypeOf(value);
+  if (!prototype) return;
+  const isBase = Array.isArray(value) ? Array.isArray(prototype) : !Object.getPrototypeOf(prototype);
+  if (isBase && Object.keys(prototype).length === 0) return;
+  const name = Object.hasOwn(prototype, 'constructor') && prototype.constructor?.name;
+  throw refusal(path, name ? `an instance of ${name}` : 'an object that inherits from another');
 }
 
 function copyArray(array: unknown[], path: string, around: Set<object>): unknown[] {
@@ -24,9 +41,6 @@ function copyArray(array: unknown[], path: string, around: Set<object>): unknown
 }
 
 function copyObject(object: object, path: string, around: Set<object>): object {
-  const prototype = Object.getPrototypeOf(object);
-  if (prototype && Object.getPrototypeOf(prototype))
-    throw refusal(path, `an instance of ${prototype.constructor?.name || 'a class'}`);
   const entries = enumerableKeysOf(object).flatMap((key) => {
     const value = Reflect.get(object, key);
     if (value === undefined) return [];

@@ -15,9 +15,11 @@ export function toPacked<Data>(values: Record<string, object>, data: Data): Pack
   return { '@di/jobs': VERSION, values, ...(data !== undefined && { data }) } as PackedJob<Data>;
 }
 
-export function checkPacked(job: unknown): void {
+/** Only the values of `keys` are checked, because the others are ignored. */
+export function checkPacked(job: unknown, keys: readonly string[]): void {
   const { '@di/jobs': version, values } = Object(job);
   if (typeof job === 'string') throw malformed('it is a string. Parse it as JSON first');
+  if (ArrayBuffer.isView(job)) throw malformed('it is bytes. Parse them as JSON first');
   if (version === undefined) throw malformed("it was not packed. Queue jobs.pack(data), also as a scheduler's data");
   if (!Number.isInteger(version) || version < 1) throw malformed('its version is no whole number above 0');
   if (version > VERSION) {
@@ -26,7 +28,7 @@ export function checkPacked(job: unknown): void {
   }
   if (!isObject(values) || Array.isArray(values)) throw malformed('its `values` are missing');
   for (const [key, value] of Object.entries(values))
-    if (!isObject(value)) throw malformed(`its value "${key}" is no object`);
+    if (keys.includes(key) && !isObject(value)) throw malformed(`its value "${key}" is no object`);
 }
 
 function isObject(value: unknown): value is object {
