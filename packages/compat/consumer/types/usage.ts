@@ -8,7 +8,10 @@ import * as forHono from '@di/http/hono';
 import * as forKoa from '@di/http/koa';
 import * as forNode from '@di/http/node';
 import { checkHealth, graph } from '@di/inspect';
+import { jobContext, type PackedJob } from '@di/jobs';
+import { jobProcessor } from '@di/jobs/bullmq';
 import { fake, openSandbox, override } from '@di/testing';
+import { Worker } from 'bullmq';
 import express from 'express';
 import { fastify } from 'fastify';
 import { Hono } from 'hono';
@@ -37,6 +40,15 @@ export const wiring = graph(smtp);
 export const health = checkHealth([smtp]);
 // @ts-expect-error: a graph is read-only
 wiring.nodes.pop();
+
+export const jobs = jobContext({});
+export const packed: PackedJob<{ id: string }> = jobs.pack({ id: '7' });
+// @ts-expect-error: a job's data has the type that was packed
+jobs.run(packed, (data) => data.missing);
+export const processor = jobProcessor(jobs, (data: { id: string }, job) => data.id + job.name);
+new Worker('jobs', processor, { connection: {} });
+// @ts-expect-error: the job is BullMQ's
+jobProcessor(jobs, (_, job) => job.missing);
 
 express().use(forExpress.requestScope({ setup: (req) => void req.get('cookie') }));
 fastify().register(forFastify.requestScope, { setup: (req) => void req.routeOptions });

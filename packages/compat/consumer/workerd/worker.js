@@ -3,6 +3,7 @@ import { hono, plain } from '../http/handlers.js';
 import core from '../packages/core.js';
 import decorators from '../packages/decorators.js';
 import inspect from '../packages/inspect.js';
+import jobs from '../packages/jobs.js';
 import testing from '../packages/testing.js';
 import { report } from '../report.js';
 
@@ -17,7 +18,7 @@ const attempt = async (action) => {
   }
 };
 const routes = {
-  '/packages': () => report({ ...core, ...testing, ...decorators, ...inspect }),
+  '/packages': () => report({ ...core, ...testing, ...decorators, ...inspect, ...jobs }),
   '/start-slow': () => void resolveAsync(slow),
   // As when the worker's extra time has run out.
   '/start-slow-and-end': () => {
