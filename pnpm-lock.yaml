@@ -370,16 +370,16 @@ importers:
         specifier: ^6.2.0
         version: 6.2.0
       local-postgres:
-        specifier: workspace:>=0.0.0
+        specifier: workspace:*
         version: link:../../tools/postgres
       local-redis:
-        specifier: workspace:>=0.0.0
+        specifier: workspace:*
         version: link:../../tools/redis
       pg:
         specifier: ^8.23.1
         version: 8.23.1
       warning-guard:
-        specifier: workspace:>=0.0.0
+        specifier: workspace:*
         version: link:../../tools/warnings
 
   packages/testing:
