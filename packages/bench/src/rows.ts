@@ -2,6 +2,7 @@ import { REQUEST_WORK } from './application/request.js';
 import { application } from './measure/application.js';
 import { define } from './measure/define.js';
 import { http } from './measure/http.js';
+import { lint } from './measure/lint.js';
 import type { Measure } from './measure/measure.js';
 import { closedScopeMemory, openScopeMemory } from './measure/memory.js';
 import { repeat } from './measure/repeat.js';
@@ -173,6 +174,13 @@ const table = {
     ...growth,
     title: "Cost for each row of an external call's argument",
     measure: repeat('manyRows', { perItem: true, adds: 1 }),
+  },
+  lint: {
+    title: 'Time that @di/lint adds to oxlint, by files',
+    unit: 'ns',
+    measure: lint,
+    subjects: ['di'],
+    sizes: [2000, 20_000],
   },
   size: {
     title: 'Bundle, minified and gzipped',

@@ -83,6 +83,8 @@ export const targets: Target[] = [
   growth('growth-scopes'),
   growth('growth-disposables'),
   growth('growth-argument'),
+  { ours: of('lint', 'di', 2000), bound: 'under', limit: 3e9 },
+  { ours: of('lint'), against: of('lint', 'di', 2000), bound: 'at most', limit: 12 },
   { ours: of('size'), bound: 'under', limit: 10_000 },
 ];
 

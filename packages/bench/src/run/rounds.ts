@@ -23,6 +23,7 @@ const LIBRARIES = [
   '@nestjs/platform-fastify',
   'nestjs-cls',
   'fastify',
+  'oxlint',
 ];
 /** Far beyond what any case takes, so that one that hangs fails the run. */
 const CASE_TIMEOUT_MS = 180_000;
