@@ -26,7 +26,8 @@ describe.each([
   ['esm', 'main.mjs'],
   ['cjs', 'main.cjs'],
 ])('a minified %s bundle', (format, file) => {
-  test.each(packages)('runs $name', async ({ name, checks }) => {
+  // @di/lint is no part of a program, and its parser is a native add-on.
+  test.each(packages.filter(({ name }) => name !== '@di/lint'))('runs $name', async ({ name, checks }) => {
     const stdin = reporting(`import checks from './${checks}'`, 'checks');
     const banner = name === '@di/config' && format === 'esm' ? { js: DEFINE_REQUIRE } : {};
     expectAllPassed(await runAlone({ [file]: await bundle({ stdin, format, banner, platform: 'node' }) }));

@@ -36,6 +36,10 @@ describe.each(Object.keys(compilers))('TypeScript %s', (version) => {
     expect(await typeCheck(version, setup)).toContain(`@di/core/dist/${setup.build}/index.d.ts`);
   });
 
+  test("takes @di/lint for a plug-in of ESLint's", async () => {
+    expect(await typeCheck(version, setups['nodenext, as ESM'], ['lint.ts'])).toContain('@di/lint/dist/esm/index.d.ts');
+  });
+
   test("checks a browser project that lacks Node's types", async () => {
     const files = await typeCheck(version, { ...setups.bundler, types: [], customConditions: ['browser'] }, [
       'core.ts',
