@@ -15,7 +15,7 @@ export function ruleFrom(check: Check): Rule {
   const { description, messages } = check;
   return {
     meta: { type: 'problem', docs: { description }, messages, hasSuggestions: true, schema: [] },
-    create(context) {
+    create(context: RuleContext) {
       const { filename, sourceCode } = context;
       if (current?.filename !== filename || current.text !== sourceCode.text || current.done.has(check)) {
         current = { filename, text: sourceCode.text, done: new Set(), env: unlessTooDeep(() => open(context)) };

@@ -7,42 +7,44 @@ import { noHandleCondition } from './rules/no-handle-condition.js';
 import { noImportTimeRead } from './rules/no-import-time-read.js';
 import { noUnreadyRead } from './rules/no-unready-read.js';
 
-interface Plugin {
-  meta: { name: string };
-  rules: Record<string, Rule>;
-  configs: {
-    /** A flat config for ESLint. Its `rules` serve oxlint too. */
-    recommended: { name: string; plugins: Record<string, object>; rules: Record<string, 'error' | 'warn'> };
-  };
-}
+type Configs = {
+  /** A flat config for ESLint. Its `rules` serve oxlint too. */
+  recommended: { name: string; plugins: Record<string, object>; rules: Record<string, 'error' | 'warn'> };
+};
 
-/** The plug-in, for ESLint and oxlint. Its rules are named `di/no-escaping-handle` and so on. */
-const plugin: Plugin = {
-  // oxlint takes the prefix of the rules from this.
-  meta: { name: 'di' },
-  rules: {
-    'no-escaping-handle': ruleFrom(noEscapingHandle),
-    'no-handle-condition': ruleFrom(noHandleCondition),
-    'no-captive-read': ruleFrom(noCaptiveRead),
-    'no-unready-read': ruleFrom(noUnreadyRead),
-    'no-import-time-read': ruleFrom(noImportTimeRead),
-    'explicit-scope': ruleFrom(explicitScope),
-  },
-  configs: {
-    recommended: {
-      name: 'di/recommended',
-      plugins: {},
-      rules: {
-        'di/no-escaping-handle': 'error',
-        'di/no-handle-condition': 'error',
-        'di/no-captive-read': 'error',
-        'di/no-unready-read': 'warn',
-        'di/no-import-time-read': 'error',
-        'di/explicit-scope': 'error',
-      },
+// The members are exports too, so that `require('@di/lint')` is the plug-in.
+
+/** oxlint takes the prefix of the rules from this. */
+export const meta: { name: string } = { name: 'di' };
+
+/** The rules, by their names without the prefix. */
+export const rules: Record<string, Rule> = {
+  'no-escaping-handle': ruleFrom(noEscapingHandle),
+  'no-handle-condition': ruleFrom(noHandleCondition),
+  'no-captive-read': ruleFrom(noCaptiveRead),
+  'no-unready-read': ruleFrom(noUnreadyRead),
+  'no-import-time-read': ruleFrom(noImportTimeRead),
+  'explicit-scope': ruleFrom(explicitScope),
+};
+
+/** `recommended` turns on every rule. */
+export const configs: Configs = {
+  recommended: {
+    name: 'di/recommended',
+    plugins: {},
+    rules: {
+      'di/no-escaping-handle': 'error',
+      'di/no-handle-condition': 'error',
+      'di/no-captive-read': 'error',
+      'di/no-unready-read': 'warn',
+      'di/no-import-time-read': 'error',
+      'di/explicit-scope': 'error',
     },
   },
 };
-plugin.configs.recommended.plugins.di = plugin;
+
+/** The plug-in, for ESLint and oxlint. Its rules are named `di/no-escaping-handle` and so on. */
+const plugin: { meta: typeof meta; rules: typeof rules; configs: Configs } = { meta, rules, configs };
+configs.recommended.plugins.di = plugin;
 
 export default plugin;

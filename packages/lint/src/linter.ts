@@ -31,5 +31,6 @@ export interface Rule {
     hasSuggestions: boolean;
     schema: [];
   };
-  create(context: RuleContext): Record<string, never>;
+  /** ESLint types a context for any language, so this cannot ask for a `RuleContext`. */
+  create(context: object): Record<string, never>;
 }
