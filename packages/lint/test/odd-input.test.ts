@@ -22,6 +22,18 @@ test('an imported file that nests too deeply for the stack is not followed', () 
   expect(eslint(`${HEAD}import { text } from './deep.js'; !text; !user;`)).toHaveLength(1);
 });
 
+test.for([400, 100_000])('an imported file with %i levels of brackets does not end the process', (levels) => {
+  write('src/nested.ts', `export const list = ${'[({a:'.repeat(levels / 4)}1${'})]'.repeat(levels / 4)};`);
+  expect(eslint(`${HEAD}import { list } from './nested.js'; !list; !user;`)).toHaveLength(1);
+});
+
+test.for(['', '\\0', '#', '..', '/', '@di/', '@di/constructor', 'data:,', './context.js/'])(
+  'an import from "%s" is not followed',
+  (specifier) => {
+    expect(eslint(`${HEAD}import { odd } from '${specifier}'; !odd; !user;`)).toHaveLength(1);
+  },
+);
+
 test('functions that each call the next one twice are not followed for ever', () => {
   const chain = times(60, (n) => `function f${n}() { f${n + 1}(); return f${n + 1}(f${n + 1}()); }`);
   expect(eslint(`${HEAD}${chain} provide(() => [f0(), user.name]);`)).toHaveLength(1);

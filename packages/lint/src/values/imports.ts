@@ -15,7 +15,8 @@ const API: Record<string, string[]> = {
 };
 
 function apiOf(specifier: string): string[] {
-  return API[specifier.split('/')[1] ?? ''] ?? [];
+  const name = specifier.split('/')[1] ?? '';
+  return (Object.hasOwn(API, name) && API[name]) || [];
 }
 
 /** All that `import * as` gives. */
