@@ -53,3 +53,35 @@ test("outside a request there is no scope, and the host's own error passes throu
   expect([() => user.name, () => di.tryResolve(user)].map(thrown)).toEqual([refusal, refusal]);
   expectThrow(() => di.setScopeHost(), 'DI_USAGE', 'setScopeHost()');
 });
+
+test('a guard refuses each use of a request by code that has entered a scope, and nothing else', async () => {
+  const cached = new AsyncLocalStorage();
+  const refusal = new Error('not in a cache');
+  di.setScopeHost(find, () => {
+    if (cached.getStore()) throw refusal;
+  });
+  const inCache = (use) => cached.run(true, async () => use()).catch((error) => error);
+  const settings = di.provide(() => ({ n: 1 }));
+  const step = di.provide(() => ({ n: 2 }), { scope: 'thread' });
+  const profile = di.provideAsync(async () => ({ name: 'unbuilt' }), { scope: 'request' });
+  const reader = di.provideAsync(async () => ({ got: await inCache(() => user.name) }), { scope: 'request' });
+  const alias = di.provide(() => user);
+  const uses = [
+    () => user.name,
+    () => alias.name,
+    () => di.tryResolve(user),
+    () => di.resolveAsync(profile),
+    () => step.n,
+  ];
+
+  await as('a', async () => {
+    expect((await di.resolveAsync(reader)).got).toBe(refusal);
+    await di.runInScope('job', async () => {
+      expect([user.name, step.n]).toEqual(['a', 2]);
+      expect(await Promise.all(uses.map(inCache))).toEqual(uses.map(() => refusal));
+      expect(await inCache(() => settings.n)).toBe(1);
+      expect(await inCache(() => di.runInScope('job', () => step.n, { detached: true }))).toBe(2);
+    });
+  });
+  expectThrow(() => di.setScopeHost(find, true), 'DI_USAGE', 'guard');
+});

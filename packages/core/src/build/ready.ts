@@ -6,6 +6,7 @@ import { builderOf, currentContext, hosted, scopeOf } from '../state/context.js'
 import { closed, cycle } from '../state/errors.js';
 import { effective, onwardFrom, ownerOf, routed } from '../state/locate.js';
 import type { Context, Provider, ScopeState, Slot } from '../state/model.js';
+import { runtime } from '../state/runtime.js';
 import { noteRead } from '../state/slot.js';
 import { findSlot } from '../state/table.js';
 import { buildAsync, joinAsync } from './build-async.js';
@@ -31,6 +32,7 @@ export async function whenReady<Result>(first: Provider, then: (slot: Slot) => R
       const owner = ownerOf(provider, from, context);
       let slot: Slot | undefined;
       if (owner !== undefined && owner.phase !== 'closed') {
+        runtime.guard?.(owner);
         const { uses, asyncFactory } = provider.definition;
         const needs = uses && needsOf(provider, owner, from);
         if (needs || ((uses || asyncFactory) && isUnbuilt(findSlot(owner, provider)))) {

@@ -23,6 +23,7 @@ export function warmSlot(provider: Provider): Slot | undefined {
   const { scope } = context;
   if (scope !== context || scope.container.redirect !== undefined) return undefined;
   if (warm !== undefined && scope.container.routes === undefined) return warm;
+  if (runtime.guard !== undefined) return undefined;
   // A table has no slot for a provider that its container routes elsewhere.
   const owner = nearest(provider.scope, scope);
   const slot = owner === undefined ? undefined : findInTable(owner, provider);
@@ -42,6 +43,7 @@ export function useOne(wanted: Provider, from: ScopeState, context: Context): Sl
   const provider = effective(wanted, from, context);
   const owner = ownerOf(provider, from, context);
   if (owner === undefined) throw noScope(provider, from, context);
+  runtime.guard?.(owner);
   provider.definition.tracker?.used(provider, owner, from);
   let slot = findSlot(owner, provider);
   if (slot?.state === 'ready') noteRead(slot, builderOf(context));

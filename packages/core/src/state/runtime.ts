@@ -18,6 +18,8 @@ export interface Runtime {
   features: Map<string, unknown>;
   /** Seam: runs the factory of an instance that a container owns. */
   aroundShared: ((work: () => void) => void) | undefined;
+  /** Seam: may refuse a use of an instance that `owner` owns. */
+  guard: ((owner: ScopeState) => void) | undefined;
   /** The async factories that are running. */
   inFlight: Pending | undefined;
   /** The innermost sync factory on the stack. */
@@ -38,7 +40,7 @@ export interface Runtime {
 }
 
 /** Copies work together only if they agree on this: raise the number with any change to Runtime or model.ts. */
-const LAYOUT = `${TRACKS_ASYNC ? 'server' : 'browser'} layout 2`;
+const LAYOUT = `${TRACKS_ASYNC ? 'server' : 'browser'} layout 3`;
 
 function join(): Runtime {
   const globals = globalThis as Record<symbol, Runtime | undefined>;
@@ -53,6 +55,7 @@ function join(): Runtime {
     views: new WeakMap(),
     features: new Map(),
     aroundShared: undefined,
+    guard: undefined,
     inFlight: undefined,
     building: undefined,
     observers: 0,
