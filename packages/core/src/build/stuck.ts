@@ -1,5 +1,6 @@
 // A factory that waits for something which never comes keeps nothing running, so the process would end without a word.
 import { attach, detach, itemsOf } from '../base/list.js';
+import { nodeProcess } from '../platform/process.js';
 import type { Pending } from '../state/model.js';
 import { runtime } from '../state/runtime.js';
 import { warn } from '../state/warn.js';
@@ -13,9 +14,9 @@ export function noteStart(pending: Pending): void {
   if (isListening) return;
   isListening = true;
   // One listener, however often this package is evaluated again.
-  const { process } = globalThis;
+  const process = nodeProcess();
   const earlier = process?.listeners?.('beforeExit').find((listener) => LISTENER in listener);
-  if (earlier) process.off('beforeExit', earlier);
+  if (earlier) process?.off('beforeExit', earlier);
   process?.on?.('beforeExit', Object.assign(reportStuck, { [LISTENER]: true }));
 }
 

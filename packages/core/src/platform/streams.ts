@@ -1,6 +1,7 @@
 // Node's own disposers destroy a stream, and so drop what it has not written yet.
 import type { Duplex } from 'node:stream';
 import { ASYNC_DISPOSE } from '../base/symbols.js';
+import { nodeProcess } from './process.js';
 
 type Stream = Duplex & {
   fd?: number;
@@ -16,7 +17,7 @@ const LINGER_MS = 2000;
 
 /** Asked for at need: a static import would not load on runtimes that have the async context and no streams. */
 function streams(): typeof import('node:stream') {
-  return globalThis.process?.getBuiltinModule?.('node:stream') ?? {};
+  return (nodeProcess()?.getBuiltinModule?.('node:stream') ?? {}) as typeof import('node:stream');
 }
 
 /** Whether `disposer` is the one that Node gives every stream. */

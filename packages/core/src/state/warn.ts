@@ -1,3 +1,4 @@
+import { nodeProcess } from '../platform/process.js';
 import type { Definition, Provider } from './model.js';
 import { nameOf } from './name.js';
 import { featureState } from './runtime.js';
@@ -7,5 +8,5 @@ export function warn(code: string, provider: Provider, text: string): void {
   const warned = featureState(code, () => new WeakSet<Definition>());
   if (warned.has(provider.definition)) return;
   warned.add(provider.definition);
-  globalThis.process?.emitWarning?.(`"${nameOf(provider)}" ${text}`, { code });
+  nodeProcess()?.emitWarning?.(`"${nameOf(provider)}" ${text}`, { code });
 }
