@@ -28,7 +28,8 @@ export function withRequestScope<Req extends Request, Rest extends unknown[], Re
       request: args[0],
       args,
       env: args[1],
-      host: () => (args as unknown[]).find(isHost),
+      // Not the request: in Next's proxy.js it has a `waitUntil` that throws.
+      host: () => (args as unknown[]).slice(1).find(isHost),
       handle: () => handler.apply(this, args),
     });
     return response as Promise<Result extends Response ? Response : Result>;
