@@ -34,6 +34,22 @@ describe.each([
   });
 });
 
+describe("a bundle with the conditions of Next's edge runtime", () => {
+  const edge = { platform: 'browser', conditions: ['edge-light'], external: ['node:async_hooks', 'next', 'react'] };
+
+  test('gets the async context', async () => {
+    const main = "import { runInScope } from './core.mjs'; console.log(await runInScope('job', async () => 'ran'));";
+    expect(await runAlone({ 'core.mjs': await core(edge), 'main.mjs': main })).toBe('ran\n');
+  });
+
+  test('needs only public modules of Next and React for @di/http/next', async () => {
+    const stdin = { contents: "export * from '@di/http/next'", resolveDir: consumer };
+    const code = await bundle({ ...edge, stdin, format: 'esm' });
+    const imported = new Set([...code.matchAll(/\bfrom"([^"]+)"/g)].map(([, name]) => name));
+    expect([...imported].sort()).toEqual(['next/headers.js', 'next/server.js', 'node:async_hooks', 'react']);
+  });
+});
+
 describe('two copies of core', () => {
   test('share scopes, handles and overrides', async () => {
     const imports = "import * as a from 'a'; import * as b from 'b'; import { meeting } from './meeting.js'";

@@ -21,10 +21,10 @@ export const packages = publicPackages().map(({ folder, manifest }) => ({
   checks: `packages/${basename(folder)}.js`,
 }));
 
-/** The entries that a program can load. Vitest's set-up file loads only in Vitest. */
+/** The entries that a program can load. Vitest's set-up file loads only in Vitest, and Next's only beside Next. */
 export const specifiers = packages
   .flatMap(({ entries }) => entries.map(({ specifier }) => specifier))
-  .filter((specifier) => specifier !== '@di/testing/vitest');
+  .filter((specifier) => !['@di/testing/vitest', '@di/http/next'].includes(specifier));
 
 export const nodes = {
   'Node 20': [installed('node-20/bin/node')],

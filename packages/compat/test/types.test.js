@@ -17,7 +17,9 @@ const THIRD_PARTY = /^node_modules\/(?!@di\/)/;
 async function typeCheck(version, { type, build: _, ...options }, files = ['usage.ts', 'entries.ts']) {
   const project = mkdtempSync(join(consumer, 'types-'));
   cpSync(join(consumer, 'types'), project, { recursive: true });
-  const entries = specifiers.map((specifier, index) => `export * as entry${index} from '${specifier}';\n`);
+  const entries = [...specifiers, '@di/http/next'].map(
+    (specifier, index) => `export * as entry${index} from '${specifier}';\n`,
+  );
   // With `declaration`, so that a user's exports must be nameable from the public types.
   const strict = { strict: true, exactOptionalPropertyTypes: true, skipDefaultLibCheck: true, declaration: true };
   const compilerOptions = { ...strict, target: 'es2022', types: ['node'], outDir: 'out', ...options };

@@ -1,0 +1,5 @@
+import { notes } from '../../../services/notes';
+
+export async function GET() {
+  return Response.json(await notes.list());
+}

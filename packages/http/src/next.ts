@@ -1,0 +1,46 @@
+import { setScopeHost, tryResolve } from '@di/core';
+import { after as afterResponse } from 'next/server.js';
+import { usage } from './life-cycle/errors.js';
+import { currentExchange } from './life-cycle/exchange.js';
+import { checkFunction } from './life-cycle/options.js';
+import { refuseInCache } from './next/identity.js';
+import { watchRenders } from './next/renders.js';
+import { findScope, hostedRequest } from './next/scopes.js';
+import { state } from './next/state.js';
+
+/**
+ * Gives every server component, route handler and server action a `'request'` scope, which opens at first need and
+ * closes after the response. Call it in the module that defines the request services. Calling it again is harmless.
+ */
+export function installRequestScope(): void {
+  watchRenders();
+  if (state.isInstalled) return;
+  state.isInstalled = true;
+  // The first bundle answers for all, because each has its own `headers`, with its own promise for a request.
+  setScopeHost(findScope, refuseInCache);
+}
+
+/**
+ * Next's `after`, with the request's services: `task` runs after the response, and the scope closes after `task`.
+ *
+ * @example
+ * after(() => audit.record('viewed', currentUser.id));
+ */
+export function after(task: () => unknown): void {
+  checkFunction('The task of after()', task);
+  // Not the innermost scope: the response may be waiting for that one to close, as it does for a transaction.
+  const scope = (tryResolve(hostedRequest) ?? currentExchange())?.scope;
+  if (!scope) {
+    throw usage(
+      'after() found no request of Next.js. Call installRequestScope() first, and call after() outside singleton factories and detached or further "request" scopes.',
+    );
+  }
+  let release = (): void => {};
+  scope.waitUntil(new Promise<void>((resolve) => (release = resolve)));
+  try {
+    afterResponse(() => scope.run(async () => task()).finally(release));
+  } catch (error) {
+    release();
+    throw error;
+  }
+}

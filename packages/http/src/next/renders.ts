@@ -1,0 +1,14 @@
+// Tells a render from a server action or a route handler: React's `cache` remembers only in a render.
+import { cache } from 'react';
+import { state } from './state.js';
+
+/** Adds this bundle's React. That of the Pages Router may come first, and never renders a server component. */
+export function watchRenders(): void {
+  if (state.reacts.has(cache)) return;
+  const mark = cache(() => ({}));
+  state.reacts.set(cache, () => Object.is(mark(), mark()));
+}
+
+export function isRendering(): boolean {
+  return [...state.reacts.values()].some((isInRender) => isInRender());
+}

@@ -1,0 +1,34 @@
+// The scopes of each request: opened at first need, and closed after the response.
+import { openScope, type Scope, supply, token } from '@di/core';
+import { after } from 'next/server.js';
+import { identifyRequest } from './identity.js';
+import { isRendering } from './renders.js';
+
+/** Has a value in the scopes that this file opens. */
+export const hostedRequest: { scope: Scope } = token('Next.js request', { scope: 'request', key: '@di/http/next' });
+
+// An action and the render after it are one request. The action may change who is signed in, so each has a scope.
+const renders = new WeakMap<object, Scope>();
+const handlers = new WeakMap<object, Scope>();
+
+/** The caller's request scope, or `undefined` outside a request. */
+export function findScope(): Scope | undefined {
+  const request = identifyRequest();
+  if (!request) return undefined;
+  const scopes = isRendering() ? renders : handlers;
+  if (!scopes.has(request)) scopes.set(request, open());
+  return scopes.get(request);
+}
+
+function open(): Scope {
+  const scope = openScope('request', { detached: true });
+  try {
+    scope.run(() => supply(hostedRequest, { scope }));
+    // Next logs a disposer's failure, and keeps the process alive for the disposal.
+    after(() => scope.close());
+    return scope;
+  } catch (error) {
+    void scope.close();
+    throw error;
+  }
+}

@@ -1,0 +1,14 @@
+// Next puts a copy of this entry into each of its bundles, and evaluates it again after an edit.
+
+interface State {
+  isInstalled: boolean;
+  /** For each copy of React, a function that tells whether that copy is rendering the caller. */
+  readonly reacts: Map<unknown, () => boolean>;
+}
+
+const KEY = Symbol.for('@di/http/next');
+const globals = globalThis as { [KEY]?: State };
+globals[KEY] ??= { isInstalled: false, reacts: new Map() };
+
+/** What the copies in a process share. */
+export const state: State = globals[KEY];
