@@ -262,13 +262,6 @@ importers:
   packages/compat: {}
 
   packages/config:
-    dependencies:
-      dotenv:
-        specifier: ^18.0.10
-        version: 18.0.10
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@di/core':
         specifier: workspace:*
@@ -276,6 +269,12 @@ importers:
       '@di/testing':
         specifier: workspace:*
         version: link:../testing
+      dotenv:
+        specifier: ^18.0.10
+        version: 18.0.10
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -284,6 +283,9 @@ importers:
 
   packages/decorators:
     dependencies:
+      js-tokens:
+        specifier: ^9.0.1
+        version: 9.0.1
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -412,6 +414,12 @@ importers:
       '@di/core':
         specifier: workspace:*
         version: link:../core
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
+      axios:
+        specifier: ^1.22.0
+        version: 1.22.0
       vitest:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
@@ -3316,6 +3324,9 @@ packages:
 
   js-tokens@10.0.3:
     resolution: {integrity: sha512-hnxC4JqFGFv1VxK/R5b7j+0IrrwQlaGkMk/QDe6Ft3J58/5EPrsIMuvjwoxGwtemG98IKH0XtgE1nBOxfImggA==}
+
+  js-tokens@9.0.1:
+    resolution: {integrity: sha512-mxa9E9ITFOt0ban3j6L5MpjwegGz6lBQmM1IJkWeBZGcMxto50+eWdjC/52xDbS2vy0k7vIMK0Fe2wfL9OQSpQ==}
 
   json-schema-ref-resolver@3.0.1:
     resolution: {integrity: sha512-w+HwgljXpVwZ3IidoUR1qPZxSOQ+NRQWuVe6a5pe8XbHsNZE4UAwVPUvzZagn7yBKbJtt6UJnRFYbNTRPZI45Q==}
@@ -7053,6 +7064,8 @@ snapshots:
   jju@1.4.0: {}
 
   js-tokens@10.0.3: {}
+
+  js-tokens@9.0.1: {}
 
   json-schema-ref-resolver@3.0.1:
     dependencies:

@@ -7,11 +7,9 @@ export type Frozen<T> = T extends readonly unknown[] | Record<string, unknown>
 
 /** A deeply frozen copy. A copy, because a schema's defaults and transforms may hand out objects that others own. */
 export function frozenCopy(value: unknown, copies: Map<object, object> = new Map()): unknown {
-  if (typeof value !== 'object' || value === null || isHandle(value)) return value;
-  const prototype = Object.getPrototypeOf(value);
-  if (!Array.isArray(value) && prototype !== Object.prototype && prototype !== null) return value;
+  if (!isPlain(value)) return value;
   if (copies.has(value)) return copies.get(value);
-  const copy = Array.isArray(value) ? [] : Object.create(prototype);
+  const copy = Array.isArray(value) ? [] : Object.create(Object.getPrototypeOf(value));
   copies.set(value, copy);
   for (const key of Reflect.ownKeys(value)) {
     const property = Object.getOwnPropertyDescriptor(value, key) as PropertyDescriptor;
@@ -19,4 +17,10 @@ export function frozenCopy(value: unknown, copies: Map<object, object> = new Map
     Object.defineProperty(copy, key, property);
   }
   return Object.freeze(copy);
+}
+
+/** Whether `value` is an array or a plain object. */
+export function isPlain(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null || isHandle(value)) return false;
+  return Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value));
 }

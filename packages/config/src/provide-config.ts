@@ -32,7 +32,10 @@ export function provideConfig<Schema extends $ZodType<object>>(
     throw usage('The first argument of provideConfig() must be a zod 4 schema, such as z.object({ … }).');
   }
   validateOptions('provideConfig', options, {
-    sources: ['a list of fromEnv() and fromFile() results', (list) => Array.isArray(list) && list.every(isSource)],
+    sources: [
+      'a list of fromEnv(), fromFile() and fromDirectory() results',
+      (list) => Array.isArray(list) && list.every(isSource),
+    ],
     name: aString,
     scope: aString,
   });

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { createContainer, isBuilt, provide, providerInfo, resolve, runInScope } from '@di/core';
+import { createContainer, isBuilt, provide, providerInfo, refresh, resolve, runInScope } from '@di/core';
 import { override, sandbox } from '@di/testing';
 import { afterEach, expect, test, vi } from 'vitest';
 import { z } from 'zod';
@@ -27,6 +27,20 @@ test('tries again after a failure', () => {
   expect(thrownBy(() => config.port).code).toBe('DI_CONFIG');
   writeFileSync(path, '{ "port": 1 }');
   expect(config.port).toBe(1);
+});
+
+test('refresh reads the sources again, and keeps the old settings if the new ones are bad', async () => {
+  const path = tempPath('app.json');
+  writeFileSync(path, '{ "port": 1 }');
+  const config = provideConfig(schema, { sources: [fromFile(path)] });
+  const client = provide(() => ({ port: config.port }));
+  expect(client.port).toBe(1);
+  writeFileSync(path, '{ "port": 2 }');
+  await refresh(config);
+  expect([config.port, client.port]).toEqual([2, 2]);
+  writeFileSync(path, '{ "port": "x" }');
+  await expect(refresh(config)).rejects.toMatchObject({ code: 'DI_CONFIG' });
+  expect([config.port, client.port]).toEqual([2, 2]);
 });
 
 test('is named "config", or as told', () => {

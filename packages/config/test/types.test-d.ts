@@ -2,7 +2,7 @@ import { override } from '@di/testing';
 import { expectTypeOf } from 'vitest';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
-import { fromEnv, fromFile, provideConfig } from '../src/index.js';
+import { fromDirectory, fromEnv, fromFile, provideConfig } from '../src/index.js';
 
 const config = provideConfig(
   z.object({
@@ -50,3 +50,9 @@ provideConfig({ port: z.number() });
 provideConfig(z.object({}), { sources: [{ port: 1 }] });
 // @ts-expect-error Variables are text.
 fromEnv({ env: { PORT: 1 } });
+fromEnv({ names: { DATABASE_URL: 'db.url' }, fileSuffix: '_FILE', expand: true });
+fromDirectory('/run/secrets', { optional: true, names: { token: 'api.token' } });
+// @ts-expect-error No such format.
+fromFile('app.toml', { format: 'toml' });
+// @ts-expect-error A secret is taken as it is.
+fromDirectory('/run/secrets', { expand: true });

@@ -105,7 +105,7 @@ describe('an empty value is unset', () => {
 
   test('so a required key is missing, and an earlier source stands', () => {
     const schema = z.object({ a: z.string() });
-    expect(problems(schema, env({ A: '' }))).toEqual(['a: is missing. Set A in the environment']);
+    expect(problems(schema, env({ A: '' }))).toEqual(['a: is missing, because environment variable A is empty']);
     expect(read(schema, env({ A: 'x' }), file('.env', 'A='), file('a.yml', 'a:'))).toEqual({ a: 'x' });
   });
 

@@ -1,6 +1,5 @@
-// dotenv skips a line that it cannot read, and cuts a value short without a word. So this file finds each assignment
-// and refuses what is unclear, and dotenv only gives the values their meaning.
-import dotenv from 'dotenv';
+// The syntax of the package `dotenv`, which skips a line that it cannot read and cuts a value short without a word.
+// Here what is unclear is refused.
 import { Unreadable } from '../problems.js';
 import type { Variable } from '../sources/source.js';
 
@@ -18,9 +17,12 @@ export function parseDotenv(text: string, file: string): Variable[] {
     if (!head || !name) throw new Unreadable('is neither NAME=value nor a # comment', index + 1);
     const source = `${name} in ${file}:${index + 1}`;
     const rest = line.slice(head.length);
-    const written = /^\s*["'`]/.test(rest) ? quoted(rest.trimStart(), lines, index) : [unquoted(rest, index + 1)];
+    const quote = /^\s*(["'`])/.exec(rest)?.[1];
+    const written = quote ? quoted(rest.trimStart(), lines, index) : [unquoted(rest, index + 1)];
     index += written.length - 1;
-    variables.set(name, { name, source, text: dotenv.parse(`VALUE=${written.join('\n')}`).VALUE ?? '' });
+    const inner = quote ? written.join('\n').slice(1, -1) : written.join();
+    const text = quote === '"' ? inner.replaceAll('\\n', '\n').replaceAll('\\r', '\r') : inner;
+    variables.set(name, { name, source, text, isLiteral: quote === "'" });
   }
   return [...variables.values()];
 }

@@ -7,25 +7,46 @@ import { Unreadable } from '../problems.js';
 
 /** The file's text, with `\n` for each line end and no byte-order mark. Undefined for an absent, optional file. */
 export function readText(file: string, optional: boolean): string | undefined {
-  let bytes: Buffer;
+  const bytes = access(file, optional, () => readBytes(file));
+  // Joining files leaves a mark at the start of each.
+  return (
+    bytes &&
+    toText(bytes)
+      .replace(/\r\n?/g, '\n')
+      .replace(/^\uFEFF+/gm, '')
+  );
+}
+
+/** The text of a file that holds one value: all of it, less a byte-order mark and one final line end. */
+export function readValue(file: string): string {
+  return toText(access(file, undefined, () => readBytes(file)) as Buffer).replace(/^\uFEFF|\r?\n$/g, '');
+}
+
+/** Runs `read`, and explains its failure without the path. `optional` is undefined where there is no such option. */
+export function access<T>(path: string, optional: boolean | undefined, read: () => T): T | undefined {
   try {
-    const stats = statSync(file);
-    if (!stats.isFile()) throw new Unreadable(stats.isDirectory() ? 'is a directory' : 'is not a regular file');
-    if (stats.size > MAX_BYTES) throw new Unreadable(`is larger than the limit of ${MAX_BYTES / 2 ** 20} MiB`);
-    bytes = readFileSync(file);
+    return read();
   } catch (error) {
     if (error instanceof Unreadable) throw error;
     const { code } = error as NodeJS.ErrnoException;
     if (code !== 'ENOENT' && code !== 'ENOTDIR') throw new Unreadable(`cannot be read (${code})`);
     if (optional) return undefined;
-    const where = isAbsolute(file) ? '' : ` in ${process.cwd()}`;
-    throw new Unreadable(`does not exist${where}. Create it, or pass { optional: true }`);
+    const where = isAbsolute(path) ? '' : ` in ${process.cwd()}`;
+    throw new Unreadable(
+      `does not exist${where}${optional === false ? '. Create it, or pass { optional: true }' : ''}`,
+    );
   }
+}
 
-  const text = decode(bytes)
-    .replace(/\r\n?/g, '\n')
-    // Joining files leaves a mark at the start of each.
-    .replace(/^\uFEFF+/gm, '');
+function readBytes(file: string): Buffer {
+  const stats = statSync(file);
+  if (!stats.isFile()) throw new Unreadable(stats.isDirectory() ? 'is a directory' : 'is not a regular file');
+  if (stats.size > MAX_BYTES) throw new Unreadable(`is larger than the limit of ${MAX_BYTES / 2 ** 20} MiB`);
+  return readFileSync(file);
+}
+
+function toText(bytes: Buffer): string {
+  const text = decode(bytes);
   if (text.includes('\0')) {
     const message = 'has NUL characters: it is binary, UTF-32 or a mix of encodings. Save it as UTF-8';
     throw new Unreadable(message, lineAt(text, text.indexOf('\0')));
@@ -34,7 +55,7 @@ export function readText(file: string, optional: boolean): string | undefined {
 }
 
 export function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split('\n').length;
+  return text.slice(0, offset).split(/\r\n?|\n/).length;
 }
 
 function decode(bytes: Buffer): string {

@@ -19,6 +19,10 @@ const TYPES: Record<string, string> = {
   tuple: 'a list',
 };
 
+export function mustBe(type: string): string {
+  return `must be ${TYPES[type] ?? `of type ${type}`}`;
+}
+
 /** Describes an issue that zod itself raised. */
 export function describe(issue: $ZodRawIssue): string | undefined {
   const raiser = issue.inst?._zod.def as { type?: string; check?: string } | undefined;
@@ -27,7 +31,7 @@ export function describe(issue: $ZodRawIssue): string | undefined {
   switch (issue.code) {
     case 'invalid_type': {
       const needsQuotes = issue.expected === 'string' && ['number', 'boolean'].includes(typeof issue.input);
-      return `must be ${TYPES[issue.expected] ?? `of type ${issue.expected}`}${needsQuotes ? ', in quotes' : ''}`;
+      return `${mustBe(issue.expected)}${needsQuotes ? ', in quotes' : ''}`;
     }
     case 'invalid_value':
       return oneOf(issue.values);

@@ -7,12 +7,16 @@ export function definitionOf(schema: $ZodType): Definition {
   return (schema as $ZodTypes)._zod.def;
 }
 
+const gotten = new WeakMap<Definition, $ZodType[]>();
+
 /** The schemas that stand directly behind a wrapper, a union or an intersection. None for any other. */
 export function innerSchemas(definition: Definition): readonly $ZodType[] {
   if ('innerType' in definition && definition.type !== 'promise') return [definition.innerType];
   switch (definition.type) {
     case 'lazy':
-      return [definition.getter()];
+      // A getter may make a new schema at each call.
+      if (!gotten.has(definition)) gotten.set(definition, [definition.getter()]);
+      return gotten.get(definition) as $ZodType[];
     case 'pipe':
       return [isPreprocess(definition) ? definition.out : definition.in];
     case 'union':
@@ -44,9 +48,20 @@ export function isList({ type }: Definition): boolean {
   return type === 'array' || type === 'tuple' || type === 'set';
 }
 
-/** The keys that `schemas` spell out: those of objects, and of records over an enum. */
-export function declaredKeys(schemas: readonly $ZodType[]): string[] {
-  return alternativesOf(schemas).flatMap((definition) => {
+export function takesAnything({ type }: Definition): boolean {
+  return type === 'unknown' || type === 'any';
+}
+
+/** Whether `schema` may use keys, at any depth, that it does not describe. */
+export function isOpen(schema: $ZodType): boolean {
+  const definition = definitionOf(schema);
+  if (takesAnything(definition) || isPreprocess(definition) || definition.type === 'custom') return true;
+  return innerSchemas(definition).some(isOpen);
+}
+
+/** The keys that `definitions` spell out: those of objects, and of records over an enum. */
+export function declaredKeys(definitions: readonly Definition[]): string[] {
+  return definitions.flatMap((definition) => {
     if (definition.type === 'object') return Object.keys(definition.shape);
     return definition.type === 'record' ? alternativesOf([definition.keyType]).flatMap(constantsOf).map(String) : [];
   });
@@ -72,7 +87,7 @@ export function schemaAt(definition: Definition, key: string): $ZodType | undefi
     case 'array':
       return definition.element;
     case 'tuple':
-      return definition.items.find((_item, index) => String(index) === key) ?? definition.rest ?? undefined;
+      return (String(Number(key)) === key ? definition.items[Number(key)] : undefined) ?? definition.rest ?? undefined;
     default:
       return undefined;
   }

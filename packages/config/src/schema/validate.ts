@@ -3,7 +3,7 @@ import { $ZodAsyncError, type $ZodIssue, type $ZodRawIssue, type $ZodType, safeP
 import { usage } from '../options.js';
 import type { Fault, Input } from './input.js';
 import { describe, isFixedMessage, MISSING } from './messages.js';
-import { declaredKeys, schemasAt } from './structure.js';
+import { alternativesOf, declaredKeys, schemasAt } from './structure.js';
 
 interface Validated {
   output?: unknown;
@@ -60,7 +60,7 @@ function run(schema: $ZodType, value: unknown): Validated {
 function findThrower(schema: $ZodType, value: unknown): Fault[] {
   const faults: Fault[] = [];
   if (typeof value === 'object' && value !== null) {
-    for (const key of new Set([...declaredKeys([schema]), ...Object.keys(value)])) {
+    for (const key of new Set([...declaredKeys(alternativesOf([schema])), ...Object.keys(value)])) {
       const [only, ...others] = schemasAt([schema], key);
       if (!only || others.length > 0) continue;
       for (const { path, message } of run(only, Reflect.get(value, key)).faults) {

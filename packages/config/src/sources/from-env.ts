@@ -1,24 +1,29 @@
 import { aString, isObject, usage, validateOptions } from '../options.js';
-import { toPrefix } from './names.js';
-import { type ConfigSource, createSource, type Variable } from './source.js';
+import {
+  type ConfigSource,
+  createSource,
+  namingOf,
+  type Variable,
+  type VariableOptions,
+  variableRules,
+} from './source.js';
 
 /** Options of `fromEnv`. */
-export interface FromEnvOptions {
-  /** Reads only the variables that start with it: with `'APP'` or `'APP_'`, `APP_PORT` fills `port`. */
-  prefix?: string | undefined;
+export interface FromEnvOptions extends VariableOptions {
   /** The variables to read. Default: `process.env`, as it is at first use. */
   env?: Readonly<Record<string, string | undefined>> | undefined;
 }
 
 /** Environment variables as a source: `DB__POOL_SIZE` fills `db.poolSize`, with the type that the schema gives it. */
 export function fromEnv(options: FromEnvOptions = {}): ConfigSource {
-  validateOptions('fromEnv', options, { prefix: aString, env: ['an object', isObject] });
+  validateOptions('fromEnv', options, { prefix: aString, env: ['an object', isObject], ...variableRules });
   const { env } = options;
-  const prefix = toPrefix(options.prefix);
+  const naming = namingOf(options);
   return createSource({
     label: 'the environment',
-    prefix,
-    read: () => ({ variables: Object.entries(env ?? process.env).flatMap(toVariable), prefix, shared: prefix === '' }),
+    naming,
+    outer: options.expand ? () => ({}) : undefined,
+    read: () => ({ variables: Object.entries(env ?? process.env).flatMap(toVariable), shared: naming.prefix === '' }),
   });
 }
 

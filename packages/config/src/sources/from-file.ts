@@ -1,20 +1,25 @@
 import { basename } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { parseDotenv } from '../formats/dotenv.js';
 import { parseJson } from '../formats/json.js';
 import { readText } from '../formats/read-text.js';
 import { parseYaml } from '../formats/yaml.js';
-import { aString, usage, validateOptions } from '../options.js';
+import { aBoolean, toPath, usage, validateOptions } from '../options.js';
 import { Unreadable } from '../problems.js';
-import { toPrefix } from './names.js';
-import { type ConfigSource, createSource, type Reader } from './source.js';
+import {
+  type ConfigSource,
+  createSource,
+  namingOf,
+  type Reader,
+  type VariableOptions,
+  variableRules,
+} from './source.js';
 
-/** Options of `fromFile`. */
-export interface FromFileOptions {
+/** Options of `fromFile`. `prefix`, `names` and `fileSuffix` are for .env files. */
+export interface FromFileOptions extends VariableOptions {
   /** The file need not exist. One that exists and cannot be read is still an error. */
   optional?: boolean | undefined;
-  /** For a .env file: reads only the variables that start with it, as in `fromEnv`. */
-  prefix?: string | undefined;
+  /** For a file whose name does not tell, such as `.env-production`. */
+  format?: 'json' | 'yaml' | 'env' | undefined;
 }
 
 /**
@@ -22,30 +27,30 @@ export interface FromFileOptions {
  * It is read at first use, and a relative path starts from the working directory.
  */
 export function fromFile(path: string | URL, options: FromFileOptions = {}): ConfigSource {
-  const file = path instanceof URL && path.protocol === 'file:' ? fileURLToPath(path) : path;
-  if (typeof file !== 'string') throw usage('The first argument of fromFile() must be a path or a file: URL.');
+  const file = toPath('fromFile', path);
   validateOptions('fromFile', options, {
-    optional: ['true or false', (value) => typeof value === 'boolean'],
-    prefix: aString,
+    optional: aBoolean,
+    format: ["'json', 'yaml' or 'env'", (value) => value === 'json' || value === 'yaml' || value === 'env'],
+    ...variableRules,
   });
-  const format = formatOf(file);
-  if (format !== 'env' && options.prefix !== undefined) {
-    throw usage(`The option "prefix" of fromFile() is for .env files, and "${file}" is not one.`);
+  const { optional = false, format = formatOf(file) } = options;
+  const misplaced = (['prefix', 'names', 'fileSuffix'] as const).find((name) => options[name] !== undefined);
+  if (format !== 'env' && misplaced) {
+    throw usage(`The option "${misplaced}" of fromFile() is for .env files, and "${file}" is not one.`);
   }
-  const { optional = false } = options;
-  const prefix = toPrefix(options.prefix);
   const sourceAt = (line: number): string => `${file}:${line}`;
 
   const read: Reader['read'] = () => {
     const text = readText(file, optional);
     if (text === undefined) return undefined;
-    if (format === 'env') return { variables: parseDotenv(text, file), prefix, shared: false };
+    if (format === 'env') return { variables: parseDotenv(text, file), shared: false };
     const content = format === 'json' ? parseJson(text, sourceAt) : parseYaml(text, sourceAt);
     if (content === undefined || content.type === 'object') return content;
     throw new Unreadable('must hold keys and their values, not a list or a single value');
   };
 
-  return createSource({ label: file, prefix: format === 'env' ? prefix : undefined, read });
+  const naming = format === 'env' ? namingOf(options) : undefined;
+  return createSource({ label: file, naming, outer: options.expand ? () => process.env : undefined, read });
 }
 
 function formatOf(file: string): 'json' | 'yaml' | 'env' {
@@ -53,5 +58,5 @@ function formatOf(file: string): 'json' | 'yaml' | 'env' {
   if (name.endsWith('.json')) return 'json';
   if (/\.ya?ml$/.test(name)) return 'yaml';
   if (/\.env(\.|$)/.test(name)) return 'env';
-  throw usage(`fromFile() cannot tell the format of "${file}". Name it *.json, *.yaml, *.yml, *.env or .env.*.`);
+  throw usage(`fromFile() cannot tell the format of "${file}". Pass { format: 'json' }, 'yaml' or 'env'.`);
 }

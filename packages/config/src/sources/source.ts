@@ -1,28 +1,76 @@
-import { isObject } from '../options.js';
+import { isPlain } from '../freeze.js';
+import { aBoolean, aString, isObject, type Rule } from '../options.js';
 import type { Branch } from '../tree.js';
+import { toPrefix } from './names.js';
 
-/** A place that settings come from. `fromEnv` and `fromFile` make one. */
+/** A place that settings come from. `fromEnv`, `fromFile` and `fromDirectory` make one. */
 export interface ConfigSource {
   readonly [Symbol.toStringTag]: 'ConfigSource';
+}
+
+/** How the names of a source find their keys. */
+export interface NameOptions {
+  /** Reads only the names that start with it: with `'APP'` or `'APP_'`, `APP_PORT` fills `port`. */
+  prefix?: string | undefined;
+  /** Gives a name its key, whatever the prefix: `{ DATABASE_URL: 'db.url' }`. */
+  names?: Readonly<Record<string, string>> | undefined;
+}
+
+/** What the environment and .env files both take. */
+export interface VariableOptions extends NameOptions {
+  /** With `'_FILE'`, `PASSWORD_FILE` is the path of a file that holds the value of `PASSWORD`. */
+  fileSuffix?: string | undefined;
+  /** Replaces `${NAME}` in values. A name that is not set is an error. */
+  expand?: boolean | undefined;
+}
+
+const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
+
+export const someNames: Rule = [
+  "a key for each name, such as { DATABASE_URL: 'db.url' }",
+  (value) => isPlain(value) && isObject(value) && Object.values(value).every(isName),
+];
+
+export const variableRules: Record<string, Rule> = {
+  prefix: aString,
+  names: someNames,
+  fileSuffix: ["text such as '_FILE'", isName],
+  expand: aBoolean,
+};
+
+export interface Naming {
+  /** Empty, or ending in an underscore. */
+  prefix: string;
+  names: Map<string, string>;
+  fileSuffix: string | undefined;
+}
+
+export function namingOf({ prefix, names = {}, fileSuffix }: VariableOptions): Naming {
+  return { prefix: toPrefix(prefix), names: new Map(Object.entries(names)), fileSuffix };
 }
 
 export interface Variable {
   name: string;
   text: string;
   source: string;
+  /** `text` is the path of a file that holds the value. */
+  isPath?: boolean;
+  /** It was in single quotes, so nothing in it is replaced. */
+  isLiteral?: boolean;
 }
 
 export interface Variables {
   variables: Variable[];
-  prefix: string;
   /** Other programs' variables are among them, as in an environment with no prefix. */
   shared: boolean;
 }
 
 export interface Reader {
   label: string;
-  /** Set for a source of variables: empty, or ending in an underscore. */
-  prefix: string | undefined;
+  /** Set for a source of variables. */
+  naming: Naming | undefined;
+  /** Set if `${NAME}` is replaced: where to look for a name that the source lacks. */
+  outer?: (() => Record<string, string | undefined>) | undefined;
   /** Gives nothing for an optional file that is absent. Throws `Unreadable`. */
   read(): Branch | Variables | undefined;
 }

@@ -1,0 +1,45 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { access } from '../formats/read-text.js';
+import { aBoolean, aString, toPath, validateOptions } from '../options.js';
+import { Unreadable } from '../problems.js';
+import { type ConfigSource, createSource, type NameOptions, namingOf, someNames, type Variable } from './source.js';
+
+/** Options of `fromDirectory`. */
+export interface FromDirectoryOptions extends NameOptions {
+  /** The directory need not exist. */
+  optional?: boolean | undefined;
+}
+
+/**
+ * A directory with a file for each setting, as Docker and Kubernetes mount secrets. A file's name is read as a
+ * variable's, so `db__password` fills `db.password`. Its text is the value, less one final newline.
+ */
+export function fromDirectory(path: string | URL, options: FromDirectoryOptions = {}): ConfigSource {
+  const directory = toPath('fromDirectory', path);
+  validateOptions('fromDirectory', options, { optional: aBoolean, prefix: aString, names: someNames });
+  const { optional = false } = options;
+
+  function toVariable(name: string): Variable[] {
+    const file = join(directory, name);
+    try {
+      // Kubernetes keeps the files in a directory beside their links.
+      if (statSync(file).isDirectory()) return [];
+    } catch {
+      // A broken link is reported when its setting is read.
+    }
+    return [{ name, text: file, source: file, isPath: true }];
+  }
+
+  return createSource({
+    label: directory,
+    naming: namingOf(options),
+    read() {
+      const names = access(directory, optional, () => {
+        if (!statSync(directory).isDirectory()) throw new Unreadable('is not a directory');
+        return readdirSync(directory).sort();
+      });
+      return names && { variables: names.flatMap(toVariable), shared: false };
+    },
+  });
+}
