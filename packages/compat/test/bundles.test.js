@@ -4,9 +4,6 @@ import { describe, expect, test } from 'vitest';
 import { command } from '../src/command.js';
 import { bundle, consumer, emptyFolder, expectAllPassed, packages } from './consumer.js';
 
-/** For the CommonJS libraries under @di/config, as docs/runtimes.md says. */
-const DEFINE_REQUIRE = "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
-
 const core = (options) =>
   bundle({ stdin: { contents: "export * from '@di/core'", resolveDir: consumer }, format: 'esm', ...options });
 
@@ -27,10 +24,9 @@ describe.each([
   ['cjs', 'main.cjs'],
 ])('a minified %s bundle', (format, file) => {
   // @di/lint is no part of a program, and its parser is a native add-on.
-  test.each(packages.filter(({ name }) => name !== '@di/lint'))('runs $name', async ({ name, checks }) => {
+  test.each(packages.filter(({ name }) => name !== '@di/lint'))('runs $name', async ({ checks }) => {
     const stdin = reporting(`import checks from './${checks}'`, 'checks');
-    const banner = name === '@di/config' && format === 'esm' ? { js: DEFINE_REQUIRE } : {};
-    expectAllPassed(await runAlone({ [file]: await bundle({ stdin, format, banner, platform: 'node' }) }));
+    expectAllPassed(await runAlone({ [file]: await bundle({ stdin, format, platform: 'node' }) }));
   });
 });
 

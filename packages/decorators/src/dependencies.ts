@@ -1,10 +1,8 @@
 // Which arguments a class's constructor gets. Whatever is not certain is an error.
 import { DiError, isHandle } from '@di/core';
+import { takesParameters } from './constructor.js';
 import { type Declaration, declarationOf, handleOf, isFunction, nameOf } from './registry.js';
 import type { AbstractClass } from './types.js';
-
-/** A constructor with a named parameter. Those that compilers add to subclasses have none, or a rest parameter. */
-const TAKES_PARAMETERS = /(?<![.\w$])constructor\s*\(\s*[^\s).]/;
 
 const PRIMITIVES = new Set<unknown>([String, Number, Boolean, BigInt, Symbol]);
 const USE_DEPS = 'list what the constructor gets in @service({ deps: () => [...] })';
@@ -22,7 +20,7 @@ export function dependenciesOf(target: AbstractClass, name: string): object[] {
     }
     const dependencies = declared(owner, declaration, refuser(name, target, owner));
     // `length` does not count a parameter with a default, which must not get what was meant for a parent's.
-    const own = dependencies.length > 0 && passed.find((each) => TAKES_PARAMETERS.test(sourceOf(each)));
+    const own = dependencies.length > 0 && passed.find(takesParameters);
     if (own) refuser(name, target, own)(0, `has no type metadata, so ${USE_DEPS}.`);
     return dependencies;
   }
@@ -71,7 +69,7 @@ function problemWith(type: unknown): string {
 }
 
 function noService(type: AbstractClass): string {
-  return `needs ${nameOf(type)}, which is no service. Put @service() on it, or name a handle with @inject(handle) or in \`deps\`.`;
+  return `needs ${nameOf(type)}, which is no service. Put @service() on it, import a class that has @service({ as: ${nameOf(type)} }), or name a handle with @inject(handle) or in \`deps\`.`;
 }
 
 function refuser(name: string, target: AbstractClass, owner: AbstractClass): Refuse {
@@ -79,8 +77,4 @@ function refuser(name: string, target: AbstractClass, owner: AbstractClass): Ref
     const from = owner === target ? '' : ` (inherited from ${nameOf(owner)})`;
     throw new DiError('DI_USAGE', `Parameter ${index + 1} of ${name}${from} ${problem}`, { path: [name] });
   };
-}
-
-function sourceOf(target: AbstractClass): string {
-  return Function.prototype.toString.call(target);
 }

@@ -1,13 +1,13 @@
 import { DiError } from '@di/core';
 import { handleOf, isFunction, nameOf, recordInjection } from './registry.js';
-import type { AbstractClass, Class, ParametersOf } from './types.js';
+import type { AbstractClass, ParametersOf } from './types.js';
 
 /** The instance that `@inject` gives for its argument. */
 type Injected<Given> =
-  Given extends Class<infer Instance>
+  Given extends AbstractClass<infer Instance>
     ? Instance
     : Given extends () => infer Later
-      ? Later extends Class<infer Instance>
+      ? Later extends AbstractClass<infer Instance>
         ? Instance
         : Later
       : never;

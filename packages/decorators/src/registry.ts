@@ -7,6 +7,7 @@ import type { AbstractClass } from './types.js';
 const HANDLE = Symbol.for('@di/handle');
 const DEPS = Symbol.for('@di/decorators/deps');
 const SCOPE = Symbol.for('@di/decorators/scope');
+const IMPLEMENTATION = Symbol.for('@di/decorators/implementation');
 const INJECTIONS = Symbol.for('@di/decorators/injections');
 
 /** What a class itself says of its constructor's parameters. */
@@ -41,6 +42,17 @@ export function recordService(
   Object.defineProperty(target, HANDLE, { value: handle });
   Reflect.defineMetadata(DEPS, deps, target);
   if (scope !== undefined) Reflect.defineMetadata(SCOPE, scope, target);
+}
+
+/** Makes `base` stand for the handle of the service `name`. */
+export function recordImplementation(base: object, handle: object, name: string): void {
+  Object.defineProperty(base, HANDLE, { value: handle });
+  Reflect.defineMetadata(IMPLEMENTATION, name, base);
+}
+
+/** The name of the service that has `base` as its option `as`. */
+export function implementationOf(base: object): string | undefined {
+  return Reflect.getOwnMetadata(IMPLEMENTATION, base);
 }
 
 /** The option `scope` of the nearest class that has one, among `target` and those that it extends. */

@@ -1,9 +1,9 @@
 import { DiError } from '@di/core';
 import { handleOf, isFunction, nameOf } from './registry.js';
-import type { Class, InstanceOf } from './types.js';
+import type { AbstractClass, InstanceOf } from './types.js';
 
-/** The handle of a `@service` class: the same one each time. It builds nothing until first use. */
-export function serviceOf<Target extends Class>(target: Target): InstanceOf<Target> {
+/** The handle of a `@service` class, or of the one that names it in `as`: the same one each time. It builds nothing until first use. */
+export function serviceOf<Target extends AbstractClass>(target: Target): InstanceOf<Target> {
   if (!isFunction(target)) {
     const advice = target === undefined ? ' If modules import each other, call it inside a function.' : '';
     throw new DiError('DI_USAGE', `The argument of serviceOf() must be a class.${advice}`);
@@ -11,6 +11,6 @@ export function serviceOf<Target extends Class>(target: Target): InstanceOf<Targ
   const handle = handleOf(target);
   if (handle) return handle as InstanceOf<Target>;
   const name = nameOf(target);
-  const text = `${name} is no service. Put @service() on the class itself, above its other decorators.`;
+  const text = `${name} is no service. Put @service() on the class itself, above its other decorators, or import a class that has @service({ as: ${name} }).`;
   throw new DiError('DI_USAGE', text, { path: [name] });
 }

@@ -1,9 +1,18 @@
 import { DiError, isBuilt, isHandle, type ProvideOptions, provide } from '@di/core';
 import { dependenciesOf } from './dependencies.js';
-import { declarationOf, handleOf, isFunction, nameOf, recordService, writtenScopeOf } from './registry.js';
+import {
+  declarationOf,
+  handleOf,
+  implementationOf,
+  isFunction,
+  nameOf,
+  recordImplementation,
+  recordService,
+  writtenScopeOf,
+} from './registry.js';
 import type { AbstractClass, Class, ServiceOptions } from './types.js';
 
-type Options = ProvideOptions<object> & { deps?: () => unknown };
+type Options = ProvideOptions<object> & { deps?: () => unknown; as?: unknown };
 
 /**
  * Makes a class a provider, whose handle is `serviceOf(Class)`. Its constructor gets handles, so it builds none of its
@@ -11,9 +20,9 @@ type Options = ProvideOptions<object> & { deps?: () => unknown };
  *
  * `@service({ scope: 'request', deps: () => [Db, user] }) class Orders { … }`
  */
-export function service<Target extends Class>(
-  options?: ServiceOptions<NoInfer<Target>>,
-): (target: Target, context?: ClassDecoratorContext) => void;
+export function service<Target extends Class, Base extends object = object>(
+  options?: ServiceOptions<NoInfer<Target>, Base>,
+): (target: Target & Class<NoInfer<Base>>, context?: ClassDecoratorContext) => void;
 export function service(options: unknown = {}): (target: unknown, context?: ClassDecoratorContext) => void {
   if (isFunction(options)) throw new DiError('DI_USAGE', `Write @service() with parentheses on ${nameOf(options)}.`);
   if (typeof options !== 'object' || !options || isHandle(options) || Array.isArray(options)) {
@@ -27,8 +36,16 @@ export function service(options: unknown = {}): (target: unknown, context?: Clas
   };
 }
 
-function define(target: AbstractClass, { deps, uses = [], name = nameOf(target), ...options }: Options): void {
+function define(
+  target: AbstractClass,
+  { deps, as: base, uses = [], name = nameOf(target), ...options }: Options,
+): void {
   const misuse = (text: string): DiError => new DiError('DI_USAGE', `@service() on ${name} ${text}`, { path: [name] });
+  const rival = (of: AbstractClass, other: string): DiError =>
+    misuse(`makes a second implementation of ${nameOf(of)}, after ${other}. Keep one, or choose with provide().`);
+  const implementation = implementationOf(target);
+  if (implementation) throw rival(target, implementation);
+  if (base !== undefined && !(isFunction(base) && base.prototype)) throw misuse('needs `as` as a class.');
   if (handleOf(target)) throw misuse('stands twice. For a second provider of a class, use provide().');
   if (deps !== undefined && !isFunction(deps)) throw misuse('needs `deps` as a function: deps: () => [...].');
   if (deps && declarationOf(target).injections) throw misuse('has `deps`, and the constructor has @inject(). Use one.');
@@ -58,7 +75,14 @@ function define(target: AbstractClass, { deps, uses = [], name = nameOf(target),
       uses: () => [...injected(), ...(typeof uses === 'function' ? uses() : uses)],
     });
   } catch (error) {
-    throw error instanceof DiError ? misuse(`takes \`deps\` and the options of provide(). ${error.message}`) : error;
+    throw error instanceof DiError
+      ? misuse(`takes \`deps\`, \`as\` and the options of provide(). ${error.message}`)
+      : error;
+  }
+  if (isFunction(base)) {
+    // With a `key`, a class that is defined again has the same handle.
+    if ((handleOf(base) ?? handle) !== handle) throw rival(base, implementationOf(base) ?? `${nameOf(base)} itself`);
+    recordImplementation(base, handle, name);
   }
   recordService(target, handle, deps, options.scope);
 

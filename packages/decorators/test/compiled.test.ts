@@ -114,6 +114,12 @@ describe.each([
     expect(() => resolve(serviceOf(app.Defaulted))).toThrow(/^Parameter 1 of Defaulted .*(deps|@inject)/);
   });
 
+  test('an abstract class gives its implementation', () => {
+    expect(resolve(serviceOf(app.Clock))).toBe(resolve(serviceOf(app.FixedClock)));
+    expect(serviceOf(app.Alarm).clock.now()).toBe(12);
+    if (style === 'legacy' && compiler === 'tsc') expect(serviceOf(app.AlarmByType).clock.now()).toBe(12);
+  });
+
   test('graph and verify take classes', async () => {
     const { Repo, Undeclared, Defaulted } = app;
     expect(graph(Repo).edges).toHaveLength(3);

@@ -155,3 +155,44 @@ test('a class with no scope that extends a scoped service warns, unless its scop
     [expect.stringMatching(/^"GiftCart" .* scope: 'request'/), { code: 'DI_SHARED_SUBCLASS' }],
   ]);
 });
+
+test.each([
+  ['class extends Parent { Inner = class { constructor(size) {} }; }', true],
+  ['class extends Parent { make() { return { constructor(size) {} }; } }', true],
+  ['class extends Parent { /* constructor(log) */ a = "constructor(log)"; b = /constructor(log)/; }', true],
+  ['class extends Parent { static constructor(size) {} }', true],
+  ['class extends Parent { constructor(/* none */ ...all) { super(...all); class A { constructor(a) {} } } }', true],
+  ['class extends [Parent, class { constructor(size) {} }][0] {}', true],
+  ['class extends Parent { constructor(size = 1) { super(); } a = "{"; b = /[{(]/; }', false],
+  ['class extends Parent { "constructor"(size = 1) { super(); } Inner = class { constructor() {} }; }', false],
+])("only a class's own constructor stops it from inheriting: %s", (source, inherits) => {
+  const Child = new Function('Parent', `return ${source}`)(mailer({ deps: () => [log] }));
+  service()(Child);
+  if (inherits) expect(serviceOf(Child).log === log).toBe(true);
+  else expect(() => resolve(serviceOf(Child))).toThrow(usage('has no type metadata'));
+});
+
+test('`as` makes a class stand for its implementation, which a subclass of it does not', () => {
+  class Transport {}
+  const holder = serviceOf(mailer({ deps: () => [Transport] }));
+  expect(() => holder.log).toThrow(usage('import a class that has @service({ as: Transport })'));
+  const Smtp = mailer({ as: Transport, deps: () => [log] });
+  expect(serviceOf(Transport) === serviceOf(Smtp) && holder.log === serviceOf(Smtp)).toBe(true);
+  expect(() => serviceOf(class Other extends Transport {})).toThrow(usage('Other is no service'));
+});
+
+test('two implementations of one class are refused, with both names', () => {
+  class Transport {}
+  mailer({ as: Transport, name: 'Smtp' });
+  const second = usage('on Ses makes a second implementation of Transport, after Smtp');
+  expect(() => mailer({ as: Transport, name: 'Ses' })).toThrow(second);
+  expect(() => service({ name: 'Ses' })(Transport)).toThrow(second);
+  expect(() => mailer({ as: mailer(), name: 'Ses' })).toThrow(usage('after Mailer itself'));
+  for (const as of [log, 'Transport', () => Transport]) expect(() => mailer({ as })).toThrow(usage('`as` as a class'));
+});
+
+test('with `key`, an implementation may be defined again', () => {
+  class Transport {}
+  const define = () => serviceOf(mailer({ as: Transport, key: 'decorators/smtp' }));
+  expect(new Set([define(), define(), serviceOf(Transport)]).size).toBe(1);
+});

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import process from 'node:process';
 import { inspect } from 'node:util';
-import { fromEnv, fromFile, provideConfig } from '@di/config';
+import { fromDirectory, fromEnv, fromFile, provideConfig } from '@di/config';
 import { z } from 'zod';
 
 const schema = z.object({ db: z.object({ host: z.string(), user: z.string(), poolSize: z.int() }) });
@@ -19,6 +19,17 @@ export default {
     const config = provideConfig(schema, { sources: [fromFile(yaml), fromFile(env), fromEnv({ prefix: 'COMPAT_' })] });
     try {
       assert.deepEqual({ ...config.db }, { host: 'db.internal', user: 'zoë', poolSize: 5 });
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  },
+
+  'a directory gives secrets'() {
+    const folder = mkdtempSync(join(tmpdir(), 'di-config-'));
+    writeFileSync(join(folder, 'api_key'), 'hunter2\n');
+    const config = provideConfig(z.object({ apiKey: z.string() }), { sources: [fromDirectory(folder)] });
+    try {
+      assert.equal(config.apiKey, 'hunter2');
     } finally {
       rmSync(folder, { recursive: true });
     }

@@ -58,3 +58,15 @@ export const listener = forNode.withRequestScope((_, res) => res.end(forNode.req
 export const handler = forFetch.withRequestScope(() => new Response(forFetch.request.url));
 // @ts-expect-error: each adapter's request is its framework's
 forHono.request.socket;
+
+export abstract class Clock {
+  abstract now(): number;
+}
+@service({ as: Clock })
+export class SystemClock {
+  now = () => Date.now();
+}
+// @ts-expect-error: it is no Clock
+@service({ as: Clock })
+export class Sundial {}
+export const time: number = serviceOf(Clock).now();
