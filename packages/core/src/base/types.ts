@@ -46,17 +46,22 @@ export interface ProvideOptions<T> extends ProvideAsyncOptions<T> {
 
 type Callable = ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
 
+/** Arguments that no call has. Beside a tuple, it makes the compiler print `Text`, and not a count of arguments. */
+interface Fix<Text> extends Array<never> {
+  fix: Text;
+}
+
 /** The options argument for an instance of type `T`: it must give `kind` for a function or an array. */
 export type OptionsArgument<T, Options> = unknown extends T
   ? [options?: Options]
   : [T] extends [never]
     ? [options?: Options]
     : true extends (T extends Promise<unknown> ? true : never)
-      ? [error: 'A promise is no instance: use provideAsync']
+      ? Fix<'A promise is no instance: use provideAsync or provideFamilyAsync'>
       : [T] extends [Callable]
-        ? [options: Options & { kind: 'function' }]
+        ? [options: Options & { kind: 'function' }] | Fix<"A function or class needs the option { kind: 'function' }">
         : [T] extends [readonly unknown[]]
-          ? [options: Options & { kind: 'array' }]
+          ? [options: Options & { kind: 'array' }] | Fix<"An array needs the option { kind: 'array' }">
           : [options?: Options];
 
 /** Owns instances, and disposes them when it closes. */

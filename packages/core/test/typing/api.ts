@@ -128,3 +128,8 @@ contribute(databases, user);
 decorate(user, (inner) => ({ name: inner.name.trim() }));
 // @ts-expect-error a decorator of the wrong shape
 decorate(user, () => ({}));
+
+// Beside `kind`, the other options are still typed by the instance, and checked.
+provide(() => [1], { kind: 'array', dispose: (list) => expectTypeOf(list).toEqualTypeOf<number[]>() });
+// @ts-expect-error an unknown option
+provide(() => [1], { kind: 'array', lifetime: 'request' });
