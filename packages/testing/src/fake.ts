@@ -1,4 +1,5 @@
 import { DiError } from '@di/core';
+import type { Members } from './members.js';
 
 /** Keys that `await`, loggers, matchers and their printers read from any value. A fake has none of them. */
 const PROBES = new Set([
@@ -18,9 +19,12 @@ const PROBES = new Set([
  * A `T` that has just the given members. Reading any other throws an error that names it, so a test cannot pass on an
  * `undefined`. Printing and awaiting a fake are safe.
  */
-export function fake<T extends object>(members: Partial<NoInfer<T>>): T {
+export function fake<T extends object>(members: Partial<NoInfer<T>>): T;
+/** A `T` that has just the given members. A method may stand for one of its overloads, and give part of its result. */
+export function fake<T extends object>(members: Members<NoInfer<T>>): T;
+export function fake(members: object): object {
   if (Object(members) !== members) throw new DiError('DI_USAGE', 'The argument of fake() must be an object.');
-  return new Proxy(members as T, {
+  return new Proxy(members, {
     get(target, key, receiver) {
       if (typeof key === 'symbol' || key in target || PROBES.has(key) || key.startsWith('@@')) {
         return Reflect.get(target, key, receiver);
