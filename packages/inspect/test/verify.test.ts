@@ -3,6 +3,7 @@ import {
   currentScope,
   type DiError,
   decorate,
+  fresh,
   isBuilt,
   provide,
   provideAsync,
@@ -306,5 +307,30 @@ test.each([
   await expect(verify(services, options as never)).rejects.toMatchObject({
     code: 'DI_USAGE',
     message: expect.stringContaining(text),
+  });
+});
+
+describe('a provider that reads a request service', () => {
+  const session = provide(() => ({ id: 1 }), { scope: 'request', name: 'session' });
+  const part = provide(() => ({ id: session.id }), { name: 'part' });
+  const whole = provide(() => ({ part: fresh(part) }), { name: 'whole' });
+  const page = provide(() => ({ part: fresh(part) }), { scope: 'request', name: 'page' });
+  const book = provide(() => ({ whole: fresh(whole) }), { scope: 'request', name: 'book' });
+
+  test('passes if a request service builds it with fresh, at any depth and whether or not it is a source', async () => {
+    expect(await verify(page)).toMatchObject({
+      nodes: [{ name: 'page' }, { name: 'part' }],
+      edges: [{ from: 0, to: 1 }],
+    });
+    for (const sources of [{ part, page }, { book }, { part, whole, book }]) await verify(sources);
+  });
+
+  test.each([
+    ['nothing builds it with fresh', provide(() => ({})), part],
+    ['a singleton does', page, whole],
+    ['a factory also reads its handle', page, provide(() => ({ id: part.id }), { scope: 'request' })],
+    ['a field also holds its handle', page, provide(() => ({ part }), { scope: 'request' })],
+  ])('fails if %s', async (_name, ...sources) => {
+    expect(codesOf(await failureOf(verify(sources)))).toEqual(['DI_NO_SCOPE']);
   });
 });

@@ -1,6 +1,7 @@
 import { DiError, type ProviderInfo, providerInfo, resolveAsync } from '@di/core';
 import type { Found } from '../sources.js';
 import { type Survey, survey } from '../survey.js';
+import { type Misplaced, usedFresh } from './fresh.js';
 import { luckyReads } from './readiness.js';
 import type { Trial } from './trial.js';
 
@@ -24,6 +25,7 @@ export async function buildAll(trial: Trial, found: Found): Promise<Survey> {
   );
   const built: Survey = new Map();
   const seen = new Set<object>();
+  const misplaced: Misplaced = new Map();
 
   const visit = async (handle: object): Promise<void> => {
     if (seen.has(handle) || seen.size > declared.size + MOST_DISCOVERED) return;
@@ -32,7 +34,12 @@ export async function buildAll(trial: Trial, found: Found): Promise<Survey> {
     if (!before) return;
     // The program supplies its tokens, so one without a value is a fault only when a factory reads it.
     const isEmpty = before.type === 'token' && !before.overridden && before.state !== 'built';
-    const succeeded = isEmpty || (await trial.attempt(before.name, before.scope, () => build(handle)));
+    const attempt = (): Promise<void> =>
+      build(handle).catch((error) => {
+        if (error instanceof DiError && error.code === 'DI_NO_SCOPE') misplaced.set(handle, { info: before, error });
+        throw error;
+      });
+    const succeeded = isEmpty || (await trial.attempt(before.name, before.scope, attempt));
     const after = succeeded ? infoOf(handle) : undefined;
     if (after) built.set(handle, after);
     await Promise.all((after ?? before).dependencies.map((dependency) => visit(dependency.handle)));
@@ -42,6 +49,10 @@ export async function buildAll(trial: Trial, found: Found): Promise<Survey> {
   if (seen.size > declared.size + MOST_DISCOVERED) {
     const text = `The instances lead to over ${MOST_DISCOVERED} more providers. Override the one that holds them.`;
     trial.faults.push({ where: 'verify', error: new DiError('DI_TOO_DEEP', text) });
+  }
+  for (const [handle, { info, error }] of usedFresh(misplaced, built)) {
+    trial.forgive(error);
+    built.set(handle, info);
   }
   // Surveyed again, for an order that does not depend on which factory was quickest.
   const known = survey(declared.keys(), (handle) => built.get(handle));

@@ -67,6 +67,12 @@ export class Trial {
     }
   }
 
+  /** Takes back a fault. */
+  forgive(error: unknown): void {
+    const index = this.faults.findIndex((fault) => fault.error === error);
+    if (index >= 0) this.faults.splice(index, 1);
+  }
+
   /** Records all that is still running as a fault. */
   timeOut(timeoutMs: number): void {
     this.#timedOut = true;
