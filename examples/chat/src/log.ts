@@ -7,6 +7,8 @@ export const log: Logger = provide(() => pino({ level: config.logLevel }), {
   name: 'log',
   uses: [config],
   external: true,
+  // Fastify would keep the old one.
+  refresh: false,
   // It writes to standard output, which stays open, and pino flushes that at exit.
   dispose: false,
 });

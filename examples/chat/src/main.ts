@@ -3,6 +3,7 @@ import { config } from './config.js';
 import { postgres } from './db/pool.js';
 import { migrate } from './db/schema.js';
 import { createApp } from './http/app.js';
+import { cannot, StartError } from './start-error.js';
 import { verifyWiring } from './wiring.js';
 
 const stopRequested = new Promise((resolve) => {
@@ -11,17 +12,18 @@ const stopRequested = new Promise((resolve) => {
 
 try {
   await resolveAsync(postgres);
-  await migrate();
+  await migrate().catch(cannot('use the database'));
   await verifyWiring();
 
   // Closed at the end of this block: the streams end, and other requests finish.
   await using app = createApp();
   // Loopback only, because sign-in is a demo.
-  console.log(`Chat is at ${await app.listen({ host: '127.0.0.1', port: config.port })}`);
+  const url = await app.listen({ host: '127.0.0.1', port: config.port }).catch(cannot('serve the chat'));
+  console.log(`Chat is at ${url}`);
   if (!config.databaseUrl) console.log('Its database is deleted at exit. Set DATABASE_URL to keep messages.');
   await stopRequested;
 } catch (error) {
-  console.error(error instanceof DiError ? error.message : error);
+  console.error(error instanceof DiError || error instanceof StartError ? error.message : error);
   process.exitCode = 1;
 } finally {
   // Dependents go first: the listener and the pool, then an embedded PostgreSQL.

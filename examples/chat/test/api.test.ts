@@ -97,6 +97,12 @@ test('a name is the same user however it is padded or its accents are composed',
   expect((await signIn(' Zoe\u0308 ')).token).toBe((await signIn('Zoë')).token);
 });
 
+test('a name may have joiners among what shows', async () => {
+  const { call } = await serve();
+  const name = '👩\u200D💻';
+  expect((await call('/api/sign-in', { body: { name } })).body.name).toBe(name);
+});
+
 test('bad input gets a 4xx that names the cause, and stores nothing', async () => {
   const { signIn, call, database } = await serve();
   const { token } = await signIn();
@@ -119,6 +125,12 @@ test('bad input gets a 4xx that names the cause, and stores nothing', async () =
     [message({ text: 'a' }, { authorization: "Bearer ' or true --" }), 401, 'Sign in first'],
     [message({ text: 'a' }, { authorization: `Bearer ${randomUUID()}` }), 401, 'Sign in first'],
     [name('x'.repeat(41)), 400, 'name must have at most 40 characters'],
+    ...['\u200B', '\u200D \u2060', '\u3164', '\u2800', '\u202E'].map((blank) => [
+      name(blank),
+      400,
+      'name must not be blank',
+    ]),
+    [message({ text: '\u200B' }), 400, 'text must not be blank'],
     [name('a\0'), 400, 'name must not contain a NUL'],
     [name('\udc00'), 400, 'name must not contain a lone surrogate'],
     [name('a\nb'), 400, 'name must not contain control characters'],

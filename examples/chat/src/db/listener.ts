@@ -74,5 +74,7 @@ class Listener {
 export const listener: Listener = provide(() => new Listener(), {
   name: 'listener',
   uses: [postgres, log],
+  // Open streams wait on this instance, and compare its `version`.
+  refresh: false,
   check: (instance) => instance.check(),
 });

@@ -12,7 +12,8 @@ export const postgres: { readonly url: string } = provideAsync(
     log.info({ folder: embedded.folder }, 'Started an embedded PostgreSQL');
     return embedded;
   },
-  { name: 'postgres', uses: [config, log] },
+  // An embedded server that is built anew has lost every message.
+  { name: 'postgres', uses: [config, log], refresh: false },
 );
 
 /** Options for every connection. The time limits turn a database that hangs into an error. */

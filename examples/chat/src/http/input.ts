@@ -12,11 +12,14 @@ export function refuseBadUtf8(app: FastifyInstance): void {
   });
 }
 
+/** Not white space, nor a character that shows nothing: a zero-width space, a Hangul filler, an empty Braille cell. */
+const VISIBLE = /[^\s\p{Default_Ignorable_Code_Point}\p{Format}\u2800]/u;
+
 /** Text that PostgreSQL stores unchanged: it refuses NUL, and UTF-8 cannot hold half a surrogate pair. */
 function text(limit: number): z.ZodString {
   return z
     .string('must be a string')
-    .refine((value) => value.trim() !== '', 'must not be blank')
+    .refine((value) => VISIBLE.test(value), 'must not be blank')
     .refine((value) => [...value].length <= limit, `must have at most ${limit} characters`)
     .refine((value) => !value.includes('\0'), 'must not contain a NUL character')
     .refine((value) => !/\p{Surrogate}/u.test(value), 'must not contain a lone surrogate');
