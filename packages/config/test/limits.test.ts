@@ -49,6 +49,8 @@ test('a file under 1 MiB is refused before it fills a small heap', async () => {
     ['b.json', `{"a":[${ones},x]}`, 'not valid JSON'],
     ['a.yml', `a: [${ones}]`, '100000 values'],
     ['b.yml', `a:\n${'-\n'.repeat(520_000)}`, '100000 values'],
+    ['f.yml', `a: [${Array(99_000).fill('[{a: 1}]')}]`, '100000 values'],
+    ['g.yml', `a: {${'- '.repeat(500_000)}`, '100000 values'],
     ['c.yml', `a: ${'['.repeat(1_000_000)}`, '32 levels'],
     ['d.yml', `a: "${'\\q'.repeat(520_000)}"`, 'escape'],
     ['e.yml', `a: 1\n${']'.repeat(1_000_000)}`, 'not valid YAML'],

@@ -55,21 +55,29 @@ export function parseSyntax(text: string, schema?: 'json', lineCounter?: LineCou
   return fault ? fail(fault.pos[0], fault.code) : (document?.contents ?? null);
 }
 
-/** Refuses only what is surely over a limit. The exact counts are made on the tree. */
+/** Counts the entries of lists and mappings as they come. What aliases add is counted on the tree. */
 function* tokensOf(text: string, lineCounter: LineCounter | undefined): Generator<CST.Token> {
   const parser = new Parser(lineCounter?.addNewLine);
-  const counts = new Map<string, number>();
-  let previous: string | null = null;
+  const brackets: string[] = [];
+  let previous = '';
+  let isText = false;
+  let values = 0;
+  let nodes = 0;
   lineCounter?.addNewLine(0);
   for (const lexeme of new Lexer().lex(text)) {
-    const type: string | null = previous === 'scalar' ? null : CST.tokenType(lexeme);
-    previous = type;
-    if (type && !/space|newline|comment/.test(type)) {
-      // Keys are scalars too. Of any other token, a value has at most one.
-      const count = (counts.get(type) ?? 0) + (type.endsWith('scalar') ? 0.5 : 1);
-      if (count > MAX_VALUES) throw new Unreadable(TOO_MANY, lineAt(text, parser.offset));
-      counts.set(type, count);
+    if (!isText && !/^(\s*$|#)/.test(lexeme)) {
+      const isClosing = lexeme === ']' || lexeme === '}';
+      if (!isClosing && ['[', '{', ','].includes(previous)) values++;
+      if (lexeme === '-' || ((lexeme === '?' || lexeme === ':') && brackets.at(-1) !== '{')) values++;
+      // Broken text may have no entries. Any other has at most a key and a value for each.
+      if (lexeme === CST.SCALAR || /^[[{"'*]/.test(lexeme)) nodes++;
+      if (Math.max(values, nodes / 2) > MAX_VALUES) throw new Unreadable(TOO_MANY, lineAt(text, parser.offset));
+      if (isClosing) brackets.pop();
+      else if (lexeme === '[' || lexeme === '{') brackets.push(lexeme);
+      previous = lexeme;
     }
+    // The lexer puts a mark before plain text, which may look like any token.
+    isText = !isText && lexeme === CST.SCALAR;
     if (parser.stack.length > 2 * MAX_DEPTH) throw new Unreadable(TOO_DEEP, lineAt(text, parser.offset));
     yield* parser.next(lexeme);
   }

@@ -45,7 +45,8 @@ function run(schema: $ZodType, value: unknown): Validated {
   }
 
   try {
-    const result = safeParse(schema, value, { error });
+    // Compiling a parser that runs once costs more than it saves.
+    const result = safeParse(schema, value, { error, jitless: true });
     return { output: result.data, faults: result.error?.issues.flatMap((issue) => faultsOf(issue, [])) ?? [] };
   } catch (thrown) {
     if (thrown instanceof DiError) throw thrown;
