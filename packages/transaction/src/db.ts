@@ -32,30 +32,58 @@ function currentDb(database: Database): object {
 function switchboard(database: Database): object {
   const { kind, refused } = database.driver;
   const current = (): object => currentDb(database);
+  /** Members that were written, as by a spy. They hold in every transaction, until the original is written back. */
+  const standIns = new Map<PropertyKey, { value: unknown; original: unknown }>();
+  /** Weak in the method too, because a getter such as Kysely's `fn` makes a new one at each read. */
+  const ties = new WeakMap<object, WeakMap<Callable, Callable>>();
+
+  /** A method stays with the transaction in which it was read. It is a proxy, since some have members of their own. */
+  const tied = (db: object, key: PropertyKey, method: Callable): Callable => {
+    const known = ties.get(db) ?? new WeakMap<Callable, Callable>();
+    const found = known.get(method);
+    if (found) return found;
+    const tie: Callable = new Proxy(method, {
+      apply(_, __, args) {
+        if (standIns.get(key)?.original !== tie) return Reflect.apply(method, db, args);
+        // A spy read it once, and calls it for every caller.
+        const callers = current();
+        return Reflect.apply(Reflect.get(callers, key), callers, args);
+      },
+    });
+    ties.set(db, known.set(method, tie));
+    return tie;
+  };
+
+  const read = (key: PropertyKey): unknown => {
+    // Core asks these when it checks the instance, which is no use of the client.
+    if (key === 'then' || key === 'catch') return undefined;
+    if (standIns.has(key)) return standIns.get(key)?.value;
+    if (refused.includes(key)) return () => refuse(key);
+    const db = current();
+    const member = Reflect.get(db, key);
+    return typeof member === 'function' && key !== 'constructor' ? tied(db, key, member) : member;
+  };
+
+  const write = (key: PropertyKey, value: unknown): boolean => {
+    const original = standIns.has(key) ? standIns.get(key)?.original : read(key);
+    if (value === original) standIns.delete(key);
+    else standIns.set(key, { value, original });
+    return true;
+  };
+
+  const has = (key: PropertyKey): boolean => standIns.has(key) || key in current();
   return new Proxy(kind ? () => {} : {}, {
-    get(_, key) {
-      // Core asks these when it checks the instance, which is no use of the client.
-      if (key === 'then' || key === 'catch') return undefined;
-      if (refused.includes(key)) return () => refuse(key);
-      const db = current();
-      const member = Reflect.get(db, key);
-      return typeof member === 'function' && key !== 'constructor' ? tied(member, db) : member;
-    },
-    has: (_, key) => key in current(),
-    set: (_, key, value) => Reflect.set(current(), key, value),
+    get: (_, key) => read(key),
+    has: (_, key) => has(key),
+    set: (_, key, value) => write(key, value),
+    defineProperty: (_, key, descriptor) => 'value' in descriptor && write(key, descriptor.value),
+    deleteProperty: (_, key) => standIns.delete(key) || true,
+    // All count as its own, or a spy would take a method from the prototype, which knows no transaction.
+    getOwnPropertyDescriptor: (_, key) =>
+      has(key) ? { value: read(key), writable: true, configurable: true } : undefined,
     getPrototypeOf: () => Object.getPrototypeOf(current()),
     apply: (_, self, args) => Reflect.apply(current() as Callable, self, args),
   });
-}
-
-const methods = new WeakMap<object, Map<Callable, Callable>>();
-
-/** A method stays with the transaction in which it was read. Some, such as Kysely's `fn`, have members of their own. */
-function tied(method: Callable, db: object): Callable {
-  const known = methods.get(db) ?? new Map<Callable, Callable>();
-  const tie = known.get(method) ?? new Proxy(method, { apply: (_, __, args) => Reflect.apply(method, db, args) });
-  methods.set(db, known.set(method, tie));
-  return tie;
 }
 
 function refuse(key: PropertyKey): never {

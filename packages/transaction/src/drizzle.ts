@@ -26,7 +26,7 @@ const ENTITY_KIND = Symbol.for('drizzle:entityKind');
 export function drizzleDriver<Client extends Pick<NodePgDatabase, 'execute'>>(): Driver<Client, Client, PoolClient> {
   return {
     refused: ['transaction'],
-    transaction: (client, options, body) => transaction(poolOf(client), options, body),
+    transaction: (client, options, body) => transaction(resolve(poolOf(client)), options, body),
     execute: (client, sql) => client.query(sql),
     createDb(client, gate) {
       const $client = { query: gatedQuery(poolOf(client), gate) };
@@ -38,9 +38,10 @@ export function drizzleDriver<Client extends Pick<NodePgDatabase, 'execute'>>():
   };
 }
 
+/** It may be a handle. */
 function poolOf(client: object): Pool {
   const { constructor: Db, session } = client as Parts;
-  const pool = Reflect.get(Db, ENTITY_KIND) === 'NodePgDatabase' && resolve(session?.client);
+  const pool = Reflect.get(Db, ENTITY_KIND) === 'NodePgDatabase' && session?.client;
   if (!isPool(pool))
     throw unsupported(
       'drizzleDriver',

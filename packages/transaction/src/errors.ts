@@ -29,6 +29,11 @@ export function waitedForSavepoint(): DiError {
   return new DiError('DI_TIMEOUT', text);
 }
 
+export function waitedForStream(): DiError {
+  const text = `This waited for a stream that has the transaction's connection, and that nobody read for ${IDLE_MS} ms. Read it to its end, or stop it, before the next statement.`;
+  return new DiError('DI_TIMEOUT', text);
+}
+
 export function poolExhausted(isFactory: boolean): DiError {
   const cause = isFactory
     ? 'A factory runs outside the transaction of its caller, and so needs a second one. Resolve that service before the transaction'

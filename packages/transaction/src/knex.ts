@@ -1,11 +1,13 @@
-// Knex has no hook around a statement, so this file alone replaces `runner` on a copy of its client.
+// Knex has no hook around a statement, so this file alone makes an heir of the instance, whose client has another `runner`.
 import { Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import type { Knex } from 'knex';
 import type { Driver, Gate } from './driver.js';
-import { gatedStream } from './drivers/stream.js';
+import { refuseControl } from './drivers/control.js';
 import { ownTransaction, unsupported } from './errors.js';
 
 interface Compiled {
+  sql?: string;
   bindings?: unknown;
 }
 interface Builder {
@@ -13,7 +15,7 @@ interface Builder {
 }
 interface Runner {
   run(): Promise<unknown>;
-  stream(options?: unknown): Readable;
+  stream(options?: unknown): unknown;
   pipe(writable: NodeJS.WritableStream, options?: unknown): unknown;
 }
 
@@ -21,7 +23,7 @@ interface Runner {
 export function knexDriver<Client extends Pick<Knex, 'withUserParams'>>(): Driver<Client, Client, Knex.Transaction> {
   return {
     kind: 'function',
-    refused: ['transaction', 'transactionProvider', 'batchInsert', 'destroy', 'withUserParams'],
+    refused: ['transaction', 'transactionProvider', 'batchInsert', 'destroy', 'withUserParams', 'on', 'once'],
     transaction(client, { isolation: isolationLevel, readOnly }, body) {
       // Knex takes a rejection with `undefined` for a wish to roll back quietly, and would resolve.
       const config = {
@@ -29,17 +31,11 @@ export function knexDriver<Client extends Pick<Knex, 'withUserParams'>>(): Drive
         ...(isolationLevel && { isolationLevel }),
         ...(readOnly && { readOnly }),
       };
-      return knexOf(client).transaction(body, config);
+      // After a failed BEGIN it rejects, releases the connection, and still calls back.
+      return knexOf(client).transaction((tx) => (tx.isCompleted() ? undefined : body(tx)), config);
     },
     execute: (tx, sql) => tx.raw(sql),
-    createDb(client, gate) {
-      const knex = knexOf(client);
-      const db = knex.withUserParams(knex.userParams);
-      if (db.client === knex.client) throw unsupported('knexDriver', 'Knex 3');
-      db.client.runner = (builder: Builder) => gatedRunner(knex, gate, builder);
-      db.client.transaction = () => Promise.reject(ownTransaction("Knex's transaction()"));
-      return db as unknown as Client;
-    },
+    createDb: (client, gate) => gatedKnex(knexOf(client), gate) as unknown as Client,
   };
 }
 
@@ -49,17 +45,31 @@ function knexOf(client: object): Knex {
   return knex;
 }
 
+/** Knex's own copy, `withUserParams`, clones the client in depth, which is too slow for each transaction. */
+function gatedKnex(knex: Knex, gate: Gate<Knex.Transaction>): Knex {
+  const client = Object.create(knex.client);
+  client.runner = (builder: Builder) => gatedRunner(knex, gate, builder);
+  client.transaction = () => Promise.reject(ownTransaction("Knex's transaction()"));
+  const context = Object.create(Reflect.get(knex, 'context') ?? null, { client: { value: client } });
+  const table = (name?: string, options?: object): unknown =>
+    name ? client.queryBuilder().table(name, options) : client.queryBuilder();
+  const db: Knex = Object.defineProperty(Object.setPrototypeOf(table, knex), 'context', { value: context });
+  if (db.client !== client) throw unsupported('knexDriver', 'Knex 3');
+  return db;
+}
+
 function gatedRunner(knex: Knex, gate: Gate<Knex.Transaction>, builder: Builder): Runner {
   // Compiled here, in the caller's scope: Knex would call the builder's callbacks once it has a connection.
   const compile = (): [Compiled | Compiled[], unknown] => {
     const compiled = builder.toSQL();
+    refuseControl((compiled as Compiled).sql);
     return [compiled, (compiled as Compiled).bindings];
   };
   const runnerFor = (
     tx: Knex | undefined,
     compiled: Compiled | Compiled[],
     bindings: unknown,
-    connected?: () => void,
+    connected: (() => void) | undefined,
   ): Runner => {
     const toSQL = (): Compiled | Compiled[] => {
       connected?.();
@@ -68,11 +78,11 @@ function gatedRunner(knex: Knex, gate: Gate<Knex.Transaction>, builder: Builder)
     return (tx ?? knex).client.runner(Object.assign(Object.create(builder), { toSQL }));
   };
   const stream = (options?: unknown): Readable => {
-    if (typeof options === 'function')
-      throw unsupported('knexDriver', 'stream() without a handler: use the stream that it returns');
     const [compiled, values] = compile();
     return Readable.from(
-      gatedStream(gate, values, (tx, bindings, read) => read(runnerFor(tx, compiled, bindings).stream(options))),
+      gate.stream(values, (tx, bindings, connected, read) =>
+        read(runnerFor(tx, compiled, bindings, connected).stream(options) as Readable),
+      ),
     );
   };
   return {
@@ -80,7 +90,12 @@ function gatedRunner(knex: Knex, gate: Gate<Knex.Transaction>, builder: Builder)
       const [compiled, values] = compile();
       return gate.run(values, (tx, bindings, connected) => runnerFor(tx, compiled, bindings, connected).run());
     },
-    stream,
+    stream(optionsOrHandler) {
+      if (typeof optionsOrHandler !== 'function') return stream(optionsOrHandler);
+      const rows = stream();
+      optionsOrHandler(rows);
+      return finished(rows);
+    },
     pipe: (writable, options) => stream(options).pipe(writable),
   };
 }

@@ -7,11 +7,13 @@ import { unsupported } from './errors.js';
 export function pgDriver(): Driver<Pool, Pick<Pool, 'query'>, PoolClient> {
   return {
     refused: ['connect', 'end'],
-    transaction(pool, options, body) {
-      if (!isPool(pool)) throw unsupported('pgDriver', 'a pg.Pool');
-      return transaction(pool, options, body);
-    },
+    transaction: (pool, options, body) => transaction(checked(pool), options, body),
     execute: (client, sql) => client.query(sql),
-    createDb: (pool, gate) => ({ query: gatedQuery(pool, gate) }),
+    createDb: (pool, gate) => ({ query: gatedQuery(checked(pool), gate) }),
   };
+}
+
+function checked(pool: Pool): Pool {
+  if (!isPool(pool)) throw unsupported('pgDriver', 'a pg.Pool');
+  return pool;
 }

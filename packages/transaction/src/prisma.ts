@@ -1,5 +1,6 @@
 // `db` is a view of the client, which makes each operation again on the transaction's client when it is awaited.
 import type { Driver, Gate } from './driver.js';
+import { refuseControl } from './drivers/control.js';
 import { unsupported } from './errors.js';
 
 type Members = Record<PropertyKey, unknown>;
@@ -12,7 +13,7 @@ interface PrismaLike {
 }
 
 interface Client extends PrismaLike {
-  $transaction(body: (tx: PrismaLike) => Promise<void>, options: object): Promise<unknown>;
+  $transaction(body: (tx: PrismaLike) => Promise<unknown>, options: object): Promise<unknown>;
   /** Not public. Without it, the limits below apply as if none was set. */
   _engineConfig?: { transactionOptions?: { maxWait?: number; timeout?: number } };
 }
@@ -28,23 +29,31 @@ const ISOLATIONS = {
 /** Prisma's own time limits. No other driver has any, so they apply only if the client was given others. */
 const DEFAULT_LIMITS = { maxWait: 2000, timeout: 5000 };
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const NO_LIMITS = { maxWait: LONGEST_TIMER_MS, timeout: LONGEST_TIMER_MS };
+/** The code for a transaction that Prisma has rolled back already, as at its time limit. */
+const CLOSED_BY_PRISMA = 'P2028';
 
 /** The driver for Prisma 7 on PostgreSQL. `db` has the type of the client. */
 export function prismaDriver<Prisma extends PrismaLike>(): Driver<Prisma, Prisma, PrismaLike> {
   return {
     refused: ['$transaction', '$extends', '$connect', '$disconnect'],
-    transaction(prisma, { isolation, readOnly }, body) {
+    async transaction(prisma, { isolation, readOnly, untimed, setOutcome }, body) {
       const client = checked(prisma);
       const limit = (name: 'maxWait' | 'timeout'): number => {
         const set = client._engineConfig?.transactionOptions?.[name] ?? DEFAULT_LIMITS[name];
-        return set === DEFAULT_LIMITS[name] ? LONGEST_TIMER_MS : set;
+        return untimed || set === DEFAULT_LIMITS[name] ? LONGEST_TIMER_MS : set;
       };
       const begun = async (tx: PrismaLike): Promise<void> => {
         if (readOnly) await tx.$executeRawUnsafe('set transaction read only');
         await body(tx);
       };
       const isolationLevel = isolation && ISOLATIONS[isolation];
-      return client.$transaction(begun, { isolationLevel, maxWait: limit('maxWait'), timeout: limit('timeout') });
+      try {
+        await client.$transaction(begun, { isolationLevel, maxWait: limit('maxWait'), timeout: limit('timeout') });
+      } catch (error) {
+        if (Object(error).code === CLOSED_BY_PRISMA) setOutcome('rolled back');
+        throw error;
+      }
     },
     execute: (tx, sql) => tx.$executeRawUnsafe(sql),
     createDb: (prisma, gate) => gatedClient(checked(prisma), gate) as Prisma,
@@ -56,6 +65,15 @@ function checked(prisma: PrismaLike): Client {
   return prisma as Client;
 }
 
+function replay(client: PrismaLike, model: string | undefined, steps: Step[]): Promise<unknown> {
+  let target: unknown = model === undefined ? client : (client as unknown as Members)[model];
+  for (const { key, args } of steps) {
+    if (model === undefined) refuseControl(Array.isArray(args[0]) && args.length === 1 ? args[0][0] : args[0]);
+    target = Reflect.apply((target as Members)[key] as () => unknown, target, args);
+  }
+  return target as Promise<unknown>;
+}
+
 function gatedClient(client: Client, gate: Gate<PrismaLike>): object {
   /** What an operation returns. Like Prisma's own promise, it starts when it is first awaited. */
   const operation = (model: string | undefined, steps: Step[]): object => {
@@ -63,12 +81,12 @@ function gatedClient(client: Client, gate: Gate<PrismaLike>): object {
     const start = (): Promise<unknown> => {
       // In the caller's scope, since extensions may read the request. Prisma serialises before it goes to the pool.
       started ??= gate.runInCaller(steps, (tx = client, resolved, connected) => {
-        connected?.();
-        const first = model === undefined ? tx : (tx as unknown as Members)[model];
-        return resolved.reduce(
-          (target, { key, args }) => Reflect.apply((target as Members)[key] as () => unknown, target, args),
-          first,
-        ) as Promise<unknown>;
+        // Only a transaction tells when it has its connection. `$executeRaw` may send what none allows, such as VACUUM.
+        const send = (on: PrismaLike): Promise<unknown> => {
+          connected?.();
+          return replay(on, model, resolved);
+        };
+        return connected && !steps[0]?.key.startsWith('$execute') ? client.$transaction(send, NO_LIMITS) : send(tx);
       });
       return started;
     };
@@ -88,17 +106,21 @@ function gatedClient(client: Client, gate: Gate<PrismaLike>): object {
 
   /** The client or a model. A method that an extension added gets the view as `this`, and so comes back here. */
   const viewOf = (target: object, model: string | undefined): object => {
-    const members = new Map<string, unknown>();
+    const memberOf = (key: string): unknown => {
+      const member = (target as Members)[key];
+      if ((model === undefined ? RAW : OPERATION).test(key))
+        return (...args: unknown[]) => operation(model, [{ key, args }]);
+      const isModel = model === undefined && /^[^$_]/.test(key) && typeof Object(member).findMany === 'function';
+      return isModel ? viewOf(member as object, key) : undefined;
+    };
+    // The proxy's target has the members that were made so far, and any that a test has put in their place.
     return new Proxy({} as Members, {
       has: (_, key) => key in target,
-      get(_, key) {
-        const member = (target as Members)[key];
-        if (typeof key === 'symbol' || members.has(key)) return members.get(key as string) ?? member;
-        if ((model === undefined ? RAW : OPERATION).test(key))
-          members.set(key, (...args: unknown[]) => operation(model, [{ key, args }]));
-        else if (model === undefined && /^[^$_]/.test(key) && typeof Object(member).findMany === 'function')
-          members.set(key, viewOf(member as object, key));
-        return members.get(key) ?? member;
+      get(members, key) {
+        if (Object.hasOwn(members, key)) return members[key];
+        const made = typeof key === 'string' && memberOf(key);
+        if (made) members[key] = made;
+        return made || (target as Members)[key];
       },
     });
   };

@@ -7,7 +7,12 @@ const CONFLICTS = ['40001', '40P01', PRISMA_CONFLICT];
 
 function layersOf(error: unknown): Record<string, unknown>[] {
   const layers = new Set([error]);
-  for (const layer of layers) for (const key of WRAPPERS) layers.add(Object(layer)[key]);
+  for (const layer of layers) {
+    for (const key of WRAPPERS) layers.add(Object(layer)[key]);
+    // A scope gathers the function's error with those of its `waitUntil` work.
+    const { errors } = Object(layer);
+    if (Array.isArray(errors)) for (const each of errors) layers.add(each);
+  }
   return [...layers].map(Object);
 }
 

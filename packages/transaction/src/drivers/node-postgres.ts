@@ -1,13 +1,12 @@
 // What the drivers for pg and Drizzle share.
+import { resolve } from '@di/core';
 import type { Pool, PoolClient, QueryResult } from 'pg';
 import type { Driver, Gate } from '../driver.js';
-import { ownTransaction, usage } from '../errors.js';
+import { usage } from '../errors.js';
+import { refuseControl } from './control.js';
 
 type Query = (config: unknown, values?: unknown) => Promise<QueryResult>;
 type Callback = (error: unknown, result?: QueryResult) => void;
-
-/** A statement that does nothing but begin or end a transaction or savepoint. */
-const CONTROL = /^\s*(begin|start\s+transaction|commit|end|rollback|abort|savepoint|release)\b[\w\s",]*;?\s*$/i;
 
 export function isPool(client: unknown): client is Pool {
   return typeof (client as Pool | undefined)?.connect === 'function' && 'idleCount' in (client as Pool);
@@ -45,16 +44,16 @@ async function withConnection<Result>(
   }
 }
 
-/** A pool's `query`, through `gate`. */
+/** A pool's `query`, through `gate`. The pool may be a handle, whose instance can change. */
 export function gatedQuery(pool: Pool, gate: Gate<PoolClient>): Pool['query'] {
   const send = async (config: unknown, values: unknown): Promise<QueryResult> => {
     const { text = config, submit } = Object(config);
     if (submit)
       throw usage("db.query() cannot take a cursor object. Use SQL's `declare` and `fetch` inside transaction().");
-    if (CONTROL.test(text)) throw ownTransaction(`The statement "${text.trim()}"`);
+    refuseControl(text);
     return gate.run([config, values] as const, (tx, args, connected) => {
-      if (tx || !connected) return ((tx ?? pool).query as Query)(...args);
-      return withConnection(pool, async (client, discard) => {
+      if (tx || !connected) return ((tx ?? resolve(pool)).query as Query)(...args);
+      return withConnection(resolve(pool), async (client, discard) => {
         connected();
         // As the pool does, since a failed text of several statements may leave a transaction open.
         return (client.query as Query)(...args).catch((error) => {

@@ -1,5 +1,6 @@
 // One open transaction of the database, and the savepoints in it.
 import type { Driver } from '../driver.js';
+import { outlived } from '../errors.js';
 import { outside } from './outside.js';
 import { type Patience, type Place, Turns } from './turns.js';
 
@@ -7,22 +8,33 @@ export type AnyDriver = Driver<object, object, unknown>;
 
 export class Connection {
   readonly client: object;
-  readonly tx: unknown;
   /** The place of the transaction itself. */
   readonly outermost: Place = {};
   readonly turns: Turns = new Turns(this.outermost);
   readonly #driver: AnyDriver;
+  readonly #tx: unknown;
+  #hasEnded = false;
   #savepoints = 0;
 
   constructor(driver: AnyDriver, client: object, tx: unknown) {
     this.#driver = driver;
     this.client = client;
-    this.tx = tx;
+    this.#tx = tx;
+  }
+
+  /** The driver's transaction. After its end the connection may be somebody else's, so nothing can be sent. */
+  get tx(): unknown {
+    if (this.#hasEnded) throw outlived();
+    return this.#tx;
+  }
+
+  end(): void {
+    this.#hasEnded = true;
   }
 
   /** Sends SQL. The caller must have the turn. */
-  send(sql: string): Promise<unknown> {
-    return outside(() => this.#driver.execute(this.tx, sql));
+  async send(sql: string): Promise<unknown> {
+    return await outside(() => this.#driver.execute(this.tx, sql));
   }
 
   /** Runs `work` when it is the turn of `place`. */

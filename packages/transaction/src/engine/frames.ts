@@ -28,9 +28,9 @@ export interface Seat {
 
 export interface Frame {
   /** None where the program has no transaction. */
-  readonly unit: Unit | undefined;
+  unit: Unit | undefined;
   /** None where statements go through the client. With a seat and no unit, each statement is a savepoint. */
-  readonly seat: Seat | undefined;
+  seat: Seat | undefined;
   /** Set while its function runs, and until all that this started has ended. */
   scope?: Scope | undefined;
   /** What `db` is in it, made at first need. */
@@ -83,7 +83,8 @@ export class Frames {
       if (frame.unit) throwIfAborted(opened);
       return result;
     } finally {
-      frame.scope = undefined;
+      // Whoever keeps a builder or a method of `db` keeps the frame, and must not keep a request's hooks by that.
+      frame.scope = frame.unit = frame.seat = undefined;
     }
   }
 }

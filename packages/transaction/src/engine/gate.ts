@@ -1,14 +1,16 @@
 // The way of one statement: through the client, in a transaction, or under `rollbackAll` as a savepoint of its own.
 import { currentScope, inFactory } from '@di/core';
-import type { Gate, Statement } from '../driver.js';
+import type { Gate, Statement, StreamedStatement } from '../driver.js';
 import { outlived } from '../errors.js';
+import type { Connection } from './connection.js';
 import type { Database, Session } from './database.js';
-import { type Frame, type Seat, throwIfAborted } from './frames.js';
+import { type Frame, type Seat, throwIfAborted, type Unit } from './frames.js';
 import { outside, withInstances } from './outside.js';
 import { poolOf } from './pool-watch.js';
-import { ANYWHERE } from './turns.js';
+import { readStream } from './stream.js';
+import { ANYWHERE, type Turns } from './turns.js';
 
-type Send<Result> = (tx: unknown, connected?: () => void) => PromiseLike<Result>;
+type Send<Result> = (connection: Connection | undefined, connected?: () => void) => PromiseLike<Result>;
 
 /** The gate of what `db` was where it was read: in `frame`, or with none. */
 export class FrameGate implements Gate<unknown> {
@@ -36,16 +38,35 @@ export class FrameGate implements Gate<unknown> {
     return this.#route(values, statement, true);
   }
 
+  stream<Values, Row>(values: Values, statement: StreamedStatement<unknown, Values, Row>): AsyncIterableIterator<Row> {
+    const caller = currentScope();
+    const owner = this.#frame?.scope ?? caller;
+    const rows = readStream<Row>((read) => {
+      let turns: Turns | undefined;
+      const send: Statement<unknown, Values, unknown> = (...args) =>
+        statement(...args, (opened) => read(opened, turns && { turns, owner }));
+      return this.#route(values, send, false, (connection) => {
+        turns = connection.turns;
+      });
+    });
+    // It starts at the first read, which may come from any context.
+    return caller.bindIterable(rows);
+  }
+
   async #route<Values, Result>(
     given: Values,
     statement: Statement<unknown, Values, Result>,
     inCaller: boolean,
+    onTurn?: (connection: Connection) => void,
   ): Promise<Result> {
     const frame = this.#frame;
     if (frame && !frame.scope) throw outlived();
     const values = withInstances(given);
-    const send: Send<Result> = (tx, connected) =>
-      inCaller ? statement(tx, values, connected) : outside(() => statement(tx, values, connected));
+    const send: Send<Result> = (connection, connected) => {
+      if (connection) onTurn?.(connection);
+      const tx = connection?.tx;
+      return inCaller ? statement(tx, values, connected) : outside(() => statement(tx, values, connected));
+    };
     if (frame?.seat) return await this.#inSeat(frame.seat, send, inCaller);
 
     const { rehearsal } = this.#session;
@@ -78,7 +99,7 @@ export class FrameGate implements Gate<unknown> {
       checkAbort();
       const savepoint = unit ? undefined : await connection.savepoint();
       try {
-        const result = await (inCaller ? this.#lendTurn(seat, send) : send(connection.tx));
+        const result = await (inCaller ? this.#lendTurn(connection, unit, send) : send(connection));
         // A statement outside the program's transactions does not stop later ones, so its failure is rolled back.
         if (savepoint) await savepoint.release();
         return result;
@@ -95,15 +116,13 @@ export class FrameGate implements Gate<unknown> {
   }
 
   /** The application's hooks may use `db` inside the statement. They get a place of their own, or they would wait for it. */
-  async #lendTurn<Result>({ connection }: Seat, send: Send<Result>): Promise<Result> {
+  async #lendTurn<Result>(connection: Connection, unit: Unit | undefined, send: Send<Result>): Promise<Result> {
     const { turns } = connection;
     const place = {};
     turns.push(place, true);
     turns.pass();
     try {
-      return await this.#database.frames.run({ unit: this.#frame?.unit, seat: { connection, place } }, () =>
-        send(connection.tx),
-      );
+      return await this.#database.frames.run({ unit, seat: { connection, place } }, () => send(connection));
     } finally {
       await turns.take(place);
       turns.pop(true);

@@ -2,6 +2,7 @@
 import { type AnyDriver, Connection } from './connection.js';
 import type { Seat } from './frames.js';
 import { outside } from './outside.js';
+import { ANYWHERE } from './turns.js';
 
 const ROLL_BACK = new Error('The sandbox has closed.');
 
@@ -44,10 +45,13 @@ export class Rehearsal {
         const connection = new Connection(this.#driver, client, tx);
         resolve({ connection, place: connection.outermost });
         return new Promise((_, fail) => {
-          rollBack = () => fail(ROLL_BACK);
+          rollBack = () => {
+            connection.end();
+            fail(ROLL_BACK);
+          };
         });
       };
-      const options = { isolation: undefined, readOnly: undefined };
+      const options = { isolation: undefined, readOnly: undefined, untimed: true, setOutcome() {} };
       // However it ends, nothing was committed. If it could not begin, the next use tries again.
       ended = outside(() => this.#driver.transaction(client, options, hold)).then(undefined, (error) => {
         this.#opened.delete(client);
@@ -56,7 +60,8 @@ export class Rehearsal {
     });
     const end = async (): Promise<void> => {
       const opened = await seat.catch(() => undefined);
-      await opened?.connection.inTurn(opened.place, undefined, rollBack);
+      // A sandbox that gave up on a stuck request closes with that request's savepoint still open.
+      await opened?.connection.inTurn(ANYWHERE, undefined, rollBack);
       await ended;
     };
     return { seat, end };

@@ -1,6 +1,6 @@
 // `transaction(fn)`: which kind of unit a call gets, and how each kind begins and ends.
 import { inFactory, isBuilt, resolve, resolveAsync, runInScope, type Scope } from '@di/core';
-import { innerFailed, outcomeUnknown, statementFailed } from '../errors.js';
+import { innerFailed, outcomeUnknown, outlived, statementFailed, usage } from '../errors.js';
 import { checkInner, type TransactionOptions } from '../options.js';
 import { isConflict, isRefusal } from '../sql-state.js';
 import { Connection } from './connection.js';
@@ -100,38 +100,53 @@ async function onConnection<Result>(
 ): Promise<Awaited<Result>> {
   const { database, scope, options } = call;
   const pool = poolOf(client);
-  const work = async (tx: unknown): Promise<Awaited<Result>> => {
+  let connection: Connection | undefined;
+  let working: Promise<Awaited<Result>> | undefined;
+  let isRunning = false;
+  let hasSettled = false;
+  let outcome: 'committed' | 'rolled back' | 'unknown' = 'rolled back';
+
+  const body = async (tx: unknown): Promise<void> => {
+    // Whatever a driver does, the function neither starts after its transaction has ended nor sends anything then.
+    if (hasSettled) throw outlived();
     connected?.();
     throwIfAborted(scope);
-    const connection = new Connection(database.driver, client, tx);
+    connection = new Connection(database.driver, client, tx);
     const seat = { connection, place: connection.outermost };
     pool.open++;
     pool.progress++;
     try {
-      return await runUnit(call, unit, seat);
+      isRunning = true;
+      working = scope.run(() => runUnit(call, unit, seat));
+      await working;
     } finally {
+      isRunning = false;
       pool.open--;
       pool.progress++;
     }
+    if (!hasSettled) outcome = 'unknown';
   };
-  let working: Promise<Awaited<Result>> | undefined;
-  let isCommitting = false;
-  const body = async (tx: unknown): Promise<void> => {
-    working = scope.run(() => work(tx));
-    await working;
-    isCommitting = true;
+  const { isolation, readOnly } = options;
+  const setOutcome = (known: typeof outcome): void => {
+    outcome = known;
   };
+
+  let failure: { error: unknown } | undefined;
   try {
-    await outside(() =>
-      database.driver.transaction(client, { isolation: options.isolation, readOnly: options.readOnly }, body),
-    );
+    await outside(() => database.driver.transaction(client, { isolation, readOnly, untimed: false, setOutcome }, body));
   } catch (error) {
-    if (isCommitting) throw isRefusal(error) ? error : outcomeUnknown(error);
-    // The function's own error comes first: a rollback on a broken connection fails too.
-    await working;
-    throw error;
+    failure = { error };
   }
-  return working as Promise<Awaited<Result>>;
+  hasSettled = true;
+  connection?.end();
+  // The function's own error comes first, as a rollback on a broken connection fails too, unless the driver ended it.
+  const result = await (isRunning ? working?.catch(() => {}) : working);
+  if (outcome === 'rolled back') {
+    throw failure ? failure.error : usage("The driver's transaction() resolved before its body had.");
+  }
+  if (failure && outcome === 'unknown') throw isRefusal(failure.error) ? failure.error : outcomeUnknown(failure.error);
+  if (failure) await database.report(failure.error);
+  return result as Awaited<Result>;
 }
 
 /** Runs the function, and then makes sure that the unit may commit. Statements that nobody awaited have ended by then. */

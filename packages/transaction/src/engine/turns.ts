@@ -1,6 +1,6 @@
 // Whose turn it is on one connection. Savepoints nest, so only the innermost open one may send, one statement at a time.
 import type { Scope } from '@di/core';
-import { IDLE_MS, waitedForSavepoint } from '../errors.js';
+import { IDLE_MS, waitedForSavepoint, waitedForStream } from '../errors.js';
 
 /** A transaction or savepoint, as a place in the nest. */
 export type Place = object;
@@ -25,6 +25,8 @@ export class Turns {
   readonly #watched = new WeakSet<Scope>();
   #waiters: Waiter[] = [];
   #isTaken = false;
+  /** Whether a stream has the turn, and is waiting for its reader. */
+  #isResting = false;
   /** Statements that are running with a place of their own, and so without the turn. */
   #running = 0;
   #idle: ReturnType<typeof setTimeout> | undefined;
@@ -43,12 +45,22 @@ export class Turns {
   }
 
   pass(): void {
-    this.#isTaken = false;
+    this.#isTaken = this.#isResting = false;
     const index = this.#waiters.findIndex(({ place }) => this.#mayGo(place));
     const [next] = index < 0 ? [] : this.#waiters.splice(index, 1);
     if (next) this.#grant();
     else this.#timeIdleness();
     next?.resolve();
+  }
+
+  /** A stream keeps the turn while its reader is away. That counts as idle, since the reader may be among the waiters. */
+  rest(): void {
+    this.#isResting = true;
+    this.#timeIdleness();
+  }
+
+  resume(): void {
+    this.#grant();
   }
 
   /** Opens a place inside the innermost one, or closes that. The caller must have the turn. */
@@ -69,15 +81,20 @@ export class Turns {
 
   #grant(): undefined {
     this.#isTaken = true;
+    this.#isResting = false;
     clearTimeout(this.#idle);
     this.#idle = undefined;
   }
 
   #timeIdleness(): void {
-    if (this.#isTaken || this.#running > 0 || this.#waiters.length === 0) return;
+    const isBusy = !this.#isResting && (this.#isTaken || this.#running > 0);
+    if (isBusy || this.#waiters.length === 0) return;
     this.#idle ??= setTimeout(() => {
       this.#idle = undefined;
-      this.#dismiss(({ patience }) => patience !== undefined, waitedForSavepoint());
+      this.#dismiss(
+        ({ patience }) => patience !== undefined,
+        this.#isResting ? waitedForStream() : waitedForSavepoint(),
+      );
     }, IDLE_MS);
   }
 
