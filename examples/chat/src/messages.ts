@@ -1,5 +1,6 @@
 import { provide } from '@di/core';
-import { db, readInBatches } from './db/transaction.js';
+import { readInBatches } from './db/cursor.js';
+import { db } from './db/transaction.js';
 import type { User } from './users.js';
 
 export interface Message {

@@ -1,8 +1,8 @@
 import { verify } from '@di/inspect';
 import { config } from './config.js';
+import { connection } from './db/cursor.js';
 import { listener } from './db/listener.js';
 import { postgres } from './db/pool.js';
-import { connection, transactionPolicy } from './db/transaction.js';
 import { downloadSlot } from './http/csv.js';
 import { currentUser } from './http/current-user.js';
 import { streams } from './http/streams.js';
@@ -11,16 +11,7 @@ import { messages } from './messages.js';
 import { users } from './users.js';
 
 /** Every other provider is reached from these. */
-export const services: object[] = [
-  currentUser,
-  users,
-  messages,
-  connection,
-  transactionPolicy,
-  listener,
-  downloadSlot,
-  streams,
-];
+export const services: object[] = [currentUser, users, messages, connection, listener, downloadSlot, streams];
 
 /** Builds every service once in a throwaway container, so that a fault stops the start and not some later request. */
 export async function verifyWiring(): Promise<void> {

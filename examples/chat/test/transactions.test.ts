@@ -1,9 +1,10 @@
 import { once } from 'node:events';
 import { runInScope } from '@di/core';
-import { override } from '@di/testing';
+import { sandbox } from '@di/testing';
 import { beforeEach, expect, test, vi } from 'vitest';
+import { readInBatches } from '../src/db/cursor.js';
 import { pool } from '../src/db/pool.js';
-import { db, readInBatches, transaction, transactionPolicy } from '../src/db/transaction.js';
+import { db, rollbackAll, transaction } from '../src/db/transaction.js';
 import { connectionsInUse, useDatabase } from './support/database.js';
 
 let database: Awaited<ReturnType<typeof useDatabase>>;
@@ -62,12 +63,22 @@ test('a failed statement that the body swallows does not pass for a commit', asy
   await expectRolledBack();
 });
 
-test('a nested transaction has its own connection and fate, and the outer one is current again afterwards', async () => {
+test('a nested transaction joins the outer one, and shares its fate', async () => {
+  const result = transaction(async () => {
+    expect(await transaction(() => add('inner').then(backend))).toBe(await backend());
+    throw new Error('no');
+  });
+  await expect(result).rejects.toThrow('no');
+  await expectRolledBack();
+});
+
+test("a 'new' one has its own connection and fate, and the outer one is current again afterwards", async () => {
+  const own = (fn) => transaction(fn, { propagation: 'new' });
   await transaction(async () => {
     const outer = await backend();
     await add('outer');
-    expect(await transaction(() => add('kept').then(backend))).not.toBe(outer);
-    await expect(transaction(() => add('lost').then(() => Promise.reject('no')))).rejects.toBe('no');
+    expect(await own(() => add('kept').then(backend))).not.toBe(outer);
+    await expect(own(() => add('lost').then(() => Promise.reject('no')))).rejects.toBe('no');
     expect(await committed()).toEqual(['kept']);
     expect(await backend()).toBe(outer);
   });
@@ -115,7 +126,7 @@ test('a connection that is still open but cannot roll back is destroyed', async 
 
 test('a query that comes after its transaction is refused', async () => {
   const { query } = await transaction(async () => ({ query: db.query }));
-  await expect(query("insert into users (name) values ('late')")).rejects.toThrow('has ended');
+  await expect(query("insert into users (name) values ('late')")).rejects.toThrow('outlived its transaction');
   await expectRolledBack();
 });
 
@@ -133,8 +144,11 @@ test('a branch that goes on after its sibling failed writes nothing', async () =
 });
 
 test('a test can force a rollback', async () => {
-  override(transactionPolicy, { commit: false });
-  expect((await transaction(() => add('a'))).rowCount).toBe(1);
+  const work = async () => {
+    await rollbackAll();
+    expect((await transaction(() => add('a'))).rowCount).toBe(1);
+  };
+  await sandbox(work, { share: [pool] });
   await expectRolledBack();
 });
 
