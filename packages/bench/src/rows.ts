@@ -7,6 +7,7 @@ import type { Measure } from './measure/measure.js';
 import { closedScopeMemory, openScopeMemory } from './measure/memory.js';
 import { repeat } from './measure/repeat.js';
 import { size } from './measure/size.js';
+import { transaction } from './measure/transaction.js';
 import { CHAIN_ADDS } from './services.js';
 import { type SubjectId, subjects } from './subjects/index.js';
 
@@ -38,6 +39,15 @@ export const externalPairs: [SubjectId, SubjectId][] = [
   ['di-external-handle', 'di-ordinary-handle'],
   ['di-external-array', 'di-ordinary-array'],
   ['di-external-object', 'di-ordinary-object'],
+];
+/** For each database library, `@di/transaction` on it and its own transaction. */
+export const transactionPairs: [SubjectId, SubjectId][] = [
+  ['di-pg', 'pg'],
+  ['di-kysely', 'kysely'],
+  ['di-drizzle', 'drizzle'],
+  ['di-prisma', 'prisma'],
+  ['di-knex', 'knex'],
+  ['di-typeorm', 'typeorm'],
 ];
 
 const containers: SubjectId[] = ['inferdi', 'awilix', 'inversify', 'tsyringe', 'typed-inject'];
@@ -114,6 +124,12 @@ const table = {
     measure: http('route', chain),
     subjects: ['di', 'hand', 'als', 'awilix'],
     labels: { awilix: '@fastify/awilix' },
+  },
+  transaction: {
+    title: 'A transaction of one statement',
+    unit: 'ns',
+    measure: transaction,
+    subjects: transactionPairs.flat(),
   },
   define: {
     title: 'Define 1,000 providers and use 10, cold',

@@ -39,6 +39,8 @@ export interface Subject extends Partial<Record<Repeated, (size: number) => Work
   applicationRoute?(app: FastifyInstance, size: number): void | Promise<void>;
   /** Defines a `Settings` singleton for each key, and gives the function that gets one by its index. */
   define?(keys: string[]): (index: number) => { add(n: number): number } | undefined;
+  /** Connects to the database, and gives a step that adds the one row of `settings`, read in a transaction. */
+  transaction?(url: string): Promise<{ step: Step; close(): Promise<unknown> }>;
   /** Gives a function that opens a scope, calls the chain in it, and leaves it open. */
   openScopes?(): (n: number) => { total: number; scope: object };
 }

@@ -1,5 +1,5 @@
 import { find, median, type Results } from './results.js';
-import { type Case, callVariants, externalPairs, type RowId, rows, wirings } from './rows.js';
+import { type Case, callVariants, externalPairs, type RowId, rows, transactionPairs, wirings } from './rows.js';
 import type { SubjectId } from './subjects/index.js';
 
 /** A limit on one of our figures: in the row's unit or, with `against`, as a multiple of another figure. */
@@ -52,6 +52,10 @@ function externalCall([external, ordinary]: [SubjectId, SubjectId]): Target {
   return { ours: of('external-call', external), against: of('external-call', ordinary), bound: 'at most', limit: 5 };
 }
 
+function transaction([ours, own]: [SubjectId, SubjectId]): Target {
+  return { ours: of('transaction', ours), against: of('transaction', own), bound: 'at most', limit: 1.2 };
+}
+
 function family(row: RowId): Target {
   return { ours: of(row), against: of(row, 'di', 10), bound: 'at most', limit: 1.25 };
 }
@@ -71,6 +75,7 @@ export const targets: Target[] = [
   ratio('scope-sync', 'at most', 1.5, 'inferdi'),
   ratio('fastify', 'at least', 0.8, 'als'),
   ratio('fastify', 'at least', 1.5, 'awilix'),
+  ...transactionPairs.map(transaction),
   { ours: of('define'), bound: 'under', limit: 5e6 },
   { ours: of('sandbox', 'di', 10), bound: 'under', limit: 20_000 },
   { ours: of('sandbox'), bound: 'under', limit: 20_000 },

@@ -6,8 +6,11 @@ import { subjects } from '../src/subjects/index.js';
 
 const untimed = { size: 20, timeMs: 0 };
 
+// Those that need a database are in test/integration.
+const quick = cases.filter(({ row }) => row !== 'transaction');
+
 // A measure throws unless each result is right, and just the expected services were built and disposed.
-test.for(cases.filter(({ row, size }) => size === (rows[row].mainSize ?? rows[row].sizes?.[0] ?? 0)))(
+test.for(quick.filter(({ row, size }) => size === (rows[row].mainSize ?? rows[row].sizes?.[0] ?? 0)))(
   '$row: $subject does the same work as the others and gives the right result',
   { timeout: 60_000 },
   async ({ row, subject }) => {

@@ -24,6 +24,12 @@ const LIBRARIES = [
   'nestjs-cls',
   'fastify',
   'oxlint',
+  'pg',
+  'kysely',
+  'drizzle-orm',
+  '@prisma/client',
+  'knex',
+  'typeorm',
 ];
 /** Far beyond what any case takes, so that one that hangs fails the run. */
 const CASE_TIMEOUT_MS = 180_000;
