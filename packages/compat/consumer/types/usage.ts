@@ -11,11 +11,16 @@ import { checkHealth, graph } from '@di/inspect';
 import { jobContext, type PackedJob } from '@di/jobs';
 import { jobProcessor } from '@di/jobs/bullmq';
 import { fake, openSandbox, override } from '@di/testing';
+import { provideTransactions } from '@di/transaction';
+import { kyselyDriver } from '@di/transaction/kysely';
+import { pgDriver } from '@di/transaction/pg';
 import { Worker } from 'bullmq';
 import express from 'express';
 import { fastify } from 'fastify';
 import { Hono } from 'hono';
 import Koa from 'koa';
+import type { Kysely } from 'kysely';
+import type { Pool } from 'pg';
 import { z } from 'zod';
 import { type Smtp, smtp } from './core.js';
 
@@ -70,3 +75,11 @@ export class SystemClock {
 @service({ as: Clock })
 export class Sundial {}
 export const time: number = serviceOf(Clock).now();
+
+declare const pool: Pool;
+export const { db, transaction, transactional, afterCommit } = provideTransactions(pool, pgDriver());
+// @ts-expect-error: a transaction has the result of its function
+export const count: Promise<string> = transaction(() => 1);
+declare const kysely: Kysely<{ items: { name: string } }>;
+// @ts-expect-error: db has the client's tables
+provideTransactions(kysely, kyselyDriver()).db.selectFrom('missing');
