@@ -1,6 +1,8 @@
 import { token } from '@di/core';
 import type { Request, RequestHandler, Response } from 'express';
-import { watchLayers } from './frameworks/express-layer.js';
+import { watchChannel } from './frameworks/express-channel.js';
+import { watchApp } from './frameworks/express-patch.js';
+import { named } from './life-cycle/internals.js';
 import { listOf } from './life-cycle/list.js';
 import { createMount, type Options } from './life-cycle/options.js';
 import { exchangeFor } from './transport/node-exchange.js';
@@ -19,9 +21,10 @@ export const request: Request = token<Request>('request', { scope: 'request', ke
  */
 export function requestScope(options?: RequestScopeOptions): RequestHandler {
   const mount = createMount('requestScope', request, options);
-  return function requestScope(req, res, next) {
-    watchLayers(req.app);
+  watchChannel();
+  return named<RequestHandler>('requestScope', (req, res, next) => {
+    watchApp(req.app);
     const args = listOf<unknown>(req, res);
     exchangeFor(req, res, mount, args).admit(mount, req, args, next);
-  };
+  });
 }

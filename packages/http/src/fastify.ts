@@ -1,6 +1,7 @@
 import { token } from '@di/core';
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
-import { watchReply, watchRoute } from './frameworks/fastify-route.js';
+import { watchRoute } from './frameworks/fastify-route.js';
+import { watchSocketRoute } from './frameworks/fastify-websocket.js';
 import { wrongFramework } from './life-cycle/errors.js';
 import { listOf } from './life-cycle/list.js';
 import { createMount, type Options } from './life-cycle/options.js';
@@ -30,9 +31,10 @@ export const requestScope: FastifyPluginAsync<RequestScopeOptions> = Object.assi
 async function plugin(app: FastifyInstance, options: RequestScopeOptions): Promise<void> {
   if (typeof app?.addHook !== 'function') throw wrongFramework('a Fastify instance');
   const mount = createMount('requestScope', request, options);
-  app.addHook('onRequest', (request, reply, done) => {
-    watchRoute(request);
-    watchReply(reply);
+  app.addHook('onRoute', watchSocketRoute);
+  // By their names, `watchRoute` knows that these two hooks need no watching.
+  app.addHook('onRequest', function openRequestScope(request, reply, done) {
+    watchRoute(request, reply);
     const args = listOf<unknown>(request, reply);
     exchangeFor(request.raw, reply.raw, mount, args).admit(mount, request, args, done);
   });
@@ -40,9 +42,10 @@ async function plugin(app: FastifyInstance, options: RequestScopeOptions): Promi
     exchangeOf(request.raw)?.fail(error);
     done();
   });
-  app.addHook('onSend', (request, _reply, payload, done) => {
-    const exchange = typeof payload === 'object' && exchangeOf(request.raw);
-    done(null, exchange ? followPayload(exchange, payload) : payload);
+  app.addHook('onSend', function sendInRequestScope(request, _reply, payload, done) {
+    const exchange = exchangeOf(request.raw);
+    if (!exchange) return done(null, payload);
+    exchange.resume(() => done(null, typeof payload === 'object' ? followPayload(exchange, payload) : payload));
   });
 }
 

@@ -1,9 +1,11 @@
 import { token } from '@di/core';
 import type { Context, Env, HonoRequest, MiddlewareHandler } from 'hono';
+import { watchHandlers } from './frameworks/hono-handlers.js';
+import { named } from './life-cycle/internals.js';
 import { listOf } from './life-cycle/list.js';
 import { createMount, type Options } from './life-cycle/options.js';
+import { examineBody } from './transport/in-memory.js';
 import { respond } from './transport/respond.js';
-import { isWebStream } from './transport/web-body.js';
 import type { Host } from './transport/web-exchange.js';
 
 /** Options of `requestScope`. */
@@ -20,16 +22,16 @@ export const request: HonoRequest = token<HonoRequest>('request', { scope: 'requ
  */
 export function requestScope<E extends Env = Env>(options?: RequestScopeOptions<E>): MiddlewareHandler<E> {
   const mount = createMount('requestScope', request, options);
-  return async function requestScope(c, next) {
+  return named<MiddlewareHandler<E>>('requestScope', async (c, next) => {
     const response = await respond(mount, {
       raw: c.req.raw,
       request: c.req,
       args: listOf(c),
       env: c.env,
       host: () => hostOf(c),
-      isBuffered: watchHelpers(c),
+      examine: examineBody,
       async handle(exchange) {
-        await next();
+        await watchHandlers(c, exchange, next);
         if (c.error) exchange.fail(c.error);
         if (c.finalized) return c.res;
         exchange.fail(new Error('No handler gave a response.'));
@@ -40,7 +42,7 @@ export function requestScope<E extends Env = Env>(options?: RequestScopeOptions<
     // Cleared first, or Hono would build the response once more to merge the old one's headers into it.
     c.res = undefined;
     c.res = response;
-  };
+  });
 }
 
 function hostOf(c: Context): Host | undefined {
@@ -50,23 +52,4 @@ function hostOf(c: Context): Host | undefined {
     // Hono throws where the platform has none.
     return undefined;
   }
-}
-
-/**
- * A Response does not tell a string from a stream, but the helper that made it does. Leaving such a body alone keeps
- * its Content-Length and the server's fast path.
- */
-function watchHelpers(c: Context): (response: Response) => boolean {
-  let buffered: Response | undefined;
-  const helpers = c as unknown as Record<'json' | 'text' | 'html' | 'body', (...args: unknown[]) => Response>;
-  for (const name of ['json', 'text', 'html', 'body'] as const) {
-    const helper = helpers[name];
-    helpers[name] = (...args) => {
-      const response = helper(...args);
-      if (name === 'json' || !isWebStream(args[0])) buffered = response;
-      return response;
-    };
-  }
-  // Middleware that sets a header makes a new Response around the same body.
-  return (response) => response === buffered || (buffered !== undefined && response.body === buffered.body);
 }

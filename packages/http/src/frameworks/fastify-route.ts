@@ -3,10 +3,13 @@
 // the route's context.
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { usage } from '../life-cycle/errors.js';
+import { currentExchange } from '../life-cycle/exchange.js';
+import { findSymbol, intercept, readSymbol } from '../life-cycle/internals.js';
 import { isThenable } from '../life-cycle/thenable.js';
-import { exchangeOf } from '../transport/node-exchange.js';
+import { type ChainedStep, exchangeOf } from '../transport/node-exchange.js';
+import { watchReplies } from './fastify-reply.js';
 
-const WATCHED = Symbol.for('@di/http/watched');
+const WATCHED: unique symbol = Symbol.for('@di/http/watched');
 const HOOKS = [
   'onRequest',
   'preParsing',
@@ -17,77 +20,98 @@ const HOOKS = [
   'onError',
   'onResponse',
   'onRequestAbort',
+  'onTimeout',
 ] as const;
+const OWN_HOOKS = ['bound openRequestScope', 'bound sendInRequestScope'];
+const VALIDATORS = ['params-schema', 'body-schema', 'querystring-schema', 'headers-schema'];
 
-type Step = (...args: unknown[]) => unknown;
+type Callback = ((...args: unknown[]) => unknown) & { [WATCHED]?: true; $async?: boolean };
 /** Each inherits from the one that gets its own errors. */
-type ErrorHandler = { func: Step; [WATCHED]?: true };
-type Route = { handler: Step; errorHandler?: ErrorHandler; [WATCHED]?: true } & Record<
-  (typeof HOOKS)[number],
-  Step[] | null
->;
+type ErrorHandler = { func: Callback };
+type Route = {
+  handler: Callback;
+  errorHandler?: ErrorHandler;
+  contentTypeParser?: { customParsers?: Map<string, { fn: Callback }> };
+  [WATCHED]?: Route;
+} & Record<(typeof HOOKS)[number], Callback[] | null>;
 
 let contextKey: symbol | undefined;
 
 /** Makes the route's handlers and hooks run in the scope, and hold it meanwhile. Only its first request pays. */
-export function watchRoute(request: FastifyRequest): void {
-  contextKey ??= Object.getOwnPropertySymbols(request).find((key) => key.description === 'fastify.context');
-  const route = contextKey && (request as unknown as Record<symbol, Route | undefined>)[contextKey];
-  if (route) {
-    if (!route[WATCHED]) watchSteps(route);
-    return;
-  }
+export function watchRoute(request: FastifyRequest, reply: FastifyReply): void {
+  const members = request as unknown as Record<symbol, Route | undefined>;
   // Another copy of Fastify has symbols of its own.
-  if (!contextKey) throw usage(`@di/http cannot find the route of a request in Fastify ${request.server.version}.`);
-  contextKey = undefined;
-  watchRoute(request);
-}
-
-/** Tells the exchange when a handler awaits or returns `reply`, which Fastify never settles after a disconnect. */
-export function watchReply(reply: FastifyReply): void {
-  // biome-ignore lint/suspicious/noThenProperty: a reply is thenable already
-  reply.then = parkOnReply;
-}
-
-function parkOnReply(this: FastifyReply, fulfilled: () => void, rejected?: (error: Error) => void): void {
-  const exchange = exchangeOf(this.raw);
-  const { then } = Object.getPrototypeOf(this) as FastifyReply;
-  const resume = (callback: (error: Error) => void) => (error?: Error) => {
-    exchange?.unpark();
-    callback(error as Error);
-  };
-  exchange?.park();
-  then.call(this, resume(fulfilled), (rejected && resume(rejected)) as (error: Error) => void);
+  if (!contextKey || !members[contextKey]) contextKey = findSymbol(request, 'fastify.context');
+  const route = contextKey && members[contextKey];
+  // Compared, because the context for `callNotFound` inherits from another.
+  if (route && route[WATCHED] === route) return;
+  if (typeof route?.handler !== 'function') {
+    throw usage(`@di/http cannot find the route of a request in Fastify ${request.server.version}.`);
+  }
+  watchReplies(Object.getPrototypeOf(reply));
+  watchSteps(route);
+  const notFound = readSymbol<Route | null>(route, 'fastify.404ContextKey');
+  if (notFound) watchSteps(notFound);
 }
 
 function watchSteps(route: Route): void {
-  route[WATCHED] = true;
+  route[WATCHED] = route;
   route.handler = watched(route.handler, 0);
-  for (let each = route.errorHandler; each?.func; each = Object.getPrototypeOf(each)) {
-    if (!Object.hasOwn(each, WATCHED)) Object.assign(each, { func: watched(each.func, 1), [WATCHED]: true });
-  }
+  for (let each = route.errorHandler; each?.func; each = Object.getPrototypeOf(each)) each.func = watched(each.func, 1);
   for (const name of HOOKS) {
     // In place, because Fastify is already walking the list of onRequest hooks.
     route[name]?.forEach((hook, index, hooks) => {
-      hooks[index] = watched(hook, 0);
+      if (!OWN_HOOKS.includes(hook.name)) hooks[index] = watched(hook, 0);
     });
   }
+  for (const parser of route.contentTypeParser?.customParsers?.values() ?? []) {
+    // Fastify's own are sync, and it knows them by identity.
+    if (!/^default(Json|PlainText)Parser$/.test(parser.fn.name)) parser.fn = watched(parser.fn, 0);
+  }
+  for (const description of VALIDATORS) watchValidator(route, findSymbol(route, description));
 }
 
-/** `position` is that of the request among the step's arguments. The reply follows it, and a hook's `done` is last. */
-function watched(step: Step, position: number): Step {
-  return function (this: unknown, ...args) {
+function watchValidator(route: object, key: symbol | undefined): void {
+  const validators = route as Record<symbol, Callback | undefined>;
+  const validate = key && validators[key];
+  if (!validate || !(validate.$async || validate.constructor?.name === 'AsyncFunction')) return;
+  // It gets no request, but follows a hook or parser, which leave the scope current.
+  validators[key] = intercept(validate, (target, self, args) => {
+    const result = target.apply(self, args) as Promise<unknown>;
+    return currentExchange()?.holdNext(() => result) ?? result;
+  });
+}
+
+/** `position` is that of the request among the callback's arguments. As a rule the reply follows it, and `done` is last. */
+function watched(callback: Callback, position: number): Callback {
+  if (callback[WATCHED]) return callback;
+  function wrapper(this: unknown, ...args: unknown[]): unknown {
     const exchange = exchangeOf((args[position] as FastifyRequest).raw);
-    if (!exchange) return step.apply(this, args);
-    const reply = args[position + 1] as FastifyReply;
-    const done = args.at(-1);
+    if (!exchange) return callback.apply(this, args);
+    const reply = args[position + 1] as FastifyReply | undefined;
+    const done = args[args.length - 1];
     // What follows a hook may be Fastify's own work, such as parsing or serialising.
-    if (typeof done === 'function')
+    if (typeof done === 'function') {
       args[args.length - 1] = (...given: unknown[]) => exchange.resume(() => done(...given));
-    const result = exchange.resume(() => step.apply(this, args));
-    if ((result === reply && reply.sent) || !isThenable(result)) return result;
-    return exchange.holdFor(result, (error) => {
-      if (reply.sent) exchange.failUnseen(error);
-    });
-  };
+    }
+    const { runningStep } = exchange;
+    const step: ChainedStep = { pending: false, previous: exchange.latestStep };
+    exchange.latestStep = exchange.runningStep = step;
+    try {
+      const result = exchange.resume(() => callback.apply(this, args));
+      if ((result === reply && reply?.sent) || !isThenable(result)) return result;
+      const onRejected = (error: unknown): void => {
+        if (reply?.sent) exchange.failUnseen(error);
+      };
+      return exchange.holdFor(result, onRejected, step);
+    } finally {
+      exchange.runningStep = runningStep;
+    }
+  }
+  // No proxy, which would slow every request. `printRoutes` and tracers show the name.
+  return Object.defineProperties(wrapper, {
+    name: { value: callback.name },
+    length: { value: callback.length },
+    [WATCHED]: { value: true },
+  });
 }

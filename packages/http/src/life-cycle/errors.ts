@@ -12,3 +12,17 @@ export function usage(message: string): DiError {
 export function setupError(thrown: unknown): Error {
   return Object(thrown) === thrown ? (thrown as Error) : new Error(`setup failed with ${String(thrown)}.`);
 }
+
+/** For a framework whose internals are not as the adapter knows them. */
+export function unknownInternals(what: string): DiError {
+  return usage(`@di/http cannot ${what}. Use a version of the framework that its peer range names.`);
+}
+
+export function stuckHandler(ms: number): DiError {
+  return new DiError(
+    'DI_TIMEOUT',
+    `A request's scope is still open ${ms} ms after its response, because the promise of a handler or middleware has ` +
+      'not settled. One that wraps callback-style middleware must also settle when that answers by itself. ' +
+      'Give long work to currentScope().waitUntil().',
+  );
+}

@@ -1,7 +1,9 @@
 // The life cycle that every adapter shares. It knows no framework and no transport: they report to it what happens.
 import { currentScope, type Outcome, openScope, type Scope, supply, token, tryResolve } from '@di/core';
+import { stuckHandler } from './errors.js';
 import { listOf } from './list.js';
 import type { Mount } from './options.js';
+import { startTimer, stopTimer, type Timer } from './timers.js';
 
 /** Something that may go on after the connection is done with the response, such as a body stream. */
 export interface Tail {
@@ -9,6 +11,14 @@ export interface Tail {
   stop(): void;
 }
 
+/** One call of a handler or hook. */
+export interface Step {
+  /** Whether it holds the scope. */
+  pending: boolean;
+}
+
+/** How long a handler may outlast its response before `onError` hears of it. */
+const PATIENCE_MS = 60_000;
 const OK: Outcome = Object.freeze({ ok: true });
 const DISCONNECT_CODES: unknown[] = ['ECONNRESET', 'ERR_STREAM_PREMATURE_CLOSE', 'ERR_STREAM_UNABLE_TO_PIPE'];
 const current = token<Exchange>('HTTP exchange', { scope: 'request', key: '@di/http/exchange' });
@@ -25,16 +35,22 @@ export class Exchange {
   readonly outer: Scope;
   /** What a fetch-style adapter knows this request by. */
   identity: readonly object[] | undefined;
+  /** Set while a WebSocket's message is delivered, to learn of the work that it starts. */
+  onWork: ((work: Promise<unknown>) => void) | undefined;
   readonly #mount: Mount;
   readonly #args: unknown[];
   #prepared: Mount[] | undefined;
   #outcome = OK;
   #handlers = 0;
-  #parked = 0;
+  #parked: Set<readonly Step[]> | undefined;
+  #handedOver = 0;
   #connection: 'open' | 'delivered' | 'lost' = 'open';
   #appIsDone = false;
   #tails: Set<Tail> | undefined;
-  #grace: ReturnType<typeof setTimeout> | undefined;
+  #grace: Timer | undefined;
+  #patience: Timer | undefined;
+  #patienceMs: number | undefined;
+  #farewell: Error | undefined;
   #endings: (() => void)[] | undefined;
   #closed = false;
 
@@ -46,6 +62,10 @@ export class Exchange {
     this.scope = other ? other.outer.run(openRequestScope) : openRequestScope();
     this.#mount = mount;
     this.#args = args;
+  }
+
+  get graceMs(): number {
+    return this.#mount.graceMs;
   }
 
   /** Whether the response was cut short. */
@@ -84,29 +104,49 @@ export class Exchange {
     this.#closeSoon();
   }
 
-  /** Says that a handler only waits for the response, and so for ever if the connection is lost. */
-  park(): void {
-    this.#parked++;
+  /** Says that one of `steps` only waits for the response, and so for ever if the connection is lost. */
+  park(steps: readonly Step[]): void {
+    this.#parked ??= new Set();
+    this.#parked.add(steps);
     this.#closeSoon();
   }
 
-  unpark(): void {
-    this.#parked--;
+  unpark(steps: readonly Step[]): void {
+    this.#parked?.delete(steps);
+  }
+
+  /** Says that all handlers wait for callback-style code, which never calls back if it answers by itself. */
+  handOver(): void {
+    this.#handedOver++;
+    this.#closeSoon();
+  }
+
+  takeBack(): void {
+    this.#handedOver--;
+  }
+
+  /** Runs the rest of a middleware chain in the scope, and holds it even if the caller of `next` stops waiting. */
+  holdNext<T>(next: () => Promise<T>): Promise<T> {
+    const rest = Promise.resolve(this.resume(next));
+    this.hold();
+    return rest.finally(() => this.release());
   }
 
   /** Holds the scope while a handler's promise is pending. A rejection spoils the outcome and goes to `onRejected`. */
-  holdFor<T>(result: PromiseLike<T>, onRejected?: (error: unknown) => void): Promise<T> {
+  holdFor<T>(result: PromiseLike<T>, onRejected?: (error: unknown) => void, step?: Step): Promise<T> {
     // Made a promise first, because a query builder runs its query at each call of `then`.
     const promise = Promise.resolve(result);
     this.hold();
-    promise.then(
-      () => this.release(),
-      (error) => {
-        this.fail(error);
-        this.release();
-        onRejected?.(error);
-      },
-    );
+    if (step) step.pending = true;
+    const settle = (): void => {
+      if (step) step.pending = false;
+      this.release();
+    };
+    promise.then(settle, (error) => {
+      this.fail(error);
+      settle();
+      onRejected?.(error);
+    });
     return promise;
   }
 
@@ -124,11 +164,12 @@ export class Exchange {
 
   /** Makes the outcome not ok. The first error stands. */
   fail(error: unknown): void {
-    if (this.#outcome.ok) this.#outcome = { ok: false, error };
+    if (this.#outcome.ok && !this.#echoesFarewell(error)) this.#outcome = { ok: false, error };
   }
 
   /** Takes an error that only the adapter has seen. One that merely echoes the disconnect is not reported. */
   failUnseen(error: unknown): void {
+    if (this.#echoesFarewell(error)) return;
     this.fail(error);
     const { name, code } = Object(error) as { name?: unknown; code?: unknown };
     const isEcho = name === 'AbortError' || DISCONNECT_CODES.includes(code);
@@ -152,6 +193,14 @@ export class Exchange {
     this.#appIsDone = true;
     if (this.#tails?.size) this.#stopTails();
     else this.#closeIfIdle();
+    this.expectHandlers(PATIENCE_MS);
+  }
+
+  /** Aborts the signal after a WebSocket's clean close. Work that stops with the reason has not failed. */
+  sayFarewell(): void {
+    if (this.#closed) return;
+    this.#farewell ??= new DOMException('The WebSocket has closed.', 'AbortError');
+    this.scope.abort(this.#farewell);
   }
 
   /** The connection ended before the response did. */
@@ -163,6 +212,18 @@ export class Exchange {
     this.scope.abort(reason);
     this.#stopTails();
     this.#closeSoon();
+    this.expectHandlers(PATIENCE_MS);
+  }
+
+  /** Tells `onError` if a handler still holds the scope after `ms` and `graceMs`. It may be at work, so it keeps it. */
+  expectHandlers(ms: number): void {
+    if (this.#closed) return;
+    const limit = Math.max(ms, this.graceMs);
+    if (this.#patienceMs !== undefined && this.#patienceMs <= limit) return;
+    this.#patienceMs = limit;
+    stopTimer(this.#patience);
+    this.#patience = startTimer(() => this.#isHeld() && this.#report(stuckHandler(limit)), limit);
+    this.#patience.unref?.();
   }
 
   /** Calls `callback` when the scope has closed, to take listeners off what outlives the request. */
@@ -183,6 +244,10 @@ export class Exchange {
     }
   }
 
+  #echoesFarewell(error: unknown): boolean {
+    return this.#farewell !== undefined && [error, Object(error).cause].includes(this.#farewell);
+  }
+
   #stopTails(): void {
     this.#startGrace();
     for (const tail of [...(this.#tails ?? [])]) tail.stop();
@@ -190,7 +255,7 @@ export class Exchange {
 
   #startGrace(): void {
     if (this.#closed) return;
-    this.#grace ??= setTimeout(() => {
+    this.#grace ??= startTimer(() => {
       this.#grace = this.#tails = undefined;
       this.#appIsDone = true;
       this.#closeIfIdle();
@@ -199,18 +264,25 @@ export class Exchange {
 
   #isIdle(): boolean {
     if (this.#connection === 'open' || !this.#appIsDone || this.#tails?.size) return false;
-    return this.#handlers <= (this.lost ? this.#parked : 0);
+    return !this.#isHeld();
+  }
+
+  #isHeld(): boolean {
+    if (this.#handlers === 0 || this.#handedOver > 0) return false;
+    if (!this.lost || !this.#parked) return true;
+    return this.#handlers > [...this.#parked].filter((steps) => steps.some((step) => step.pending)).length;
   }
 
   /** Waits a turn, in which the framework reacts to what has just ended: it may start the next hook, say. */
   #closeSoon(): void {
-    if (this.#isIdle()) setTimeout(() => this.#closeIfIdle());
+    if (this.#isIdle()) startTimer(() => this.#closeIfIdle());
   }
 
   #closeIfIdle(): void {
     if (this.#closed || !this.#isIdle()) return;
     this.#closed = true;
-    clearTimeout(this.#grace);
+    if (this.#grace !== undefined) stopTimer(this.#grace);
+    if (this.#patience !== undefined) stopTimer(this.#patience);
     // From inside the scope, `close` might resolve early and keep its failures to itself.
     this.outer.run(() => {
       const end = (): void => {

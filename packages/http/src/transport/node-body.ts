@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
 import type { Exchange, Tail } from '../life-cycle/exchange.js';
+import { nextTurn } from '../life-cycle/timers.js';
 
 const FOLLOWER: unique symbol = Symbol.for('@di/http/follower');
 
@@ -21,7 +22,7 @@ export function followStream(exchange: Exchange, source: Source, owned: boolean)
     stop() {
       if (owned && !source.readableEnded) source.destroy();
       // By the next turn, a pipeline has begun to destroy its streams.
-      setImmediate(() => source.destroyed || exchange.removeTail(tail));
+      nextTurn(() => source.destroyed || exchange.removeTail(tail));
     },
   };
   const onClose = (): void => {

@@ -5,11 +5,13 @@ import type { Http2Stream } from 'node:http2';
 import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
 import { setupError, wrongFramework } from '../life-cycle/errors.js';
-import { Exchange } from '../life-cycle/exchange.js';
+import { Exchange, type Step } from '../life-cycle/exchange.js';
 import type { Mount } from '../life-cycle/options.js';
 import { isThenable } from '../life-cycle/thenable.js';
+import { nextTurn } from '../life-cycle/timers.js';
 import { followStream } from './node-body.js';
 import { awaitRequestEvents, watchQueued } from './node-socket.js';
+import { awaitWebSocket } from './websocket.js';
 
 const EXCHANGE = Symbol.for('@di/http/exchange');
 
@@ -23,11 +25,21 @@ export function exchangeOf(message: object): NodeExchange | undefined {
 
 /** Opens the exchange of a request, unless an adapter further out has done so. */
 export function exchangeFor(req: IncomingMessage, res: ServerResponse, mount: Mount, args: unknown[]): NodeExchange {
-  if (typeof req?.emit !== 'function' || typeof res?.emit !== 'function') throw wrongFramework("Node's req and res");
+  // The request that `injectWS` of @fastify/websocket makes is a plain object.
+  const isRequest = typeof req?.emit === 'function' || req?.headers?.upgrade !== undefined;
+  if (!isRequest || typeof res?.emit !== 'function') throw wrongFramework("Node's req and res");
   return exchangeOf(req) ?? new NodeExchange(req, res, mount, args);
 }
 
+/** A step that knows the one which started before it. */
+export interface ChainedStep extends Step {
+  readonly previous: ChainedStep | undefined;
+}
+
 export class NodeExchange extends Exchange {
+  /** For Fastify: the step that started last, and the one that is on the stack. */
+  latestStep: ChainedStep | undefined;
+  runningStep: Step | undefined;
   readonly #req: IncomingMessage;
   readonly #res: ServerResponse & { stream?: Http2Stream };
   readonly #socket: Socket;
@@ -36,6 +48,7 @@ export class NodeExchange extends Exchange {
   readonly #destroy: ServerResponse['destroy'];
   #destroyedWith: Error | undefined;
   #finished = false;
+  #upgraded = false;
   #responseClosed = false;
   #requestClosed = false;
   #requestIsHeard: boolean | undefined;
@@ -44,7 +57,7 @@ export class NodeExchange extends Exchange {
     super(mount, args);
     this.#req = req;
     this.#res = res;
-    this.#socket = req.socket;
+    this.#socket = req.socket ?? res.socket;
     // Events come in the socket's context. Taking over `emit` brings every listener into the scope, and shows this
     // exchange each event with no listener or closure of its own.
     this.#requestEmit = takeOver(req, this, emitOnRequest);
@@ -58,6 +71,11 @@ export class NodeExchange extends Exchange {
       this.#lose();
     } else if (res.socket === null && !res.writableEnded) {
       watchQueued(this, res, this.#socket);
+    }
+    if (req.headers?.upgrade?.toLowerCase() === 'websocket' && typeof this.#socket?.off === 'function') {
+      awaitWebSocket(this, this.#socket, () => {
+        this.#upgraded = true;
+      });
     }
   }
 
@@ -90,7 +108,8 @@ export class NodeExchange extends Exchange {
 
   emitOnResponse(args: unknown[]): boolean {
     const event = args[0];
-    if (event === 'close' && !this.#responseClosed) return this.#emitClose(args);
+    // After an upgrade, the WebSocket tells when and how the request ends.
+    if (event === 'close' && !this.#responseClosed && !this.#upgraded) return this.#emitClose(args);
     if (event === 'finish') this.#noteFinish();
     else if (event === 'pipe') followStream(this, args[1] as Readable, false);
     return this.#emit(this.#res, this.#responseEmit, args);
@@ -117,10 +136,20 @@ export class NodeExchange extends Exchange {
     this.#finished ||= stream ? !stream.aborted && !stream.rstCode : !this.#socket.destroyed && !this.#socket.errored;
     // Looked at now, because Node's own 'finish' listener adds one to the request.
     this.#requestIsHeard ??= this.#hasRequestListeners();
+    // A Lambda bridge has a plain object for a socket, and may never emit 'close'.
+    if (!stream && typeof this.#socket.emit !== 'function') this.#endWithoutClose();
+  }
+
+  #endWithoutClose(): void {
+    nextTurn(() => {
+      this.noteStatus(this.#res.statusCode);
+      this.delivered();
+    });
   }
 
   #hasRequestListeners(): boolean {
     const req = this.#req;
+    if (!this.#requestEmit) return false;
     return req.listenerCount('close') + req.listenerCount('end') + req.listenerCount('data') > 0;
   }
 
@@ -156,7 +185,7 @@ function takeOver(message: object, exchange: NodeExchange, emit: Emit): Emit {
   const marked = message as Marked;
   const original = marked.emit;
   marked[EXCHANGE] = exchange;
-  marked.emit = emit;
+  if (typeof original === 'function') marked.emit = emit;
   return original;
 }
 

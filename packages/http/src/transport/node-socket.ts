@@ -2,6 +2,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Exchange, Tail } from '../life-cycle/exchange.js';
+import { nextTurn } from '../life-cycle/timers.js';
 
 /**
  * One listener for each socket, however many requests are pipelined on it. A list, because the discarded tables of a
@@ -11,12 +12,12 @@ const watchers = new WeakMap<Socket, (() => void)[]>();
 
 /** Calls `callback` once Node has dealt with the closing of `socket`, unless the exchange has closed by then. */
 function afterClose(exchange: Exchange, socket: Socket, callback: () => void): void {
-  if (socket.destroyed) return void setImmediate(callback);
+  if (socket.destroyed) return void nextTurn(callback);
   const callbacks = watchers.get(socket) ?? [];
   if (!watchers.has(socket)) {
     watchers.set(socket, callbacks);
     socket.once('close', () => {
-      for (const each of callbacks) setImmediate(each);
+      for (const each of callbacks) nextTurn(each);
     });
   }
   callbacks.push(callback);
@@ -45,7 +46,7 @@ export function awaitRequestEvents(exchange: Exchange, req: IncomingMessage, soc
   const tail: Tail = {
     stop() {
       const uploading = req.complete === false && req.httpVersionMajor === 1;
-      if (!uploading) return void setImmediate(done);
+      if (!uploading) return void nextTurn(done);
       req.once('close', done);
       afterClose(exchange, socket, done);
     },

@@ -1,11 +1,16 @@
 // What the two fetch-style adapters share: from a `Request` to a `Response` whose body is sent in the scope.
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
 import { currentExchange, type Exchange } from '../life-cycle/exchange.js';
 import type { Mount } from '../life-cycle/options.js';
 import { isThenable } from '../life-cycle/thenable.js';
+import type { Examined } from './in-memory.js';
 import { exchangeFor } from './node-exchange.js';
 import { discardStream, relayStream } from './web-body.js';
 import { type Host, WebExchange } from './web-exchange.js';
+import { awaitHandshake } from './websocket.js';
+
+type Bindings = { incoming?: IncomingMessage; outgoing?: ServerResponse };
 
 /** One call of a fetch-style handler. */
 export interface Call {
@@ -18,8 +23,8 @@ export interface Call {
   env: unknown;
   host(): Host | undefined;
   handle(exchange: Exchange): Response | undefined | Promise<Response | undefined>;
-  /** Whether the body is known to be in memory already, so that sending it needs no scope. */
-  isBuffered?(response: Response): boolean;
+  /** Looks at the response in the scope. It gives the one to send, and whether its body is in memory. */
+  examine?(response: Response): Examined | Promise<Examined>;
 }
 
 export async function respond(mount: Mount, call: Call): Promise<Response | undefined> {
@@ -38,14 +43,24 @@ export async function respond(mount: Mount, call: Call): Promise<Response | unde
   exchange.identity = [call.raw, call.request];
   const web = exchange instanceof WebExchange ? exchange : undefined;
   let streaming = false;
+  let upgrading = false;
   exchange.hold();
   try {
     if (web) call.host()?.waitUntil(new Promise<void>((resolve) => web.onEnd(resolve)));
-    const response = await exchange.innermost().run(() => run(exchange));
-    if (!response) return response;
-    exchange.noteStatus(response.status);
-    if (call.isBuffered?.(response) || !response.body || response.body.locked) return response;
-    if (call.raw.method === 'HEAD') {
+    const given = await exchange.innermost().run(() => run(exchange));
+    if (!given) return given;
+    exchange.noteStatus(given.status);
+    const socket = web && upgradeSocketOf(call);
+    if (socket && given.status < 300 && !given.body) {
+      upgrading = true;
+      awaitHandshake(exchange, socket);
+      return given;
+    }
+    const isHead = call.raw.method === 'HEAD';
+    const examined = isHead ? undefined : await exchange.resume(() => call.examine?.(given));
+    const response = examined?.response ?? given;
+    if (examined?.inMemory || !response.body || response.body.locked) return response;
+    if (isHead) {
       discardStream(exchange, response.body);
       return new Response(null, response);
     }
@@ -58,14 +73,21 @@ export async function respond(mount: Mount, call: Call): Promise<Response | unde
   } finally {
     exchange.appDone();
     exchange.release();
-    if (!streaming) web?.delivered();
-    else if (!exchange.lost) web?.expectReader();
+    if (!streaming && !upgrading) web?.delivered();
+    else if (streaming && !exchange.lost) web?.expectReader();
   }
+}
+
+/** For an upgrade, Hono's servers on Node pass Node's request and no response, and shake hands after the handler. */
+function upgradeSocketOf(call: Call): Socket | undefined {
+  const { incoming, outgoing } = Object(call.env) as Bindings;
+  // A sub-request may have been handed its parent's `env`.
+  return !outgoing && incoming?.headers?.upgrade && call.raw.headers.has('upgrade') ? incoming.socket : undefined;
 }
 
 /** Node's objects tell more than a Request's signal: when the last byte has left, and of pipelined requests. */
 function open(mount: Mount, call: Call): Exchange {
-  const { incoming, outgoing } = Object(call.env) as { incoming?: IncomingMessage; outgoing?: ServerResponse };
+  const { incoming, outgoing } = Object(call.env) as Bindings;
   if (typeof incoming?.emit === 'function' && typeof outgoing?.emit === 'function') {
     const exchange = exchangeFor(incoming, outgoing, mount, call.args);
     // Otherwise this is a sub-request that was handed its parent's `env`.

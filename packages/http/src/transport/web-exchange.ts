@@ -3,6 +3,7 @@
 import { wrongFramework } from '../life-cycle/errors.js';
 import { Exchange } from '../life-cycle/exchange.js';
 import type { Mount } from '../life-cycle/options.js';
+import { startTimer, stopTimer, type Timer } from '../life-cycle/timers.js';
 import type { BodyObserver } from './web-body.js';
 
 /** The part of an execution context, as on Cloudflare Workers, that keeps a worker alive after its response. */
@@ -12,18 +13,16 @@ export interface Host {
 
 export class WebExchange extends Exchange implements BodyObserver {
   readonly #signal: AbortSignal;
-  readonly #graceMs: number;
   readonly #onAbort = (): void => this.disconnected();
-  #unread: ReturnType<typeof setTimeout> | undefined;
+  #unread: Timer | undefined;
 
   constructor(request: Request, mount: Mount, args: unknown[]) {
     const signal = request?.signal;
     if (typeof request?.headers?.get !== 'function' || !signal) throw wrongFramework('a Request');
     super(mount, args);
     this.#signal = signal;
-    this.#graceMs = mount.graceMs;
     if (this.#signal.aborted) this.disconnected();
-    else this.#signal.addEventListener('abort', this.#onAbort);
+    else if (!isUpgradeOnDeno(request)) this.#signal.addEventListener('abort', this.#onAbort);
   }
 
   override delivered(): void {
@@ -31,26 +30,26 @@ export class WebExchange extends Exchange implements BodyObserver {
     super.delivered();
   }
 
-  override disconnected(): void {
+  override disconnected(cause?: unknown): void {
     this.#stopWatching();
-    super.disconnected();
+    super.disconnected(cause);
   }
 
   /** Stops waiting for a body that nobody starts to read: after `graceMs`, or at shutdown. It stays readable. */
   expectReader(): void {
     // A server reads at once, and so never pays for the scope's signal.
-    this.#unread = setTimeout(() => {
+    this.#unread = startTimer(() => {
       const giveUp = (): void => {
         if (this.#unread !== undefined) this.delivered();
       };
-      this.#unread = setTimeout(giveUp, this.#graceMs);
+      this.#unread = startTimer(giveUp, this.graceMs);
       if (this.scope.signal.aborted) giveUp();
       else this.scope.signal.addEventListener('abort', giveUp);
     });
   }
 
   bodyPulled(): void {
-    clearTimeout(this.#unread);
+    stopTimer(this.#unread);
     this.#unread = undefined;
   }
 
@@ -66,4 +65,9 @@ export class WebExchange extends Exchange implements BodyObserver {
     this.bodyPulled();
     this.#signal.removeEventListener('abort', this.#onAbort);
   }
+}
+
+/** Deno aborts the signal of a request when it becomes a WebSocket. */
+function isUpgradeOnDeno(request: Request): boolean {
+  return 'Deno' in globalThis && request.headers.get('upgrade')?.toLowerCase() === 'websocket';
 }

@@ -1,0 +1,74 @@
+// From version 2.3, Express's router reports each middleware, handler and param callback on a tracing channel.
+import { channel } from 'node:diagnostics_channel';
+import type { Request, Response } from 'express';
+import { exchangeOf, type NodeExchange } from '../transport/node-exchange.js';
+import { failStep } from './express-error.js';
+import { markTraced, watchLayer } from './express-patch.js';
+
+interface Call {
+  req: Request;
+  res: Response;
+  layer: Parameters<typeof watchLayer>[0];
+  result?: unknown;
+  error?: unknown;
+}
+
+type Store = Parameters<ReturnType<typeof channel>['bindStore']>[0];
+
+const holding = new WeakMap<Call, NodeExchange>();
+/** Kept, because Node forgets a channel that nothing refers to. */
+let channels: object[] | undefined;
+
+/** Makes each call that a router reports run in its request's scope, and hold it while its promise is pending. */
+export function watchChannel(): void {
+  if (channels) return;
+  channels = [];
+  if (!entersStores()) return;
+  const part = (name: string): ReturnType<typeof channel> => {
+    const found = channel(`tracing:express.router.request:${name}`);
+    channels?.push(found);
+    return found;
+  };
+  part('start').bindStore({ run: enter } as unknown as Store);
+  part('end').subscribe((call) => hold(call as Call));
+  part('asyncEnd').subscribe((call) => holding.get(call as Call)?.release());
+  part('error').subscribe((message) => {
+    const { req, res, error } = message as Call;
+    const exchange = exchangeOf(req);
+    if (exchange) failStep(exchange, res, error);
+  });
+}
+
+/** Whether a channel calls `run` of a store that is no AsyncLocalStorage. If not, every router is patched. */
+function entersStores(): boolean {
+  let entered = false;
+  try {
+    const probe = channel(Symbol('@di/http probe'));
+    const run = (_data: unknown, fn: () => unknown): unknown => {
+      entered = true;
+      return fn();
+    };
+    // A runtime that wants `withScope` would otherwise throw where nothing can catch it.
+    probe.bindStore({ run, withScope: () => ({ [Symbol.dispose]() {} }) } as unknown as Store);
+    probe.runStores({}, () => {});
+  } catch {
+    // The runtime has no stores on its channels.
+  }
+  return entered;
+}
+
+function enter({ req, layer }: Call, step: () => unknown): unknown {
+  markTraced(layer);
+  const exchange = exchangeOf(req);
+  if (!exchange) return step();
+  watchLayer(layer, req);
+  return exchange.resume(step);
+}
+
+function hold(call: Call): void {
+  // A call that has ended with neither has returned a promise.
+  const exchange = !('result' in call || 'error' in call) && exchangeOf(call.req);
+  if (!exchange) return;
+  holding.set(call, exchange);
+  exchange.hold();
+}

@@ -1,0 +1,27 @@
+import type { FastifyRequest, RouteOptions } from 'fastify';
+import { intercept } from '../life-cycle/internals.js';
+import { isThenable } from '../life-cycle/thenable.js';
+import { exchangeOf } from '../transport/node-exchange.js';
+
+type SocketHandler = (socket: unknown, request: FastifyRequest) => unknown;
+
+/** Makes the handler of a @fastify/websocket route hold the scope. That plugin keeps the handler's promise to itself. */
+export function watchSocketRoute(route: RouteOptions): void {
+  const options = route as unknown as { websocket?: boolean; handler?: SocketHandler; wsHandler?: SocketHandler };
+  const name = options.websocket ? 'handler' : 'wsHandler';
+  const handler = options[name];
+  if (typeof handler === 'function') options[name] = intercept(handler, callWatched);
+}
+
+function callWatched(handler: SocketHandler, self: unknown, args: Parameters<SocketHandler>): unknown {
+  const raw = args[1]?.raw;
+  const exchange = raw && exchangeOf(raw);
+  if (!exchange) return handler.apply(self, args);
+  try {
+    const result = exchange.resume(() => handler.apply(self, args));
+    return isThenable(result) ? exchange.holdFor(result) : result;
+  } catch (error) {
+    exchange.fail(error);
+    throw error;
+  }
+}

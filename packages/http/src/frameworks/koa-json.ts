@@ -1,0 +1,80 @@
+// Koa serialises JSON after all middleware, outside the scope, where a handle or lazy text in it would fail. No
+// middleware can tell that it is the outermost, so this file puts a step between the last one's end and Koa's answer.
+import { resolve } from '@di/core';
+import type { Context } from 'koa';
+import { unknownInternals } from '../life-cycle/errors.js';
+import type { Exchange } from '../life-cycle/exchange.js';
+import { isNodeStream } from '../transport/node-body.js';
+import { exchangeOf } from '../transport/node-exchange.js';
+import { isWebStream } from '../transport/web-body.js';
+
+const WATCHED: unique symbol = Symbol.for('@di/http/watched');
+
+type Chain = (ctx: Context) => Promise<unknown>;
+type App = { handleRequest(ctx: Context, chain: Chain): unknown; [WATCHED]?: true };
+type Marked = Context & { [WATCHED]?: true };
+
+/** Has the request's body, if that is JSON once all middleware has ended, serialised in the scope. */
+export function watchJson(ctx: Marked, exchange: Exchange): void {
+  if (ctx[WATCHED]) return;
+  ctx[WATCHED] = true;
+  watchApp(ctx.app as unknown as App);
+  watchEarlyRequest(ctx, exchange);
+}
+
+function watchApp(app: App): void {
+  if (app[WATCHED]) return;
+  const { handleRequest } = app;
+  if (typeof handleRequest !== 'function') throw unknownInternals("find Koa's handleRequest()");
+  app[WATCHED] = true;
+  app.handleRequest = function (ctx: Marked, chain) {
+    ctx[WATCHED] = true;
+    return handleRequest.call(this, ctx, async () => {
+      await chain(ctx);
+      const exchange = exchangeOf(ctx.req);
+      if (exchange && ctx.respond !== false) serialise(ctx, exchange, (text) => text);
+    });
+  };
+}
+
+/**
+ * For a request that was under way before the app was watched. Koa begins its answer by reading `ctx.respond`. So may
+ * middleware, and therefore the body becomes plain data, not text.
+ */
+function watchEarlyRequest(ctx: Context, exchange: Exchange): void {
+  let { respond } = ctx;
+  let copy: unknown;
+  const toData = (text: string): unknown => {
+    copy = /^[[{]/.test(text) ? JSON.parse(text) : text;
+    return copy;
+  };
+  Object.defineProperty(ctx, 'respond', {
+    configurable: true,
+    get() {
+      if (respond !== false && ctx.body !== copy) serialise(ctx, exchange, toData);
+      return respond;
+    },
+    set(value) {
+      respond = value;
+    },
+  });
+}
+
+function serialise(ctx: Context, exchange: Exchange, toBody: (text: string) => unknown): void {
+  if (typeof ctx.body !== 'object' || ctx.body === null || !ctx.writable) return;
+  try {
+    const text = exchange.resume(() => (isJson(resolve(ctx.body)) ? JSON.stringify(ctx.body) : undefined));
+    if (text === undefined) return;
+    const type = ctx.response.get('content-type');
+    ctx.body = toBody(text);
+    if (type) ctx.set('content-type', type);
+  } catch (error) {
+    exchange.fail(error);
+    throw error;
+  }
+}
+
+function isJson(body: unknown): boolean {
+  if (isNodeStream(body) || isWebStream(body)) return false;
+  return !(Buffer.isBuffer(body) || body instanceof Blob || body instanceof Response);
+}

@@ -1,0 +1,89 @@
+import { currentScope, type Scope } from '@di/core';
+import { currentExchange } from './life-cycle/exchange.js';
+import { isThenable } from './life-cycle/thenable.js';
+import { nextTurn } from './life-cycle/timers.js';
+
+type Source = AsyncIterableIterator<unknown>;
+
+/** What `holdScope` returns: a promise for a thenable, and a plain async iterator for a generator. */
+export type Held<Work> =
+  Work extends PromiseLike<infer Value>
+    ? Promise<Held<Value>>
+    : Work extends AsyncIterableIterator<infer Item>
+      ? AsyncIterableIterator<Item>
+      : Work;
+
+/** For each scope, the iterators that have not ended. */
+const unfinished = new WeakMap<Scope, Set<Source>>();
+
+/**
+ * Keeps the current scope open for work that a library may abandon, such as a resolver after a disconnect. It takes a
+ * promise, an async iterator or a promise of one, and returns any other value as it is. An iterator runs in the scope,
+ * and is ended before the services are disposed. Failures go to the caller alone.
+ *
+ * @example
+ * streamSSE(c, (stream) => holdScope(sendPrices(stream)));
+ */
+export function holdScope<Work>(work: Work): Held<Work> {
+  if (!isThenable(work) && !isSource(work)) return work as Held<Work>;
+  const scope = currentScope();
+  if (isSource(work) && !isThenable(work)) return holdIterator(scope, work) as Held<Work>;
+  const result = Promise.resolve(work).then((value) => (isSource(value) ? holdIterator(scope, value) : value));
+  currentExchange()?.onWork?.(result);
+  return holdFor(scope, result) as Held<Work>;
+}
+
+/** A stream is iterable too, but it is no iterator, and whoever gets one may need its other members. */
+function isSource(value: unknown): value is Source {
+  const source = value as Partial<Source> | undefined;
+  return typeof source?.[Symbol.asyncIterator] === 'function' && typeof source.next === 'function';
+}
+
+function holdFor<T>(scope: Scope, work: Promise<T>): Promise<T> {
+  // A turn longer, in which the library starts what follows: the next mutation, or the fields of a result.
+  const linger = (): Promise<void> => new Promise((resolve) => nextTurn(() => resolve()));
+  scope.waitUntil(work.then(linger, linger));
+  return work;
+}
+
+function holdIterator(scope: Scope, source: Source): Source {
+  const open = unfinishedIn(scope);
+  open.add(source);
+  const pull = (call: () => Promise<IteratorResult<unknown>>): Promise<IteratorResult<unknown>> => {
+    if (!open.has(source)) return Promise.resolve({ done: true, value: undefined });
+    const step = scope.run(async () => {
+      let isOver = true;
+      try {
+        const result = await call();
+        isOver = result.done === true;
+        return result;
+      } finally {
+        if (isOver) open.delete(source);
+      }
+    });
+    return holdFor(scope, step);
+  };
+  const held: Source = {
+    [Symbol.asyncIterator]: () => held,
+    next: (...args) => pull(() => source.next(...args)),
+    return: (value) => pull(async () => source.return?.(value) ?? { done: true, value }),
+    throw: (error) => pull(() => source.throw?.(error) ?? Promise.reject(error)),
+  };
+  return held;
+}
+
+function unfinishedIn(scope: Scope): Set<Source> {
+  const known = unfinished.get(scope);
+  if (known) return known;
+  const open = new Set<Source>();
+  // A library may drop an iterator that waits at a `yield`, whose `finally` would then never run.
+  scope.defer(async () => {
+    const sources = [...open];
+    open.clear();
+    const endings = sources.map(async (source) => source.return?.());
+    await Promise.allSettled(endings);
+    await Promise.all(endings);
+  });
+  unfinished.set(scope, open);
+  return open;
+}
