@@ -3,8 +3,8 @@ import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
-import { visit } from '../consumer/http/client.js';
-import { bundle, consumer, emptyFolder, expectAllPassed, installed } from './consumer.js';
+import { visit, visitHono } from '../consumer/http/client.js';
+import { bundle, consumer, emptyFolder, expectAllPassed, installed, nodes, run } from './consumer.js';
 
 const folder = emptyFolder();
 let workerd;
@@ -35,8 +35,16 @@ beforeEach(async () => {
 afterEach(() => workerd.kill('SIGKILL'));
 
 test('the packages run', async () => expectAllPassed(await text('/packages')));
-test('Hono keeps requests apart, and disposes after the response', () => visit(origins.hono));
+test('Hono keeps requests apart, and disposes after the response', () => visitHono(origins.hono));
 test('a fetch handler does too', () => visit(origins.plain));
+
+test('a WebSocket keeps its scope with the recipe of the manual', async () => {
+  // Node 20 has no WebSocket client. It has to exit, as workerd leaves it to the app to answer a close.
+  const script = `
+    await (await import('./http/client.js')).visitChat('${origins.hono}');
+    process.stdout.write('visited', () => process.exit());`;
+  expect(await run([...nodes['Node 22'], '--input-type=module', '-e', script])).toBe('visited');
+});
 
 test('a singleton that holds an I/O object serves only the request that built it', async () => {
   expect(await text('/io-singleton')).toBe('text');

@@ -136,3 +136,37 @@ test("an async error handler keeps the scope after its reply, a parent's too", a
   resume.open();
   expect(await outcomes()).toEqual([{ ok: false, error: new Error('Broken') }]);
 });
+
+test.each([
+  ['a hook calls reply.then', (_request, reply, done) => done(void reply.then(() => {}))],
+  ['an async hook calls reply.then', (_request, reply) => turn().then(() => void reply.then(() => {}))],
+  ['a hook makes a promise of the reply', (_request, reply, done) => done(void Promise.resolve(reply))],
+  ['an async hook makes a promise of the reply', (_request, reply) => turn().then(() => void Promise.resolve(reply))],
+  ['the handler calls reply.then', (_request, _reply, done) => done(), (reply) => reply.then(() => {})],
+])('a disconnect takes nothing from a running handler after %s', async (_, preHandler, first) => {
+  const { app, listen, outcomes, expectStillOpen } = create({}, { graceMs: 1 });
+  const [running, resume] = [gate(), gate()];
+  app.get('/', { preHandler }, async (_request, reply) => {
+    first?.(reply);
+    running.open({ told: aborted() });
+    return resume;
+  });
+  const socket = (await listen()).raw(GET());
+  const { told } = await running;
+  socket.destroy();
+  await told;
+  await expectStillOpen();
+  resume.open('x');
+  await outcomes();
+});
+
+test('handlers and hooks keep their names', async () => {
+  const { app } = create();
+  app.addHook('preHandler', async function authorise() {});
+  app.get('/', function listOrders(request) {
+    return request.routeOptions.handler.name;
+  });
+  const before = (await app.ready()).printRoutes({ includeHooks: true });
+  expect((await app.inject('/')).body).toBe('bound listOrders');
+  expect(app.printRoutes({ includeHooks: true })).toBe(before);
+});

@@ -5,8 +5,11 @@ import { requestScope as forKoa } from '@di/http/koa';
 import { getRequestListener } from '@hono/node-server';
 import express from 'express';
 import fastify from 'fastify';
+import { Hono } from 'hono';
+import { Hono as Hono5 } from 'hono-5';
 import Koa from 'koa';
-import { hono, plain } from './handlers.js';
+import { visitChat, visitHono } from './client.js';
+import { honoHandler, plain } from './handlers.js';
 import { listen, visitServer } from './serve.js';
 import { answer, signIn } from './service.js';
 
@@ -14,10 +17,10 @@ const options = { setup: ({ url }) => signIn(url) };
 const bodyFor = async (url) => Readable.from(await answer(url), { objectMode: false });
 
 /** Serves a fetch handler with the runtime's own server. */
-function serveFetch(fetch) {
+function serveFetch(fetch, websocket) {
   const address = { hostname: '127.0.0.1', port: 0 };
   if (globalThis.Bun) {
-    const server = globalThis.Bun.serve({ ...address, fetch });
+    const server = globalThis.Bun.serve({ ...address, fetch, ...(websocket && { websocket }) });
     return { port: server.port, stop: () => server.stop(true) };
   }
   if (globalThis.Deno) {
@@ -47,7 +50,16 @@ const servers = {
   },
 
   'a fetch handler': () => serveFetch(plain),
-  Hono: () => serveFetch(hono),
 };
 
-export default Object.fromEntries(Object.entries(servers).map(([name, start]) => [name, () => visitServer(start)]));
+async function serveChat() {
+  const { upgradeWebSocket, websocket } = await import(globalThis.Bun ? 'hono/bun' : 'hono/deno');
+  return serveFetch(honoHandler(Hono, upgradeWebSocket), websocket);
+}
+
+export default {
+  ...Object.fromEntries(Object.entries(servers).map(([name, start]) => [name, () => visitServer(start)])),
+  'Hono 4': () => visitServer(() => serveFetch(honoHandler(Hono)), visitHono),
+  'Hono 5': () => visitServer(() => serveFetch(honoHandler(Hono5)), visitHono),
+  ...((globalThis.Bun || globalThis.Deno) && { 'a WebSocket': () => visitServer(serveChat, visitChat) }),
+};

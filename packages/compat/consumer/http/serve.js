@@ -4,11 +4,11 @@ import { openSandbox } from '@di/testing';
 import { visit } from './client.js';
 
 /** Visits a server, which `start` gives as its port and a function that stops it, with fresh singletons. */
-export async function visitServer(start) {
+export async function visitServer(start, check = visit) {
   const open = openSandbox();
   const { port, stop } = await start();
   try {
-    await visit(`http://127.0.0.1:${port}`);
+    await check(`http://127.0.0.1:${port}`);
   } finally {
     await stop();
     await open.close();

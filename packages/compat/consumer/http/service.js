@@ -5,7 +5,7 @@ const tick = (ms) => new Promise((done) => setTimeout(done, ms));
 const user = token('user', { scope: 'request' });
 const closed = provide(() => ({}));
 const words = provideAsync(() => tick(20).then(() => ({ hello: 'Hello' })));
-const session = provide(() => ({ name: user.name }), {
+export const session = provide(() => ({ name: user.name }), {
   scope: 'request',
   async dispose({ name }, outcome) {
     await tick();

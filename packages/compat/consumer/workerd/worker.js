@@ -1,5 +1,7 @@
 import { provide, provideAsync, resolveAsync } from '@di/core';
-import { hono, plain } from '../http/handlers.js';
+import { Hono } from 'hono';
+import { upgradeWebSocket } from 'hono/cloudflare-workers';
+import { honoHandler, plain } from '../http/handlers.js';
 import core from '../packages/core.js';
 import decorators from '../packages/decorators.js';
 import inspect from '../packages/inspect.js';
@@ -32,5 +34,5 @@ const routes = {
 };
 
 export default { fetch: ({ url }) => attempt(routes[new URL(url).pathname]) };
-export const honoApp = { fetch: hono };
+export const honoApp = { fetch: honoHandler(Hono, upgradeWebSocket) };
 export const plainApp = { fetch: plain };
