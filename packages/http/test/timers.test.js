@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { currentScope } from '@di/core';
+import { currentScope, runInScope } from '@di/core';
 import { withRequestScope } from '@di/http/fetch';
 import { sandbox } from '@di/testing';
 import { afterEach, describe, expect, test, vi } from 'vitest';
@@ -28,6 +28,13 @@ test.each([
   vi.useFakeTimers();
   await sandbox(() => load()(() => new Response(service.url), { graceMs: NEVER_MS })(page()));
   expect(built[0].outcomes).toEqual([{ ok: true }]);
+});
+
+test("holdScope does without the setImmediate of Next's edge runtime, which throws", async () => {
+  vi.stubGlobal('EdgeRuntime', 'edge-runtime');
+  vi.stubGlobal('setImmediate', () => expect.unreachable());
+  const { holdScope } = require('@di/http/hold');
+  expect(await runInScope('request', () => holdScope(Promise.resolve(1)))).toBe(1);
 });
 
 describe.each(adapters)('$name', (adapter) => {

@@ -12,4 +12,6 @@ function real<Name extends keyof Timers>(name: Name): Timers[Name] {
 
 export const startTimer: (callback: () => void, ms?: number) => Timer = real('setTimeout');
 export const stopTimer: (timer: Timer | undefined) => void = real('clearTimeout');
-export const nextTurn: (callback: () => void) => unknown = real('setImmediate') ?? startTimer;
+// Next's edge runtime has a `setImmediate` that throws.
+export const nextTurn: (callback: () => void) => unknown =
+  (!('EdgeRuntime' in globalThis) && real('setImmediate')) || startTimer;
