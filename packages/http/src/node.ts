@@ -5,6 +5,8 @@ import { checkFunction, createMount, type Options } from './life-cycle/options.j
 import { isThenable } from './life-cycle/thenable.js';
 import { exchangeFor, type NodeExchange } from './transport/node-exchange.js';
 
+export { drain } from './transport/drain.js';
+
 /** Options of `withRequestScope`. */
 export type RequestScopeOptions = Options<[req: IncomingMessage, res: ServerResponse]>;
 
