@@ -5,9 +5,12 @@ import {
   isBuilt,
   provide,
   provideAsync,
+  provideFamily,
+  providerInfo,
   resolve,
   resolveAsync,
   runInScope,
+  runInScopeSync,
   supply,
   token,
 } from '@di/core';
@@ -232,4 +235,59 @@ describe('deferred', () => {
     await runInScope('job', () => void audit.write());
     expect(log).toEqual(['written', 'disposed']);
   });
+});
+
+test('a service in a cycle of `uses` is built after the others, if it is the one that is asked for', async () => {
+  const log = [];
+  const make = (name) => () => tick().then(() => log.push(name) && {});
+  const a = provideAsync(make('a'), { uses: () => [b, c] });
+  const b = provideAsync(make('b'), { uses: () => [a] });
+  const c = provideAsync(() => tick().then(make('c')));
+  await resolveAsync(a);
+  expect(log).toEqual(['b', 'c', 'a']);
+});
+
+test('a `uses` function that depends on the caller is called once for each readying', async () => {
+  const db = provideAsync(async () => ({}));
+  const uses = vi.fn(() => currentScope() && [db]);
+  await resolveAsync(provide(() => ({}), { uses }));
+  expect([uses.mock.calls.length, isBuilt(db)]).toEqual([1, true]);
+});
+
+test('a service is readied with all that its singletons need, in each request', async () => {
+  const needs = [1, 2].map(() => provideAsync(async () => ({}), { scope: 'request' }));
+  const app = provide(() => ({}), { uses: [provide(() => ({}), { uses: needs })] });
+  for (const _ of 'ab')
+    expect(await runInScope('request', () => resolveAsync(app).then(() => needs.map(isBuilt)))).toEqual([true, true]);
+});
+
+test('a `uses` function that looks at the scope and then at another service is still called each time', async () => {
+  const uses = vi.fn(() => {
+    const list = currentScope() && [];
+    return providerInfo(provide(() => ({}), { uses: () => [] })) && list;
+  });
+  const service = provide(() => ({}), { uses });
+  for (const _ of 'ab') await resolveAsync(service);
+  expect(uses).toHaveBeenCalledTimes(2);
+});
+
+test('a sync factory that sets off an async one still depends on what it reads afterwards', () => {
+  const db = provideAsync(async () => ({}), { name: 'db' });
+  const service = provide(() => ({ ready: resolveAsync(db), value: token('missing').value }), { name: 'service' });
+  expect(expectThrow(() => resolve(service), 'DI_NOT_SUPPLIED').path).toEqual(['service', 'missing']);
+});
+
+test('after a race that the sync factory won, an evicted member is built by the async one again', async () => {
+  const poolOf = provideFamily(() => ({ by: 'sync' }), { async: () => tick().then(() => ({ by: 'async' })) });
+  await Promise.all([resolveAsync(poolOf('a')), resolve(poolOf('a')), tick().then(tick)]);
+  await poolOf.evict('a');
+  expect(await resolveAsync(poolOf('a'))).toEqual({ by: 'async' });
+});
+
+test('a service whose scope has closed readies nothing', async () => {
+  const db = provideAsync(async () => ({}));
+  const service = provide(() => ({}), { scope: 'request', uses: [db] });
+  const late = runInScopeSync('request', (scope) => scope.bind(() => resolveAsync(service)));
+  await expectRejection(late(), 'DI_CLOSED');
+  expect(isBuilt(db)).toBe(false);
 });

@@ -10,7 +10,7 @@ import {
   runInScopeSync,
 } from '@di/core';
 import { expect, test, vi } from 'vitest';
-import { expectRejection, expectThrow, gate, tick } from './support.js';
+import { expectRejection, expectThrow, gate, newProcess, tick } from './support.js';
 
 vi.mock('../src/platform/async-context.js', () => import('../src/platform/async-context.browser.js'));
 
@@ -67,4 +67,33 @@ test('a cycle of async factories is found through `uses`', async () => {
 test('a callback that has lost its scope gets an error', async () => {
   const [later] = runInScopeSync('request', () => [tick().then(() => cart.by)]);
   await expectRejection(later, 'DI_NO_SCOPE');
+});
+
+test('a refusal names what needed the async context', async () => {
+  expectThrow(() => createContainer(), 'DI_USAGE', 'container that is not process-wide');
+  expectThrow(() => provide(() => ({}), { scope: 'thread' }).x, 'DI_USAGE', "'thread' service outside a scope");
+  await using scope = openScope('request');
+  expectThrow(() => scope.run(tick), 'DI_USAGE', 'Async work in a scope');
+  await using older = createContainer({ processWide: true });
+  await using _newer = createContainer({ processWide: true });
+  expectThrow(() => older.run(() => {}), 'DI_USAGE', 'not the process-wide one');
+});
+
+test('a container may take over while waitUntil work runs, and a plain fake may be awaited in a scope', async () => {
+  const { promise, open } = gate();
+  currentScope().waitUntil(promise);
+  await using container = createContainer({ processWide: true });
+  open();
+  container.overrideWith(cart, () => ({ by: 'fake' }));
+  await using scope = openScope('request');
+  const [ready] = scope.run(() => [resolveAsync(cart)]);
+  expect(await ready).toEqual({ by: 'fake' });
+});
+
+test('a callback that has lost its scope gets the singletons, and isolated factories still run', async () => {
+  const di = await newProcess();
+  di.isolateFactories();
+  const settings = di.provide(() => ({ n: 1 }));
+  const [later] = di.runInScopeSync('request', () => [tick().then(() => settings.n)]);
+  expect(await later).toBe(1);
 });

@@ -12,6 +12,7 @@ import {
 import { describe, expect, test, vi } from 'vitest';
 import {
   buildAll,
+  expectError,
   expectRejection,
   expectThrow,
   gate,
@@ -274,4 +275,64 @@ describe('runInScopeSync', () => {
     await tick();
     expect(log).toEqual(['used', false]);
   });
+});
+
+test('after an async body in runInScopeSync, the async disposer runs and a rejection is logged', async () => {
+  const logError = silenceErrors();
+  const file = { [Symbol.dispose]: vi.fn(), [Symbol.asyncDispose]: vi.fn() };
+  const body = async () => resolve(provide(() => file, { scope: 'job' })) && Promise.reject(new Error('late'));
+  expectThrow(() => runInScopeSync('job', body), 'DI_USAGE');
+  await tick();
+  expect([file[Symbol.dispose].mock.calls.length, file[Symbol.asyncDispose].mock.calls.length]).toEqual([0, 1]);
+  expectError(logError.mock.calls[0][0], 'DI_DISPOSE', 'waitUntil work: late');
+});
+
+test('a sync close that an open child holds up blames the scope', () => {
+  expectThrow(() => runInScopeSync('job', () => openScope('thread')), 'DI_DISPOSE', '- the scope: ', 'async work');
+});
+
+test('a child may await the closing of a parent that has nothing to dispose', async () => {
+  const parent = openScope('request');
+  await parent.run(() => runInScope('thread', () => parent.close()));
+  expect(parent.signal.aborted).toBe(true);
+});
+
+test.each([
+  [
+    'a sync factory',
+    (close) => resolve(provide(() => close() ?? {}, { scope: 'job', dispose: () => Promise.reject('broken') })),
+  ],
+  [
+    'a listener to its end',
+    (close, scope) => {
+      scope.signal.addEventListener('abort', close);
+      scope.defer(() => Promise.reject('broken'));
+      close();
+    },
+  ],
+])('when %s closes the scope it does not wait, and a later failure is logged', async (_, body) => {
+  const logError = silenceErrors();
+  const scope = openScope('job');
+  const closings = [];
+  const close = () => void closings.push(scope.close());
+  scope.run(() => body(close, scope));
+  const [first] = await Promise.allSettled(closings);
+  await tick();
+  expect([first.status, logError.mock.calls.length]).toEqual(['fulfilled', closings.length === 1 ? 1 : 0]);
+});
+
+test('two callers who close with one error get one failure, which lists that error once', async () => {
+  const scope = openScope('job');
+  scope.defer(() => Promise.reject('broken'));
+  const [first, second] = await Promise.all([1, 2].map(() => rejection(scope.close({ ok: false, error: 'body' }))));
+  expect([first === second, first.errors]).toEqual([true, ['body', 'broken']]);
+});
+
+test('a disposer that opens and closes a scope ends before the next one starts', () => {
+  const log = [];
+  runInScopeSync('job', (scope) => {
+    scope.defer(() => log.push('next'));
+    scope.defer(() => runInScopeSync('thread', () => log.push('inner')) && log.push('outer'));
+  });
+  expect(log).toEqual(['inner', 'outer', 'next']);
 });

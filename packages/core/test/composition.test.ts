@@ -14,9 +14,10 @@ import {
   runInScopeSync,
   supply,
   token,
+  tryResolve,
 } from '@di/core';
 import { describe, expect, test, vi } from 'vitest';
-import { buildAll, expectThrow, gate, logged, thrown } from './support.js';
+import { buildAll, collectGarbage, expectThrow, gate, logged, thrown } from './support.js';
 
 describe('fresh', () => {
   test('gives a new instance each time, which the current scope disposes', () => {
@@ -202,4 +203,47 @@ describe('providerInfo', () => {
     expect(handles.map((each) => providerInfo(each).type)).toEqual(['async', 'two-way', 'token']);
     expectThrow(() => providerInfo({}), 'DI_USAGE', 'providerInfo()');
   });
+});
+
+test('providerInfo lists a fresh part as read, and not what that part read', () => {
+  const settings = provide(() => ({ n: 1 }));
+  const part = provide(() => ({ n: settings.n }));
+  const service = provide(() => ({ n: fresh(part).n }));
+  resolve(service);
+  expect(providerInfo(service).dependencies.map(({ handle }) => handle === part)).toEqual([true]);
+});
+
+test('a decorator may return a handle, which stays lazy', () => {
+  const service = provide(() => ({}));
+  const user = token('user', { scope: 'request' });
+  decorate(service, () => user);
+  expect(tryResolve(service)).toBeUndefined();
+  expect(runInScopeSync('request', () => supply(user, { name: 'a' }) ?? service.name)).toBe('a');
+});
+
+test('a keyed collection that is defined again keeps its members until the first contribution', () => {
+  const member = provide(() => ({}));
+  contribute(collection('kept', { key: 'kept' }), member);
+  expect(collection('kept', { key: 'kept' })).toHaveLength(1);
+});
+
+test('aliases that go round under fresh are named', () => {
+  const a = provide(() => b, { name: 'a' });
+  const b = provide(() => a, { name: 'b' });
+  expect(expectThrow(() => fresh(a), 'DI_CYCLE').path).toEqual(['a', 'b', 'a']);
+});
+
+test('a container does not keep a fresh instance that it need not dispose', async () => {
+  const settings = provide(() => ({ n: 1 }));
+  const made = [() => ({}), () => ({ n: settings.n })].map((make) => new WeakRef(fresh(provide(make))));
+  await collectGarbage();
+  expect(made.map((each) => each.deref())).toEqual([undefined, undefined]);
+});
+
+test('the handle that a decorator returns is not looked into', () => {
+  const connect = vi.fn(() => JSON.parse(''));
+  const service = provide(() => ({}));
+  decorate(service, () => provide(connect));
+  expect(() => resolve(service)).toThrow(SyntaxError);
+  expect(connect).toHaveBeenCalledOnce();
 });

@@ -6,6 +6,8 @@ import {
   openScope,
   provide,
   provideAsync,
+  provideFamily,
+  providerInfo,
   resolve,
   resolveAsync,
   runInScope,
@@ -15,7 +17,7 @@ import {
   tryResolve,
 } from '@di/core';
 import { describe, expect, test, vi } from 'vitest';
-import { expectRejection, expectThrow, gate, tick } from './support.js';
+import { buildAll, expectRejection, expectThrow, gate, tick } from './support.js';
 
 async function inContainer(body, options) {
   await using container = createContainer(options);
@@ -305,4 +307,100 @@ test('a container shuts down within a time limit', async () => {
   const container = createContainer();
   container.run(() => openScope('job'));
   await expectRejection(container.shutdown({ timeoutMs: 0 }), 'DI_TIMEOUT', 'an open "job" scope');
+});
+
+test('a container that shares nothing may be made from one that has closed', async () => {
+  const closed = createContainer();
+  await closed.close();
+  await using container = closed.run(() => createContainer({ share: [] }));
+  expect(container.run(() => provide(() => ({ n: 1 })).n)).toBe(1);
+});
+
+test('the default container is a current scope, and no current container', () => {
+  expect([currentScope().name, currentContainer()]).toEqual(['singleton', undefined]);
+});
+
+test('a process-wide container takes over a warm singleton, and the work of one that a request built', async () => {
+  const { promise, open } = gate();
+  const settings = provide(() => ({ by: 'real' }));
+  const poller = provide(() => ({ seen: promise.then(() => settings.by) }));
+  runInScopeSync('request', () => buildAll(settings, poller));
+  const { seen } = poller;
+  await using container = createContainer({ processWide: true });
+  container.override(settings, { by: 'fake' });
+  open();
+  expect([settings.by, await seen]).toEqual(['fake', 'fake']);
+});
+
+describe('overrideWith', () => {
+  test('rebuilds what read the provider or a member of the family, and leaves the rest', async () => {
+    await using container = createContainer();
+    const [db, other] = [1, 2].map(() => provide(() => ({ by: 'real' })));
+    const poolOf = provideFamily(() => ({ by: 'real' }));
+    const readers = [db, poolOf('a'), other].map((each) => provide(() => ({ by: each.by })));
+    container.override(other, { by: 'kept' });
+    container.run(() => buildAll(...readers));
+    const built = () => container.run(() => readers.map(isBuilt));
+    container.overrideWith(db, () => ({ by: 'fake' }));
+    expect(built()).toEqual([false, true, true]);
+    container.overrideWith(poolOf, () => ({ by: 'fake' }));
+    expect([built(), container.run(() => other.by)]).toEqual([[false, false, true], 'kept']);
+  });
+
+  test('does not dispose its fake, and forgets it when the container closes', async () => {
+    const container = createContainer();
+    const [db, fake] = [provide(() => ({})), { [Symbol.dispose]: vi.fn() }];
+    container.overrideWith(db, () => fake);
+    container.run(() => resolve(db));
+    await container.close();
+    expect([fake[Symbol.dispose].mock.calls, container.run(() => providerInfo(db).overridden)]).toEqual([[], false]);
+  });
+
+  test('is readied through `uses` if either the fake or the real factory is async', async () => {
+    await using container = createContainer();
+    const uses = [provide(() => ({})), provideAsync(async () => ({}))];
+    container.overrideWith(uses[0], async () => ({ n: 1 }));
+    container.overrideWith(uses[1], () => Promise.resolve({ n: 2 }));
+    const service = provide(() => ({ n: uses[0].n + uses[1].n }), { uses });
+    expect(await container.run(() => resolveAsync(service))).toEqual({ n: 3 });
+  });
+});
+
+test("an override in the outer container leaves a sharing container's instances as they are", async () => {
+  const settings = provide(() => ({ by: 'real' }));
+  const reader = provide(() => ({ by: settings.by }));
+  await using outer = createContainer();
+  await using inner = outer.run(() => createContainer({ share: [settings] }));
+  inner.run(() => resolve(reader));
+  outer.override(settings, { by: 'fake' });
+  expect(inner.run(() => [reader.by, settings.by])).toEqual(['real', 'fake']);
+});
+
+test('an override leaves a shared instance to the outer container', async () => {
+  const settings = provide(() => ({ by: 'real' }));
+  const reader = provide(() => ({ by: settings.by }));
+  const real = resolve(settings);
+  await using container = createContainer({ share: [settings] });
+  container.run(() => resolve(reader));
+  container.override(settings, { by: 'fake' });
+  expect([container.run(() => reader.by), resolve(settings) === real]).toEqual(['fake', true]);
+});
+
+test('a closed container is closed again once its stand-in has gone', async () => {
+  const outer = createContainer();
+  const standIn = outer.run(() => createContainer({ processWide: true }));
+  await Promise.all([outer.close(), standIn.close()]);
+  expectThrow(() => outer.run(() => provide(() => ({})).x), 'DI_CLOSED');
+});
+
+test('a shared singleton is readied as what it has become in the outer container', async () => {
+  const db = provideAsync(async () => ({}));
+  const shared = provide(() => ({}));
+  const app = provide(() => ({}), { uses: [provide(() => ({}), { uses: [shared] })] });
+  await using outer = createContainer();
+  await using inner = outer.run(() => createContainer({ share: [shared] }));
+  await inner.run(() => resolveAsync(app));
+  outer.override(shared, db);
+  await inner.run(() => resolveAsync(app));
+  expect(outer.run(() => isBuilt(db))).toBe(true);
 });

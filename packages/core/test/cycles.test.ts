@@ -1,5 +1,6 @@
 import {
   currentScope,
+  fresh,
   isBuilt,
   provide,
   provideAsync,
@@ -167,4 +168,18 @@ test('a service that only lists a failing factory in `uses` is still built for i
   await rejection(resolveAsync(repo));
   await tick();
   expect(isBuilt(audit)).toBe(true);
+});
+
+test('a warm-up may make a fresh instance of the service that started it', async () => {
+  const warmUp = provideAsync(() => tick().then(() => ({ copy: fresh(service) })));
+  const service = provide(
+    vi.fn(() => ({ isCopy: true })).mockImplementationOnce(() => ({ ready: resolveAsync(warmUp) })),
+  );
+  expect(await service.ready).toEqual({ copy: { isCopy: true } });
+});
+
+test("a detached scope that a singleton's factory opens from a scope of its own is still that factory's work", async () => {
+  const job = () => runInScope('job', () => resolveAsync(service), { detached: true });
+  const service = provideAsync(() => runInScope('request', job));
+  await expectRejection(resolveAsync(service), 'DI_CYCLE');
 });

@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { connect, createServer as createTcpServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { PassThrough, Readable, Writable } from 'node:stream';
+import { Duplex, PassThrough, Readable, Writable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { createGunzip, createGzip, gunzipSync, gzipSync } from 'node:zlib';
 import {
@@ -287,5 +287,111 @@ describe('after shutdown', () => {
     await di.shutdown();
     expect([...alive.map((each) => each.n), (await di.resolveAsync(alive[0])).n]).toEqual([1, 1, 1, 1]);
     for (const each of [...dead, reading(settings)]) expectThrow(() => each.n, 'DI_CLOSED', 'container closed');
+  });
+});
+
+test("a sync scope prefers a stream's own sync disposer", () => {
+  const stream = Object.assign(new PassThrough(), { [Symbol.dispose]: vi.fn() });
+  runInScopeSync('job', () => resolve(provide(() => stream, { scope: 'job' })));
+  expect([stream[Symbol.dispose].mock.calls.length, stream.writableEnded]).toEqual([1, false]);
+});
+
+test('a disposer that rejects with nothing is reported as it is', async () => {
+  const error = await rejection(inScope(() => ({ [Symbol.asyncDispose]: () => Promise.reject() })));
+  expect(error.errors).toEqual([undefined]);
+});
+
+describe('a stream', () => {
+  test('that is destroyed already is not ended', async () => {
+    const broken = new PassThrough().on('error', () => {}).destroy(new Error('gone'));
+    const end = vi.spyOn(broken, 'end');
+    await inScope(() => broken).catch(() => {});
+    expect(end).not.toHaveBeenCalled();
+  });
+
+  test('that its owner has ended is ended once, and ends what it is piped to', async () => {
+    const sink = slowSink([]);
+    const use = (stream) => [vi.spyOn(stream, 'end'), stream.pipe(sink), stream.end('a')];
+    const [end] = await inScope(() => new PassThrough(), use);
+    expect([end.mock.calls, sink.writableEnded]).toEqual([[['a']], true]);
+  });
+
+  test('that its owner has ended is finalised though its scope fails', async () => {
+    const commit = vi.fn((done) => done());
+    const upload = () => Object.assign(slowSink([]), { _final: commit });
+    await rejection(inScope(upload, (sink) => sink.end('a') && Promise.reject('failed')));
+    expect(commit).toHaveBeenCalledOnce();
+  });
+
+  test.each([
+    ['data', (stream, read) => stream.on('data', (chunk) => read.push(chunk)).pause(), (stream) => stream.resume()],
+    ['readable', (stream) => stream.on('readable', () => {}), (stream, read) => read.push(stream.read())],
+  ])('waits for a reader that listens for %s, and takes nothing from it', async (_, listen, take) => {
+    const [stream, read] = [new PassThrough(), []];
+    const done = inScope(
+      () => stream,
+      () => listen(stream, read).write('a'),
+    );
+    await tick().then(tick);
+    expect([stream.destroyed, read]).toEqual([false, []]);
+    take(stream, read);
+    await done;
+    expect(read.join('')).toBe('a');
+  });
+
+  test('that fails in its last step is reported if somebody reads it', async () => {
+    const half = gzipSync('some text').subarray(0, 15);
+    const use = (gunzip) => gunzip.on('data', () => {}).write(half);
+    await expectRejection(inScope(createGunzip, use), 'DI_DISPOSE', 'unexpected end');
+  });
+
+  test('that does not destroy itself is destroyed once it is flushed', async () => {
+    const sink = new Writable({ autoDestroy: false, write: (_, __, done) => setImmediate(done) });
+    await inScope(
+      () => sink,
+      () => sink.write('a'),
+    );
+    expect([sink.writableFinished, sink.destroyed]).toEqual([true, true]);
+  });
+
+  /** A two-way stream whose peer never closes. */
+  const twoWay = (extra) => Object.assign(new Duplex({ read() {}, write: (_, __, done) => done() }), extra);
+
+  test('that is two-way and no socket does not wait for its other side', async () => {
+    const stream = twoWay();
+    await inScope(() => stream);
+    expect([stream.writableFinished, stream.destroyed]).toEqual([true, true]);
+  });
+
+  test('that is a socket waits 2 s for its peer, unless its scope has failed', async () => {
+    vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+    onTestFinished(() => vi.useRealTimers());
+    const [socket, failed] = [1, 2].map(() => twoWay({ _handle: {} }));
+    await rejection(
+      inScope(
+        () => failed,
+        () => Promise.reject('failed'),
+      ),
+    );
+    const done = inScope(() => socket);
+    await tick().then(tick);
+    vi.advanceTimersByTime(1999);
+    expect([failed.destroyed, socket.destroyed]).toEqual([true, false]);
+    vi.advanceTimersByTime(1);
+    await done;
+    expect(socket.destroyed).toBe(true);
+  });
+
+  test('is standard input only if it is that very stream', async () => {
+    const [stdin, other] = [1, 2].map(() => Object.assign(new PassThrough(), { fd: 0 }));
+    vi.spyOn(process, 'stdin', 'get').mockReturnValue(stdin);
+    for (const each of [stdin, other]) await inScope(() => each);
+    expect([stdin.destroyed, other.destroyed]).toEqual([false, true]);
+  });
+
+  test('that is no standard input does not make Node open that', async () => {
+    const stdin = vi.spyOn(process, 'stdin', 'get').mockReturnValue(undefined);
+    await inScope(() => new PassThrough());
+    expect(stdin).not.toHaveBeenCalled();
   });
 });

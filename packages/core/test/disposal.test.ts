@@ -3,6 +3,7 @@ import {
   currentScope,
   deferred,
   isBuilt,
+  lazy,
   provide,
   provideAsync,
   resolve,
@@ -298,4 +299,116 @@ describe('disposers', () => {
     await runInScope(scope, () => supply(value, make()) ?? Promise.all(others.map(resolveAsync)));
     expect(dispose).toHaveBeenCalledOnce();
   });
+});
+
+describe('order, at size', () => {
+  test('twenty unrelated services go in reverse order of creation', () => {
+    const names = Array.from({ length: 20 }, (_, index) => `s${index}`);
+    expect(orderOf((make) => names.map((name) => make(name)))).toBe(names.toReversed().join(' '));
+  });
+
+  test('a list of 256 is still looked into, and a symbol field no deeper than any other', () => {
+    const holding = (hold) =>
+      orderOf((make) => {
+        const db = make('db');
+        return [make('service', () => hold(db)), db];
+      });
+    expect(holding((db) => ({ all: Array(256).fill(db) }))).toBe('service db');
+    expect(holding((db) => ({ [Symbol()]: { storage: { db } } }))).toBe('db service');
+  });
+
+  test.each([0, 20])('each service goes once where others hold a cycle, after %i unrelated ones', (count) => {
+    const define = (make) => {
+      const a = make('a', () => ({ b }));
+      const b = make('b', () => ({ a }));
+      const others = Array.from({ length: count }, () => make('-'));
+      return [...others, a, b, make('c', () => ({ b })), make('d', () => ({ a, b }))];
+    };
+    expect(orderOf(define)).toBe(`d c b a${' -'.repeat(count)}`);
+  });
+});
+
+test('order holds through what a singleton read', () => {
+  const define = (make) => {
+    const db = make('db');
+    const holder = provide(() => ({ db }));
+    const reader = provide(() => ({ size: Object.keys(holder).length }));
+    return [make('service', () => ({ reader })), reader, db];
+  };
+  expect(orderOf(define)).toBe('service db');
+});
+
+test('order holds through an unbuilt service whose `uses` depends on the request', () => {
+  const define = (make) => {
+    const db = make('db');
+    const router = provide(() => ({}), { uses: () => currentScope() && [db] });
+    return [make('service', () => ({ router })), db];
+  };
+  expect(orderOf(define)).toBe('service db');
+});
+
+test("order holds through a lazy value, and through an outer scope's service that a singleton holds", () => {
+  const log = [];
+  const db = logged(log, 'db', undefined, { scope: 'thread' });
+  const outer = provide(() => ({ db }), { scope: 'request' });
+  const others = Array.from({ length: 9 }, () => provide(() => ({}), { scope: 'request' }));
+  const app = provide(() => ({ outer, others }));
+  for (const middle of [() => app, () => lazy(() => ({ db }))]) {
+    runInScopeSync('request', () => {
+      const held = middle();
+      buildAll(outer, held);
+      runInScopeSync('thread', () =>
+        buildAll(
+          logged(log, 'service', () => ({ held }), { scope: 'thread' }),
+          db,
+        ),
+      );
+    });
+  }
+  expect(log.join(' ')).toBe('service db service db');
+});
+
+test('a cycle of `uses` goes by age, and disposes what it needs once', () => {
+  const define = (make) => {
+    const db = make('db');
+    const a = make('a', undefined, { uses: () => [b, db] });
+    const b = make('b', undefined, { uses: () => [a] });
+    return [a, b, db];
+  };
+  expect(orderOf(define)).toBe('b a db');
+});
+
+describe('where a singleton leads to more request services than a request has', () => {
+  const unused = () => Array.from({ length: 9 }, () => provide(() => ({}), { scope: 'request' }));
+
+  test('order holds through those that it has', () => {
+    const define = (make) => {
+      const db = make('db');
+      const app = provide(() => ({ db, others: unused() }));
+      return [app, make('service', () => ({ app })), db, make('unrelated')];
+    };
+    expect(orderOf(define)).toBe('unrelated service db');
+  });
+
+  test("an outer request's instance, which the inner one hides, adds nothing to the order", () => {
+    const log = [];
+    const db = logged(log, 'db', undefined, { scope: 'thread' });
+    const session = provide(() => ({ db }), { scope: 'request' });
+    const app = provide(() => ({ session, others: unused() }));
+    const service = logged(log, 'service', () => ({ app }));
+    runInScopeSync('request', () => {
+      buildAll(app, session);
+      runInScopeSync('request', () => buildAll(service, db));
+    });
+    expect(log).toEqual(['db', 'service']);
+  });
+});
+
+test('order holds through a singleton that was built since the last request, and leads further than its `uses`', () => {
+  const log = [];
+  const db = logged(log, 'db');
+  const app = provide(() => ({ db }));
+  const service = logged(log, 'service', () => ({ app }));
+  for (const first of [[], [app]]) runInScopeSync('request', () => buildAll(...first, service, db));
+  expect(log.join(' ')).toBe('db service service db');
 });

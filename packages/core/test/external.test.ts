@@ -225,3 +225,39 @@ test('the option is refused where it would do nothing', () => {
   expectThrow(() => provide(vi.fn(), { external: 1 }), 'DI_USAGE', '"external"');
   expectThrow(() => resolve(provide(() => echo, { external })), 'DI_USAGE', 'returns a handle');
 });
+
+describe('an argument', () => {
+  const client = provide(() => ({ echo: (value) => value }), { external: true });
+  const settings = provide(() => ({ n: 1 }));
+
+  test('whose parts share an object that holds a handle has all of those parts copied', () => {
+    const shared = { settings };
+    const { first, second } = client.echo({ first: { shared }, second: { shared } });
+    expect([first.shared === second.shared, first.shared.settings === resolve(settings)]).toEqual([true, true]);
+  });
+
+  test("that is an array keeps its holes, and its copy is the client's to change", () => {
+    const copy = client.echo(Object.freeze(Object.assign([], { 1: settings })));
+    expect([0 in copy, copy.shift(), copy.shift() === resolve(settings)]).toEqual([false, undefined, true]);
+  });
+
+  test('that refuses to be looked into half-way goes as it is', () => {
+    const get = (target, key) => (key === '1' ? JSON.parse('') : target[key]);
+    const guarded = new Proxy([settings, 'secret'], { get });
+    expect(client.echo(guarded) === guarded).toBe(true);
+  });
+});
+
+test("a method under a symbol runs its callback in the caller's scope", () => {
+  const key = Symbol('run');
+  const client = provide(() => ({ [key]: (fn) => fn() }), { external: true });
+  expect(runInScopeSync('job', () => client[key](() => currentScope().name))).toBe('job');
+});
+
+test("a shared client's method stays in its container while a process-wide one stands in", async () => {
+  const settings = provide(() => ({ by: 'real' }));
+  const client = provide(() => ({ read: () => settings.by }), { external: true });
+  await using container = createContainer({ processWide: true, share: [client] });
+  container.override(settings, { by: 'fake' });
+  expect(client.read()).toBe('real');
+});

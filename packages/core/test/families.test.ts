@@ -6,13 +6,14 @@ import {
   provide,
   provideAsync,
   provideFamily,
+  provideFamilyAsync,
   providerInfo,
   resolve,
   resolveAsync,
   runInScope,
   runInScopeSync,
 } from '@di/core';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { collectGarbage, expectRejection, expectThrow, gate, silenceErrors, tick } from './support.js';
 
 function pools(options) {
@@ -253,4 +254,54 @@ test('a caller outside any scope waits for the requests that use the key', async
   await poolOf.evict('a');
   expect(log).toEqual(['a1']);
   await request;
+});
+
+test('a decorated async member is built anew after an eviction', async () => {
+  let count = 0;
+  const poolOf = provideFamilyAsync(async () => ({ id: ++count }));
+  decorate(poolOf('a'), (inner) => ({ ...inner }));
+  await resolveAsync(poolOf('a'));
+  await poolOf.evict('a');
+  expect(await resolveAsync(poolOf('a'))).toEqual({ id: 2 });
+});
+
+test('a factory may await the eviction of a member that it has read', async () => {
+  const dispose = vi.fn();
+  const poolOf = provideFamily(() => ({}), { dispose });
+  let runs = 0;
+  const migrate = async () => {
+    if (++runs === 1) await (resolve(poolOf('a')) && poolOf.evict('a'));
+    return { runs };
+  };
+  expect(await resolveAsync(provideAsync(migrate))).toEqual({ runs: 2 });
+  await tick();
+  expect(dispose).toHaveBeenCalledOnce();
+});
+
+test('a factory that evicts a member in flight does not depend on it, and still on what it read', async () => {
+  const settings = provide(() => ({ n: 1 }));
+  const poolOf = provideFamilyAsync(() => tick().then(() => ({})));
+  const factory = vi.fn(async () => ({ n: settings.n, _: await poolOf.evict('a') }));
+  const cleaner = provideAsync(factory);
+  await Promise.all([poolOf('a'), cleaner].map(resolveAsync));
+  const { dependencies } = providerInfo(cleaner);
+  expect([factory.mock.calls.length, dependencies.map(({ handle }) => handle === settings)]).toEqual([1, [true]]);
+});
+
+test("a key that came back keeps its handle when the collector reports the key's earlier one", () => {
+  let report;
+  vi.stubGlobal(
+    'FinalizationRegistry',
+    class extends FinalizationRegistry {
+      constructor(callback) {
+        super(callback);
+        report = callback;
+      }
+    },
+  );
+  onTestFinished(() => vi.unstubAllGlobals());
+  const poolOf = provideFamily(() => ({}));
+  const handle = poolOf('a');
+  for (const key of ['a', 'gone already']) report(key);
+  expect(poolOf('a') === handle).toBe(true);
 });

@@ -1,7 +1,7 @@
 // A request pays for what it uses. These tests count work, and time nothing.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { expectRejection, gate, newProcess, RUNTIME } from './support.js';
+import { expectRejection, gate, newProcess, RUNTIME, tick } from './support.js';
 
 /** Counts the look-ups in every Map, Set and WeakMap, which no walk of a graph can do without. */
 async function lookUpsIn(work) {
@@ -290,4 +290,67 @@ describe('what was worked out is dropped', () => {
       di.runInScope('request', () => di.supply(store, value) ?? di.resolveAsync(app).then(() => di.isBuilt(late)));
     expect([await serve({}), await serve(late), await serve({})]).toEqual([false, true, false]);
   });
+});
+
+test('once a refresh and evictions are over, a use and a disposer do the work that they did before', async () => {
+  const di = await newProcess();
+  const secret = di.provide(() => ({ n: 1 }));
+  const poolOf = di.provideFamily(() => ({ n: secret.n }));
+  const service = di.provide(() => ({}), { scope: 'request', dispose: () => secret.n });
+  const work = async () => {
+    const getStore = vi.spyOn(AsyncLocalStorage.prototype, 'getStore');
+    const reads = secret.n && getStore.mock.calls.length;
+    getStore.mockRestore();
+    return [reads, await lookUpsIn(() => di.runInScopeSync('request', () => di.resolve(service)))];
+  };
+  await di.resolveAsync(di.provideAsync(async () => ({}), { uses: [secret] }));
+  di.resolve(poolOf('a'));
+  const before = await work();
+  await di.refresh(secret).then(tick);
+  await poolOf.evict('a');
+  expect([await work(), before[0]]).toEqual([before, 0]);
+});
+
+test('a scope looks into no service that no disposable one leads to', async () => {
+  const di = await newProcess();
+  const ownKeys = vi.fn(Reflect.ownKeys);
+  const poolOf = di.provideFamily(() => ({}), { scope: 'request', dispose() {} });
+  const plain = di.provide(() => new Proxy({ on: di.resolve(poolOf('a')) }, { ownKeys }), { scope: 'request' });
+  await di.runInScope('request', async () => {
+    di.resolve(plain);
+    await poolOf.evict('a');
+    for (const each of [plain, poolOf('b')]) di.resolve(each);
+  });
+  expect(ownKeys).not.toHaveBeenCalled();
+});
+
+test('after a process-wide container has closed, a use takes the short cut again', async () => {
+  const di = await newProcess();
+  const settings = di.provide(() => ({ n: 1 }));
+  await di.createContainer({ processWide: true }).close();
+  di.resolve(settings);
+  const getStore = vi.spyOn(AsyncLocalStorage.prototype, 'getStore');
+  expect([settings.n, di.tryResolve(settings).n, getStore.mock.calls.length]).toEqual([1, 1, 2]);
+});
+
+test('a service that is ready, or needs nothing async, is not waited for', async () => {
+  const di = await newProcess();
+  const db = di.provideAsync(async () => ({}));
+  const services = [db, di.provide(() => ({}), { uses: [di.provide(() => ({}))] })];
+  for (const each of services) await di.resolveAsync(each);
+  const unbuilt = di.provide(() => ({}), { scope: 'job' });
+  for (const each of [...services, unbuilt])
+    expect(() => di.runInScopeSync('job', () => void di.resolveAsync(each))).not.toThrow();
+  const scoped = di.provide(() => ({}), { scope: 'job', uses: [services[1]] });
+  expect(() => di.runInScopeSync('job', () => void di.resolveAsync(di.resolve(scoped) && scoped))).not.toThrow();
+});
+
+test("the fields of an outer scope's service are looked into once, however many scopes pass through it", async () => {
+  const di = await newProcess();
+  const ownKeys = vi.fn(Reflect.ownKeys);
+  const outer = di.provide(() => new Proxy({}, { ownKeys }), { scope: 'request' });
+  const inner = [1, 2].map(() => di.provide(() => ({ outer }), { scope: 'thread', dispose() {} }));
+  const scans = () => di.runInScopeSync('thread', () => inner.forEach(di.resolve)) ?? ownKeys.mock.calls.length;
+  const [first, second] = di.runInScopeSync('request', () => di.resolve(outer) && [scans(), scans()]);
+  expect([first > 0, second]).toEqual([true, first]);
 });

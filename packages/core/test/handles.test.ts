@@ -1,8 +1,9 @@
 import { EventEmitter } from 'node:events';
 import { mock } from 'node:test';
-import { isBuilt, provide, resolve, runInScopeSync, supply, token } from '@di/core';
+import { types } from 'node:util';
+import { isBuilt, openScope, provide, resolve, runInScopeSync, supply, token } from '@di/core';
 import { describe, expect, test, vi } from 'vitest';
-import { expectThrow } from './support.js';
+import { collectGarbage, expectThrow } from './support.js';
 
 class Counter {
   #count = 0;
@@ -296,4 +297,119 @@ test('an instance with many methods hands out the same ones each time, and takes
   expect(Object.values(first).map((method) => method())).toEqual([...Array(20).keys()]);
   Object.assign(service, first);
   expect(resolve(service)).toEqual(methods);
+});
+
+describe('a method through a handle', () => {
+  test('is a function of its own if it is plain, and looks like the original if that has properties', () => {
+    const make = () => ({ plain(_a, _b) {}, tagged: Object.assign(() => {}, { tag: 1 }) });
+    for (const external of [false, true]) {
+      const service = provide(make, { external });
+      expect([service.plain.length, service.tagged.tag, types.isProxy(service.plain)]).toEqual([2, 1, false]);
+    }
+  });
+
+  test('is not kept alive where a getter makes a new one at every read', async () => {
+    const made = [];
+    const service = provide(() => ({
+      get next() {
+        const method = () => {};
+        made.push(new WeakRef(method));
+        return method;
+      },
+    }));
+    for (let read = 0; read < 20; read++) service.next();
+    await collectGarbage();
+    expect(made.filter((each) => each.deref()).length).toBeLessThanOrEqual(8);
+  });
+
+  test('is looked into once for all instances of its class, and anew where it is an own one', () => {
+    const ownKeys = vi.fn(Reflect.ownKeys);
+    const [inherited, own] = [1, 2].map(() => new Proxy(() => {}, { ownKeys }));
+    const service = provide(() => ({ __proto__: { inherited }, own }), { scope: 'request' });
+    const looksFor = (key) => {
+      ownKeys.mockClear();
+      for (const _ of 'abc') runInScopeSync('request', () => service[key]());
+      return ownKeys.mock.calls.length;
+    };
+    expect([looksFor('inherited'), looksFor('own')]).toEqual([1, 3]);
+  });
+});
+
+test('an object that inherits from a function handle reads the instance, like the handle itself', () => {
+  const instance = Object.defineProperty(() => {}, 'isItself', {
+    get() {
+      return this === instance;
+    },
+  });
+  const handle = provide(() => instance, { kind: 'function' });
+  expect([handle.isItself, Object.create(handle).isItself]).toEqual([true, true]);
+});
+
+test('a class that extends a handle is not thenable, and lacks what the instance lacks', () => {
+  // biome-ignore lint/suspicious/noThenProperty: that is what is tested
+  const Base = provide(() => Object.assign(class {}, { then: vi.fn() }), { kind: 'function' });
+  class Heir extends Base {}
+  expect([Heir.then, Heir.missing]).toEqual([undefined, undefined]);
+});
+
+describe('spies', () => {
+  class Mailer {
+    send() {}
+    close() {}
+  }
+  const inRequest = (use) => runInScopeSync('request', use);
+
+  test('a method that is replaced by hand is not restored on an earlier instance', () => {
+    const mailer = provide(() => new Mailer(), { scope: 'request' });
+    inRequest(() => Object.assign(mailer, { send() {} }));
+    inRequest(() => {
+      mailer.send = Mailer.prototype.close;
+      delete mailer.send;
+      expect(Object.hasOwn(resolve(mailer), 'send')).toBe(false);
+    });
+  });
+
+  test('a mock that replaces no method is an ordinary write', () => {
+    const mailer = provide(() => ({ send: 1 }));
+    const mock = vi.fn();
+    Object.assign(mailer, { send: mock, added: mock });
+    expect(resolve(mailer)).toEqual({ send: mock, added: mock });
+  });
+
+  test('each of two open requests restores its own, in any order', async () => {
+    const mailer = provide(() => ({ send: Mailer.prototype.send }), { scope: 'request' });
+    await using first = openScope('request');
+    await using second = openScope('request');
+    const spies = [first, second].map((scope) => scope.run(() => vi.spyOn(mailer, 'send')));
+    const spied = () => [first, second].map((scope) => scope.run(() => vi.isMockFunction(resolve(mailer).send)));
+    second.run(() => spies[1].mockRestore());
+    expect(spied()).toEqual([true, false]);
+    spies[0].mockRestore();
+    expect(spied()).toEqual([false, false]);
+  });
+
+  test('that are restored from outside go to one instance after the other', async () => {
+    const mailer = provide(() => ({ send: Mailer.prototype.send }), { scope: 'request' });
+    await using first = openScope('request');
+    await using second = openScope('request');
+    const spies = [first, second].map((scope) => scope.run(() => vi.spyOn(mailer, 'send')));
+    for (const spy of spies) spy.mockRestore();
+    expect([first, second].map((scope) => scope.run(() => resolve(mailer).send))).toEqual(
+      Array(2).fill(Mailer.prototype.send),
+    );
+  });
+
+  test("other writes to a later instance are that instance's own", async () => {
+    const mailer = provide(() => Object.assign(new Mailer(), { own() {}, count: 1 }), { scope: 'request' });
+    await using first = openScope('request');
+    first.run(() => Object.assign(mailer, { send: vi.fn(), own: vi.fn() }));
+    inRequest(() => {
+      delete mailer.count;
+      delete mailer.own;
+      mailer.send = Mailer.prototype.send;
+      expect(Object.keys(mailer)).toEqual(['send']);
+      Object.defineProperty(mailer, 'send', { value: 1 });
+      expect(mailer.send).toBe(1);
+    });
+  });
 });

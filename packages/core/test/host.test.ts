@@ -85,3 +85,12 @@ test('a guard refuses each use of a request by code that has entered a scope, an
   });
   expectThrow(() => di.setScopeHost(find, true), 'DI_USAGE', 'guard');
 });
+
+test('outside a request, a process-wide container still stands in', async () => {
+  const settings = di.provide(() => ({ by: 'real' }));
+  const alias = di.provide(() => settings);
+  await using container = di.createContainer({ processWide: true });
+  container.override(settings, { by: 'fake' });
+  const found = [di.tryResolve(settings), await di.resolveAsync(settings), alias];
+  expect(found.map(({ by }) => by)).toEqual(['fake', 'fake', 'fake']);
+});

@@ -6,6 +6,8 @@ import {
   lazyText,
   openScope,
   provide,
+  provideFamily,
+  resolve,
   runInScopeSync,
   supply,
   token,
@@ -57,4 +59,19 @@ test('bad arguments are refused', () => {
   expectThrow(() => lazy(1), 'DI_USAGE', 'lazy()');
   expectThrow(() => lazy(() => ({}), { scope: 'request' }), 'DI_USAGE', 'lazy() has no option "scope"');
   expectThrow(() => lazyText('text'), 'DI_USAGE', 'lazyText()');
+});
+
+test("what lazy's factory defers runs when the scope that it was made in closes", () => {
+  const cleanUp = vi.fn();
+  runInScopeSync('request', (scope) => {
+    resolve(lazy(() => scope.defer(cleanUp) ?? {}));
+    expect(cleanUp).not.toHaveBeenCalled();
+  });
+  expect(cleanUp).toHaveBeenCalledOnce();
+});
+
+test('a lazy value that is first read after its scope has closed keeps no member in use', () => {
+  const poolOf = provideFamily((key) => ({ key }), { max: 1 });
+  const late = runInScopeSync('request', () => lazy(() => ({ key: poolOf('a').key })));
+  expect([late.key, poolOf('b').key, isBuilt(poolOf('a'))]).toEqual(['a', 'b', false]);
 });

@@ -9,6 +9,7 @@ import {
   provideFamily,
   provideFamilyAsync,
   providerInfo,
+  refresh,
   resolve,
   resolveAsync,
   runInScope,
@@ -279,4 +280,60 @@ describe('overrideWith a family', () => {
     await container.close();
     expect([log, poolOf('c').id]).toEqual([['a'], 'c']);
   });
+});
+
+test('a member that `uses` has readied outside a scope, also for a refresh, is not kept in use', async () => {
+  let key = 'a';
+  const settings = provide(() => ({ key }));
+  const poolOf = provideFamilyAsync(async () => ({}), { max: 1 });
+  const service = provide(() => ({ key: settings.key }), { uses: () => [poolOf(settings.key)] });
+  await resolveAsync(service);
+  key = 'b';
+  await refresh(settings);
+  await resolveAsync(poolOf('c'));
+  expect(['a', 'b', 'c'].map((each) => isBuilt(poolOf(each)))).toEqual([false, false, true]);
+});
+
+test('a member stays in use for the first of two scopes when the second closes', async () => {
+  const poolOf = provideFamily(() => ({}), { max: 1 });
+  await runInScope('request', async () => {
+    resolve(poolOf('a'));
+    await runInScope('thread', () => resolve(poolOf('a')));
+    resolve(poolOf('b'));
+    expect(isBuilt(poolOf('a'))).toBe(true);
+  });
+});
+
+test('a disposer may be the first to use a family that has limits, and nothing is retired any more', async () => {
+  const log = [];
+  const poolOf = provideFamily((key) => ({ key }), {
+    max: 1,
+    dispose: ({ key }) => log.push(key),
+    async: async (key) => ({ key }),
+  });
+  const container = createContainer();
+  container.defer(async () => {
+    resolve(poolOf('a'));
+    await runInScope('job', () => resolveAsync(poolOf('b')));
+    log.push('end');
+  });
+  await container.close();
+  expect(log).toEqual(['end', 'b', 'a']);
+});
+
+test('a container that is disposing disposes its members in order, whatever the limits say', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const log = [];
+  const container = createContainer();
+  const poolOf = provideFamily((key) => ({ key }), { max: 1, idleMs: 10, dispose: ({ key }) => log.push(key) });
+  container.run(() => resolve(poolOf('a')));
+  container.defer(async () => {
+    await vi.advanceTimersByTimeAsync(20);
+    log.push(isBuilt(poolOf('a')));
+    await runInScope('job', () => resolve(poolOf('b')));
+    log.push('end');
+  });
+  await container.close();
+  expect(log).toEqual([true, 'end', 'b', 'a']);
 });

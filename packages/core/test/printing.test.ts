@@ -3,7 +3,7 @@ import { format, inspect } from 'node:util';
 import { isBuilt, openScope, provide, provideAsync, resolve, resolveAsync, runInScopeSync, token } from '@di/core';
 import { describe, expect, test } from 'vitest';
 import { processError } from 'vitest/internal/browser';
-import { expectThrow, gate, thrown } from './support.js';
+import { expectThrow, gate, thrown, tick } from './support.js';
 
 const user = provide(() => ({ password: 'hunter2' }), { name: 'user', scope: 'request' });
 
@@ -113,4 +113,19 @@ test("a factory's failure is never hidden from a printer", () => {
   expectThrow(() => broken instanceof Map, 'DI_NO_SCOPE');
   expectThrow(() => broken.constructor, 'DI_NO_SCOPE');
   expectThrow(() => broken[Symbol.toStringTag], 'DI_NO_SCOPE');
+});
+
+test("only a test runner's own keys make a handle with no instance keep quiet, and only for that turn", async () => {
+  const user = token('user', { scope: 'request' });
+  for (const key of ['my asymmetricMatch', 'asymmetricMatcher', '@@', 'constructor'])
+    expectThrow(() => user[key], 'DI_NO_SCOPE');
+  expect([user['@@__IMMUTABLE_LIST__@@'], user.constructor, user[Symbol.toStringTag]]).toEqual([
+    undefined,
+    undefined,
+    'Handle',
+  ]);
+  for (const key of ['myconstructor', 'constructors']) expectThrow(() => user[key], 'DI_NO_SCOPE');
+  expectThrow(() => user[Symbol.iterator](), 'DI_NO_SCOPE');
+  await tick();
+  expectThrow(() => user.constructor, 'DI_NO_SCOPE');
 });

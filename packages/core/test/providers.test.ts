@@ -240,3 +240,89 @@ describe('DiError', () => {
     ]);
   });
 });
+
+test('a query builder is refused like a promise, and is not run', () => {
+  // biome-ignore lint/suspicious/noThenProperty: a query builder has one
+  const query = { then: vi.fn(), catch: vi.fn() };
+  expectThrow(() => resolve(provide(() => query)), 'DI_INVALID_INSTANCE', 'is a promise');
+  expect([query.then.mock.calls, query.catch.mock.calls]).toEqual([[], []]);
+});
+
+test('an instance may be a proxy that throws for whatever it lacks', () => {
+  const refuse = () => {
+    throw new Error('no such setting');
+  };
+  const strict = new Proxy({ port: 1 }, { get: (target, key) => target[key] ?? refuse(), has: refuse });
+  const lenient = new Proxy({ port: 2 }, { has: refuse });
+  expect([strict, lenient].map((each) => provide(() => each).port)).toEqual([1, 2]);
+});
+
+describe('a default name', () => {
+  const nameAt = (frame) => {
+    vi.spyOn(Error, 'captureStackTrace').mockImplementationOnce((site) =>
+      Object.assign(site, { stack: `Error\n${frame}` }),
+    );
+    return providerInfo(provide(() => ({}))).name;
+  };
+
+  test.each([
+    ['    at make (/app/src/db.ts:12:34)', 'db.ts:12'],
+    ['    at file:///app/db.js?t=1700:120:34', 'db.js:120'],
+    ['    at C:\\app\\db.js:1:2\n    at main (C:\\app\\main.js:3:4)', 'db.js:1'],
+    ['    at db.js:7:10', 'db.js:7'],
+    ['    at /app/look at me.js:7:10', 'look at me.js:7'],
+    ['    at /backup:1:2/db.js:7:10', 'db.js:7'],
+    ['    at <anonymous>', 'anonymous'],
+  ])('from the frame %j is %s', (frame, name) => {
+    expect(nameAt(frame)).toBe(name);
+  });
+
+  test('captures one frame, and leaves the limit as it was', () => {
+    const limits = [Error.stackTraceLimit];
+    vi.spyOn(Error, 'captureStackTrace').mockImplementationOnce(() => limits.push(Error.stackTraceLimit));
+    provide(() => ({}));
+    expect([limits[1], Error.stackTraceLimit]).toEqual([1, limits[0]]);
+  });
+});
+
+test('a path of up to 12 is shown whole, and a longer one by its ends', () => {
+  const messageAt = (length) => {
+    let inner = token('1');
+    for (let n = 2; n <= length; n++) {
+      const below = inner;
+      inner = provide(() => ({ value: below.value }), { name: `${n}` });
+    }
+    return thrown(() => inner.value).message;
+  };
+  expect(messageAt(1)).toMatch(/tryResolve\(\)\.$/);
+  expect(messageAt(12)).toContain('Path: 12 → 11 → 10 → 9 → 8 → 7 → 6 → 5 → 4 → 3 → 2 → 1');
+  expect(messageAt(13)).toContain('Path: 13 → 12 → 11 → 10 → 9 → … → 5 → 4 → 3 → 2 → 1');
+});
+
+test('the HTTP adapter is suggested for a request service only', () => {
+  expectThrow(() => token('user', { scope: 'request' }).name, 'DI_NO_SCOPE', '@di/http', 'in the container');
+  expect(thrown(() => token('step', { scope: 'job' }).name).message).toMatch(/runInScope\('job', …\)\.$/);
+});
+
+test('a service that is used after its scope has closed says to await the work', () => {
+  const cart = provide(() => ({}), { scope: 'request' });
+  const late = runInScopeSync('request', (scope) => scope.bind(() => cart.items));
+  expectThrow(late, 'DI_CLOSED', 'Await the work');
+});
+
+test('a failed disposal has a line for each failure, and shows nothing of what is no error', () => {
+  const failWith = (name, error) =>
+    provide(() => ({}), {
+      scope: 'job',
+      name,
+      dispose: () => {
+        throw error;
+      },
+    });
+  const body = () => [failWith('a', 'a secret'), failWith('b', new Error('busy'))].forEach(resolve);
+  expect(
+    thrown(() => runInScopeSync('job', body))
+      .message.split('\n')
+      .slice(1),
+  ).toEqual(['- "b": busy', '- "a"']);
+});

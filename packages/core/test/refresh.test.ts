@@ -19,7 +19,7 @@ import {
   tryResolve,
 } from '@di/core';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { expectRejection, gate, rejection, silenceErrors, tick } from './support.js';
+import { expectRejection, expectThrow, gate, rejection, silenceErrors, thrown, tick } from './support.js';
 
 /** A secret and a client that is built on it. `hooks` lets a test pause or fail the client's factory. */
 async function rotating(options) {
@@ -422,4 +422,209 @@ test('a new factory that fails cleans up with the new instance that it read', as
   resolve(provide(connect));
   await expectRejection(refresh(secret), 'DI_INVALID_INSTANCE');
   expect(seen).toEqual([2]);
+});
+
+/** Runs `fn` as a caller that has nothing to do with the factory that it is in. */
+const apart = AsyncResource.bind((fn) => fn());
+
+test('a scope that a new factory opens gets the new instances, and disposes its own services', async () => {
+  const { secret, log, dispose } = await rotating();
+  const session = provide(() => ({ id: `session${secret.version}` }), { scope: 'job', dispose });
+  const cache = provideAsync(() => runInScope('job', () => ({ from: session.id })));
+  await resolveAsync(cache);
+  await refresh(secret);
+  expect([cache.from, log.slice(0, 2)]).toEqual(['session2', ['session1', 'session2']]);
+});
+
+test('a new factory reads tokens and lazy values as they are', async () => {
+  const { secret } = await rotating();
+  const region = token('region');
+  supply(region, { name: 'eu' });
+  const started = lazy(() => ({ on: secret.version }));
+  const reader = provide(() => ({ id: [secret.version, region.name, started.on].join() }));
+  resolve(reader);
+  await refresh(secret);
+  expect(reader.id).toBe('2,eu,1');
+});
+
+test('readers are rebuilt one by one, in the order in which they were built', async () => {
+  const { secret } = await rotating();
+  const steps = [];
+  const make = async (name) => {
+    steps.push(`${name}${secret.version}`);
+    await tick();
+    steps.push('done');
+    return {};
+  };
+  const poolOf = provideFamilyAsync(make);
+  const named = (name) => provideAsync(() => make(name));
+  for (const each of [named('a'), named('b'), poolOf('c'), named('d')]) await resolveAsync(each);
+  steps.length = 0;
+  await refresh(secret);
+  expect(steps.join(' ')).toBe('a2 done b2 done c2 done d2 done');
+});
+
+describe('when readers keep coming', () => {
+  /** A family that gets another member from outside whenever one is rebuilt, and calls `onRound` then. */
+  async function busy(define, onRound = () => {}) {
+    const { secret } = await rotating();
+    const arrivals = [];
+    const memberOf = define((key) => {
+      const { version } = secret;
+      const arrive = () => {
+        if (secret.version === version || key !== arrivals.length) return;
+        arrivals.push(resolveAsync(memberOf(key + 1)));
+        onRound(key + 1, memberOf, secret);
+      };
+      apart(() => Promise.resolve().then(arrive));
+      return { version };
+    });
+    await resolveAsync(memberOf(0));
+    await refresh(secret);
+    return { memberOf, served: (await Promise.all(arrivals)).map(({ version }) => version) };
+  }
+  const asyncFamily = (make) => provideFamilyAsync(async (key) => make(key));
+
+  test('async members wait for the swap from the third round on', async () => {
+    expect((await busy(asyncFamily)).served).toEqual([1, 1, 2]);
+  });
+
+  test('sync members of the third round are left to their next use', async () => {
+    const { memberOf, served } = await busy(provideFamily);
+    expect([served, [2, 3].map((key) => isBuilt(memberOf(key))), memberOf(3).version]).toEqual([
+      [1, 1, 1],
+      [true, false],
+      2,
+    ]);
+  });
+
+  test("a member that a singleton's factory asks for does not wait, nor does another provider", async () => {
+    const asked = [];
+    const ask = (round, memberOf, secret) => {
+      if (round !== 3) return;
+      const through = (scope, handle) => provideAsync(async () => ({ ...(await resolveAsync(handle)) }), { scope });
+      const handles = [
+        through('request', memberOf('for a request')),
+        through('request', through('singleton', memberOf('for a singleton'))),
+        provideAsync(async () => ({ version: secret.version })),
+      ];
+      asked.push(...handles.map((each) => runInScope('request', () => resolveAsync(each))));
+      resolve(provide(() => ({ version: secret.version })));
+    };
+    const { memberOf } = await busy(asyncFamily, ask);
+    expect((await Promise.all(asked)).map(({ version }) => version)).toEqual([2, 1, 1]);
+    expect(memberOf('for a singleton').version).toBe(2);
+  });
+});
+
+describe('an eviction that takes a new instance from under the next', () => {
+  async function evicting(then) {
+    const { secret, pause, hooks } = await rotating();
+    const baseOf = provideFamily(() => ({}));
+    const pool = provideAsync(async () => ({ version: secret.version, base: resolve(baseOf('a')) }));
+    const read = async () => ({
+      first: secret.version,
+      _: await hooks.connect(),
+      version: secret.version > 1 ? then(pool) : 1,
+    });
+    const reader = provideAsync(read);
+    for (const each of [pool, reader]) await resolveAsync(each);
+    hooks.connect.mockReturnValueOnce();
+    const paused = pause();
+    const done = refresh(secret);
+    await tick().then(() => baseOf.evict('a'));
+    paused.open();
+    return { secret, reader, done };
+  }
+
+  test('does not fail the refresh', async () => {
+    const next = vi.fn(() => 2).mockImplementationOnce((pool) => pool.version);
+    const { secret, reader, done } = await evicting(next);
+    await done;
+    expect([next.mock.results[0].value.code, secret.version, reader.version]).toEqual(['DI_NOT_READY', 2, 2]);
+  });
+
+  test('hides no other failure', async () => {
+    const { secret, done } = await evicting(() => token('missing').value);
+    await expectRejection(done, 'DI_NOT_SUPPLIED');
+    expect(secret.version).toBe(1);
+  });
+});
+
+test('a new factory that uses an async service which is not ready fails it', async () => {
+  const { secret, hooks } = await rotating();
+  hooks.connect.mockImplementation(() => provideAsync(vi.fn(), { name: 'db' }).query);
+  await expectRejection(refresh(secret), 'DI_NOT_READY', '"db"');
+  expect(hooks.connect).toHaveBeenCalledTimes(2);
+});
+
+test('a singleton that a new factory sets off may still be in flight at the swap', async () => {
+  const { secret, hooks } = await rotating();
+  const { promise, open } = gate();
+  const factory = vi.fn(async () => ({ version: secret.version, _: await promise }));
+  const warmed = provideAsync(factory);
+  hooks.connect.mockImplementation(() => void resolveAsync(warmed));
+  await refresh(secret);
+  const ready = resolveAsync(warmed);
+  open();
+  expect([(await ready).version, factory.mock.calls.length]).toEqual([2, 1]);
+});
+
+test('members that were rebuilt still count towards max', async () => {
+  const { secret } = await rotating();
+  const poolOf = provideFamily(() => ({ version: secret.version }), { max: 1 });
+  resolve(poolOf('a'));
+  await refresh(secret);
+  expect([isBuilt(poolOf('a')), poolOf('b').version, isBuilt(poolOf('a'))]).toEqual([true, 2, false]);
+});
+
+test('a new alias builds no request service, nor the singleton that it stood for all along', async () => {
+  const { secret } = await rotating();
+  const users = [1, 2].map((n) => token(`user${n}`, { scope: 'request' }));
+  const unbuilt = provideAsync(async () => ({}));
+  const aliases = [provide(() => users[secret.version - 1]), provide(() => secret.version && unbuilt)];
+  for (const alias of aliases) thrown(() => resolve(alias));
+  await refresh(secret);
+  expect(isBuilt(unbuilt)).toBe(false);
+  expectThrow(() => resolve(aliases[0]), 'DI_NO_SCOPE', '"user2"');
+});
+
+test("a failed refresh waits for the new instances' disposers, and logs their failures", async () => {
+  const logError = silenceErrors();
+  const { secret } = await rotating({ dispose: ({ id }) => tick().then(() => Promise.reject(id)) });
+  resolve(provide(() => (secret.version === 1 ? {} : null)));
+  await expectRejection(refresh(secret), 'DI_INVALID_INSTANCE');
+  expect(logError.mock.calls.map(([error]) => error.errors)).toEqual([['client2']]);
+});
+
+test('a failed refresh does not wait for an open scope that has something built on a new instance', async () => {
+  const { secret, hooks, log } = await rotating();
+  let scope;
+  hooks.connect.mockImplementation(() => {
+    scope = openScope('job');
+    scope.run(() => resolve(provide(() => ({ on: secret.id }), { scope: 'job' })));
+    throw 'down';
+  });
+  expect([await rejection(refresh(secret)), [...log]]).toEqual(['down', []]);
+  await scope.close().then(tick);
+  expect(log).toEqual(['secret2']);
+});
+
+test('shutdown names a refresh that it gives up on, and no refresh swaps after that', async () => {
+  const container = createContainer();
+  const { promise, open } = gate();
+  let version = 0;
+  const settings = provide(() => ({ version: ++version }), { name: 'settings' });
+  const needs = () => (settings.version > 1 ? [provideAsync(() => promise)] : []);
+  await container.run(() => resolveAsync(provide(() => ({ on: settings.version }), { uses: needs })));
+  const done = container.run(() => refresh(settings));
+  await tick();
+  await expectRejection(container.shutdown({ timeoutMs: 0 }), 'DI_TIMEOUT', 'the factory of "settings"');
+  open({});
+  await expectRejection(done, 'DI_CLOSED');
+  await expectRejection(
+    container.run(() => refresh(settings)),
+    'DI_CLOSED',
+    'Cannot refresh a singleton',
+  );
 });

@@ -19,7 +19,18 @@ import {
   tryResolve,
 } from '@di/core';
 import { describe, expect, test, vi } from 'vitest';
-import { collectGarbage, expectRejection, expectThrow, gate, rejection, silenceErrors, tick } from './support.js';
+import {
+  buildAll,
+  collectGarbage,
+  expectRejection,
+  expectThrow,
+  gate,
+  logged,
+  rejection,
+  silenceErrors,
+  thrown,
+  tick,
+} from './support.js';
 
 function pools(options) {
   let count = 0;
@@ -256,4 +267,80 @@ describe('overrideWith a plain function', () => {
       await expectRejection(resolveAsync(db), 'DI_INVALID_INSTANCE');
     });
   });
+});
+
+describe('while an instance is retired', () => {
+  /** Runs `body` in a container that has retired an instance, and not yet disposed it. */
+  async function besideRetired(body) {
+    await using container = createContainer();
+    const other = provide(() => ({}));
+    container.overrideWith(other, () => ({}));
+    container.run(() => resolve(other));
+    container.override(other, {});
+    await container.run(() => runInScope('request', body));
+  }
+
+  test('a scope that a disposer opens still has instances of its own', async () => {
+    let count = 0;
+    const seen = [];
+    const connection = provide(() => ({ id: ++count }), { scope: 'request' });
+    const dispose = () =>
+      seen.push(
+        connection.id,
+        runInScopeSync('request', () => connection.id),
+      );
+    await besideRetired(() => resolve(provide(() => ({ on: connection.id }), { scope: 'request', dispose })));
+    expect(seen).toEqual([1, 2]);
+  });
+
+  test("a disposer gets a handle's own instance, and not a fresh one that its service made", async () => {
+    let count = 0;
+    const seen = [];
+    const connection = provide(() => ({ id: ++count }), { scope: 'request', dispose: () => {} });
+    const service = provide(() => ({ on: [connection.id, fresh(connection).id] }), {
+      scope: 'request',
+      dispose: () => seen.push(connection.id),
+    });
+    await besideRetired(() => resolve(service));
+    expect(seen).toEqual([1]);
+  });
+
+  test('a disposer whose service caught a failed build gets the instance that was built later', async () => {
+    const seen = [];
+    const connect = vi.fn(() => ({ id: 2 })).mockReturnValueOnce(null);
+    const connection = provide(connect, { scope: 'request' });
+    const service = provide(() => ({ failure: thrown(() => connection.id) }), {
+      scope: 'request',
+      dispose: () => seen.push(connection.id),
+    });
+    await besideRetired(() => buildAll(service, connection));
+    expect(seen).toEqual([2]);
+  });
+});
+
+test('a disposer hands back to the latest instance that its own factory read', async () => {
+  let count = 0;
+  const seen = [];
+  const poolOf = provideFamily(() => ({ id: ++count }));
+  const part = provide(() => ({ on: poolOf('a').id }));
+  const replace = () => void poolOf.evict('a');
+  const connect = async () => {
+    resolve(poolOf('a'));
+    await tick().then(replace);
+    const { id } = poolOf('a');
+    await tick().then(replace);
+    return { id, part: fresh(part) };
+  };
+  const dispose = ({ id }) => seen.push(id, poolOf('a').id);
+  await runInScope('request', () => resolveAsync(provideAsync(connect, { scope: 'request', dispose })));
+  expect(seen).toEqual([2, 2]);
+});
+
+test('a member that a disposer evicts while its scope is disposing keeps its place in the order', async () => {
+  const log = [];
+  const poolOf = provideFamily(() => ({}), { scope: 'request', dispose: () => log.push('pool') });
+  const holder = logged(log, 'holder', () => ({ pool: poolOf('a') }));
+  const evictor = provide(() => ({}), { scope: 'request', dispose: () => poolOf.evict('a') });
+  await runInScope('request', () => buildAll(poolOf('a'), holder, evictor));
+  expect(log).toEqual(['holder', 'pool']);
 });

@@ -44,3 +44,22 @@ test('copies that cannot work together say so', async () => {
   globalThis[RUNTIME].layout = 'another layout';
   await expectRejection(anotherCopy(), 'DI_USAGE', 'Two copies', 'another layout', 'server layout');
 });
+
+test('the state that copies of one layout share keeps its names', async () => {
+  const di = await newProcess();
+  const make = () => ({ on() {}, [Symbol.dispose]() {} });
+  const [service, memberOf] = [di.provide(make, { key: 'a' }), di.provideFamily(make, { key: 'a' })];
+  for (const each of [service, memberOf(1)]) di.decorate(each, (inner) => inner);
+  di.collection('list', { key: 'a' });
+  di.token('user');
+  di.provide(make, { external: true }).on(() => {});
+  await di.refresh(service);
+  di.currentScope().outlives('request');
+  await di.createContainer({ processWide: true }).close();
+  await di.shutdown();
+  const { layout, features } = globalThis[RUNTIME];
+  expect([layout, [...features.keys()].sort().join(', ')]).toEqual([
+    'server layout 2',
+    'callbacks, closed by default, collections, decorated members, decorators, families, keyed collection, keyed family, keyed provider, origins, refresh, stand-ins, unscoped tokens',
+  ]);
+});

@@ -376,3 +376,16 @@ test('inFactory is true for the work of a running factory', async () => {
     false,
   ]);
 });
+
+test('a token that is supplied twice gets the advice that fits its scope', () => {
+  const twice = (scope) => () => {
+    const user = token('user', { scope });
+    runInScopeSync('request', () => supply(user, {}) ?? supply(user, {}));
+  };
+  expectThrow(twice('request'), 'DI_USAGE', 'Open a new scope');
+  expectThrow(twice('singleton'), 'DI_USAGE', "{ scope: 'request' }");
+});
+
+test('a scope that is still running was not aborted', () => {
+  expect(runInScopeSync('job', (scope) => scope.wasAborted)).toBe(false);
+});

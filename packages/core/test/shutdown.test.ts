@@ -136,3 +136,51 @@ test('work that a disposer left behind waits for shutdown like any other caller'
   await Promise.all([di.shutdown(), vi.advanceTimersByTimeAsync(100)]);
   expect(log).toEqual(['pool', 'exit', 'exit']);
 });
+
+test('a service that waits for a stuck one in its `uses` is named too', async () => {
+  const db = di.provideAsync(forever, { name: 'db' });
+  const cache = di.provideAsync(forever, { name: 'cache', uses: [db] });
+  di.resolveAsync(di.provide(() => ({}), { name: 'app', uses: [cache] }));
+  const names = ['db', 'cache', 'app'].map((name) => `the factory of "${name}"`);
+  await Promise.all([
+    expectRejection(di.shutdown({ timeoutMs: 0 }), 'DI_TIMEOUT', ...names),
+    vi.advanceTimersByTimeAsync(0),
+  ]);
+});
+
+test('a scope that is given up on is closed with a timeout that names it, and by its async disposers', async () => {
+  const file = { [Symbol.dispose]: vi.fn(), [Symbol.asyncDispose]: vi.fn() };
+  const cleanUp = vi.fn();
+  di.openScope('job').run(
+    () => di.currentScope().defer(cleanUp) ?? di.resolve(di.provide(() => file, { scope: 'job' })),
+  );
+  await Promise.all([rejection(di.shutdown({ timeoutMs: 0 })), vi.advanceTimersByTimeAsync(0)]);
+  const [[{ error }]] = cleanUp.mock.calls;
+  expect([error.code, error.errors, file[Symbol.asyncDispose].mock.calls.length]).toEqual(['DI_TIMEOUT', [], 1]);
+  expect(error.message).toContain('this "job" scope');
+});
+
+test("an eviction's disposer that is stuck is named once", async () => {
+  const poolOf = di.provideFamily(() => ({}), { name: 'pool', dispose: forever });
+  di.resolve(poolOf('a'));
+  poolOf.evict('a');
+  const failed = expectRejection(di.shutdown({ timeoutMs: 0 }), 'DI_TIMEOUT', 'Stuck: the disposer of "pool(a)".');
+  await Promise.all([failed, vi.advanceTimersByTimeAsync(2000)]);
+});
+
+test('a factory that was given up on is still a factory', async () => {
+  const { promise, open } = gate();
+  const report = () => log.push(di.inFactory()) && {};
+  const scope = di.openScope('job');
+  const ready = scope.run(() => di.resolveAsync(di.provideAsync(() => promise.then(report), { scope: 'job' })));
+  await Promise.all([rejection(di.shutdown({ timeoutMs: 0 })), vi.advanceTimersByTimeAsync(0)]);
+  open();
+  await expectRejection(ready, 'DI_CLOSED');
+  expect(log).toEqual([true]);
+});
+
+test('with nothing to wait for, it sets no timer', async () => {
+  const done = di.shutdown();
+  expect(vi.getTimerCount()).toBe(0);
+  await done;
+});

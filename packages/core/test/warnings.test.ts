@@ -89,3 +89,15 @@ describe('DI_STUCK', () => {
     expect(stderr).toContain('[DI_STUCK] Warning: "db" is still being built');
   });
 });
+
+test('DI_STUCK says what to do, and its listener is added once', async () => {
+  const di = await newProcess();
+  const on = vi.spyOn(process, 'on');
+  const { promise, open } = gate();
+  const ready = [1, 2].map(() => di.resolveAsync(di.provideAsync(() => promise)));
+  expect(on).toHaveBeenCalledOnce();
+  on.mock.calls[0][1]();
+  open({});
+  await Promise.all(ready);
+  expect(warnings[0]).toContain('Make its factory settle');
+});
