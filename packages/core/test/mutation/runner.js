@@ -4,17 +4,16 @@ import { types } from 'node:util';
 
 /** Tests that are slow, or that load core's source by themselves. Leaving a test out can only lower the score. */
 const LEFT_OUT = [
-  /changing-graphs\.property|layers\.test/,
+  /graphs\.property|layers\.test/,
   /10,000 tenants|chain of 20,000|chain of 5,000|100,000 rows|under load/,
   /Vite's module runner|closes later or never|a real process/,
   /do not pile up|entries of primitive keys/,
 ];
 /** Tests that take a while, and the only source files whose mutants they are tried on. */
 const ONLY_FOR = [
-  [/graphs\.property/, /graph|close|families|refresh|ready|slot/],
   [/reflection\.property/, /handle/],
-  [/2,000|walk the singletons|not visited again|does not visit/, /graph/],
-  [/walk the others/, /graph|build\.ts/],
+  [/2,000|walk the singletons|not visited again|does not visit/, /needs|order|plans/],
+  [/walk the others/, /order|plans|build\.ts/],
   [/500 deep/, /build\.ts|errors/],
   [/readers that never end/, /refresh/],
   [
@@ -59,7 +58,6 @@ function createRunner() {
     capabilities: () => ({ reloadEnvironment: true }),
 
     async init() {
-      process.env.PROPERTY_RUNS = '60';
       suite = await import('./suite.js');
       const isIn = (name) => !LEFT_OUT.some((pattern) => pattern.test(name));
       for (const file of readdirSync('test').filter((name) => name.endsWith('.test.ts') && isIn(name))) {

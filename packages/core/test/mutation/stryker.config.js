@@ -4,7 +4,7 @@ export default {
   testRunner: 'in-process',
   testRunnerNodeArgs: ['--expose-gc', '--max-old-space-size=1024', '--no-warnings'],
   coverageAnalysis: 'perTest',
-  timeoutMS: 20_000,
+  timeoutMS: 120_000,
   disableTypeChecks: false,
   // Stryker reads a tsconfig through an API that TypeScript 7 lacks, and the runner needs none.
   tsconfigFile: 'none',
