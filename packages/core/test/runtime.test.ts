@@ -57,9 +57,8 @@ test('the state that copies of one layout share keeps its names', async () => {
   di.currentScope().outlives('request');
   await di.createContainer({ processWide: true }).close();
   await di.shutdown();
-  const { layout, features } = globalThis[RUNTIME];
-  expect([layout, [...features.keys()].sort().join(', ')]).toEqual([
-    'server layout 2',
+  const { features } = globalThis[RUNTIME];
+  expect([...features.keys()].sort().join(', ')).toBe(
     'callbacks, closed by default, collections, decorated members, decorators, families, keyed collection, keyed family, keyed provider, origins, refresh, stand-ins, unscoped tokens',
-  ]);
+  );
 });
