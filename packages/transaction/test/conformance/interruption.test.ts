@@ -1,5 +1,6 @@
 import { runInScope } from '@di/core';
-import { expect } from 'vitest';
+import pg from 'pg';
+import { expect, vi } from 'vitest';
 import { errorOf, fail, failure, forEachDriver, latch, textOf } from '../support/suite.js';
 
 /** Makes COMMIT wait until a row is in `go`. `waiting` resolves once it does. */
@@ -82,6 +83,18 @@ forEachDriver((test) => {
     await t.kill();
     expect(await error).toMatchObject({ code: 'DI_COMMIT_UNKNOWN', message: expect.stringContaining('unknown') });
     expect(events).toEqual(['attempt']);
+  });
+
+  test('so does a socket that is lost then, though the commit goes through', async ({ t }) => {
+    const commit = await slowCommit(t);
+    using query = vi.spyOn(pg.Client.prototype, 'query');
+    const error = errorOf(t.transaction(() => t.add('a')));
+    await commit.waiting();
+    const sent = query.mock.calls.findIndex(([config]) => /^commit/i.test(config.text ?? config));
+    query.mock.contexts[sent].connection.stream.destroy();
+    expect(await error).toMatchObject({ code: 'DI_COMMIT_UNKNOWN' });
+    await commit.release();
+    await expect.poll(t.committed).toEqual(['a']);
   });
 
   const suicide = (t) => t.value('pg_terminate_backend(pg_backend_pid())');
