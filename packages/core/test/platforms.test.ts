@@ -34,7 +34,8 @@ test('a factory that was cancelled with its request is started again, once for a
   const cleanUp = vi.fn();
   const connect = vi.fn(async () => ({ run: 2 }));
   connect.mockImplementationOnce(() => di.currentScope().defer(cleanUp) ?? never.promise);
-  const db = di.provideAsync(connect);
+  const dispose = vi.fn();
+  const db = di.provideAsync(connect, { dispose });
   // The runtime rejects the promises that were made in a request which it has cancelled.
   const doomed = new Proxy(Promise, {
     construct: (_, [executor]) => {
@@ -47,6 +48,9 @@ test('a factory that was cancelled with its request is started again, once for a
   cancelled.fail('cancelled');
   expect([await first, await Promise.all(others)]).toEqual(['cancelled', [{ run: 2 }, { run: 2 }]]);
   expect([connect.mock.calls.length, cleanUp.mock.calls]).toEqual([2, [[{ ok: false, error: 'cancelled' }]]]);
+  never.open({ run: 1 });
+  await new Promise(setImmediate);
+  expect([db.run, dispose.mock.calls.map(([{ run }]) => run)]).toEqual([2, [1]]);
   await di.shutdown();
 });
 

@@ -74,7 +74,9 @@ async function run(slot: Slot): Promise<void> {
     if (slot.cleanups)
       await disposeNow(slot, { outcome, builder: slot }, (failure, source) => fail(slot.scope, failure, source));
   }
-  end(slot, outcome);
+  // One that was taken for cancelled has had its end, and only needs its late result disposed.
+  if (slot.pending) end(slot, outcome);
+  else abandon(slot, outcome);
 }
 
 function end(slot: Slot, outcome: Outcome): void {
