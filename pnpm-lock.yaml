@@ -241,110 +241,6 @@ importers:
         specifier: workspace:*
         version: link:../../tools/warnings
 
-  packages/bench:
-    devDependencies:
-      '@di/core':
-        specifier: workspace:*
-        version: link:../core
-      '@di/decorators':
-        specifier: workspace:*
-        version: link:../decorators
-      '@di/http':
-        specifier: workspace:*
-        version: link:../http
-      '@di/lint':
-        specifier: workspace:*
-        version: link:../lint
-      '@di/testing':
-        specifier: workspace:*
-        version: link:../testing
-      '@di/transaction':
-        specifier: workspace:*
-        version: link:../transaction
-      '@fastify/awilix':
-        specifier: ^8.2.1
-        version: 8.2.1(awilix@14.0.2)(fastify@5.12.10)
-      '@inferdi/inferdi':
-        specifier: ^5.0.1
-        version: 5.0.1
-      '@nestjs/common':
-        specifier: ^11.2.14
-        version: 11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2)
-      '@nestjs/core':
-        specifier: ^11.2.14
-        version: 11.2.14(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/platform-express@11.2.14)(reflect-metadata@0.2.2)(rxjs@7.8.2)
-      '@nestjs/platform-fastify':
-        specifier: ^11.2.8
-        version: 11.2.8(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)
-      '@prisma/adapter-pg':
-        specifier: ^7.10.1
-        version: 7.10.1
-      '@prisma/client':
-        specifier: ^7.10.1
-        version: 7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(magicast@0.5.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))(typescript@7.1.2)
-      '@types/pg':
-        specifier: ^8.23.1
-        version: 8.23.1
-      autocannon:
-        specifier: ^8.0.0
-        version: 8.0.0
-      awilix:
-        specifier: ^14.0.2
-        version: 14.0.2
-      drizzle-orm:
-        specifier: ^0.45.4
-        version: 0.45.4(@electric-sql/pglite@0.4.3)(@opentelemetry/api@1.10.0)(@prisma/client@7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(magicast@0.5.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))(typescript@7.1.2))(@types/pg@8.23.1)(knex@3.3.0(mysql2@3.24.4(@types/node@20.19.43))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1))(kysely@0.28.21)(mysql2@3.24.4(@types/node@20.19.43))(pg@8.23.1)(postgres@3.4.7)(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(magicast@0.5.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
-      fastify:
-        specifier: ^5.12.10
-        version: 5.12.10
-      inversify:
-        specifier: ^8.3.0
-        version: 8.3.0(reflect-metadata@0.2.2)
-      knex:
-        specifier: ^3.3.0
-        version: 3.3.0(mysql2@3.24.4(@types/node@20.19.43))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)
-      kysely:
-        specifier: ^0.28.0
-        version: 0.28.21
-      local-postgres:
-        specifier: workspace:*
-        version: link:../../tools/postgres
-      nestjs-cls:
-        specifier: ^6.3.1
-        version: 6.3.1(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(reflect-metadata@0.2.2)(rxjs@7.8.2)
-      oxlint:
-        specifier: ^1.98.0
-        version: 1.98.0
-      pg:
-        specifier: ^8.23.1
-        version: 8.23.1
-      prisma:
-        specifier: ^7.10.1
-        version: 7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(magicast@0.5.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2)
-      reflect-metadata:
-        specifier: ^0.2.2
-        version: 0.2.2
-      rxjs:
-        specifier: ^7.8.2
-        version: 7.8.2
-      tinybench:
-        specifier: ^6.2.5
-        version: 6.2.5
-      tsyringe:
-        specifier: ^4.10.0
-        version: 4.10.0
-      typed-inject:
-        specifier: ^5.0.0
-        version: 5.0.0
-      typeorm:
-        specifier: ^1.1.4
-        version: 1.1.4(ioredis@6.2.0)(mysql2@3.24.4(@types/node@20.19.43))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(redis@6.4.0(@opentelemetry/api@1.10.0))
-
-  packages/compat: {}
-
   packages/config:
     devDependencies:
       '@di/core':
@@ -380,21 +276,6 @@ importers:
       '@di/inspect':
         specifier: workspace:*
         version: link:../inspect
-
-  packages/docs-check:
-    devDependencies:
-      '@di/core':
-        specifier: workspace:*
-        version: link:../core
-      '@di/testing':
-        specifier: workspace:*
-        version: link:../testing
-      markdown-it:
-        specifier: ^15.0.3
-        version: 15.0.3
-      warning-guard:
-        specifier: workspace:*
-        version: link:../../tools/warnings
 
   packages/http:
     devDependencies:
@@ -612,6 +493,134 @@ importers:
       warning-guard:
         specifier: workspace:*
         version: link:../../tools/warnings
+
+  tools/bench:
+    devDependencies:
+      '@di/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@di/decorators':
+        specifier: workspace:*
+        version: link:../../packages/decorators
+      '@di/http':
+        specifier: workspace:*
+        version: link:../../packages/http
+      '@di/lint':
+        specifier: workspace:*
+        version: link:../../packages/lint
+      '@di/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+      '@di/transaction':
+        specifier: workspace:*
+        version: link:../../packages/transaction
+      '@fastify/awilix':
+        specifier: ^8.2.1
+        version: 8.2.1(awilix@14.0.2)(fastify@5.12.10)
+      '@inferdi/inferdi':
+        specifier: ^5.0.1
+        version: 5.0.1
+      '@nestjs/common':
+        specifier: ^11.2.14
+        version: 11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/core':
+        specifier: ^11.2.14
+        version: 11.2.14(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/platform-express@11.2.14)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/platform-fastify':
+        specifier: ^11.2.8
+        version: 11.2.8(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)
+      '@prisma/adapter-pg':
+        specifier: ^7.10.1
+        version: 7.10.1
+      '@prisma/client':
+        specifier: ^7.10.1
+        version: 7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(magicast@0.5.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))(typescript@7.1.2)
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
+      autocannon:
+        specifier: ^8.0.0
+        version: 8.0.0
+      awilix:
+        specifier: ^14.0.2
+        version: 14.0.2
+      drizzle-orm:
+        specifier: ^0.45.4
+        version: 0.45.4(@electric-sql/pglite@0.4.3)(@opentelemetry/api@1.10.0)(@prisma/client@7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(magicast@0.5.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))(typescript@7.1.2))(@types/pg@8.23.1)(knex@3.3.0(mysql2@3.24.4(@types/node@20.19.43))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1))(kysely@0.28.21)(mysql2@3.24.4(@types/node@20.19.43))(pg@8.23.1)(postgres@3.4.7)(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(magicast@0.5.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      inversify:
+        specifier: ^8.3.0
+        version: 8.3.0(reflect-metadata@0.2.2)
+      knex:
+        specifier: ^3.3.0
+        version: 3.3.0(mysql2@3.24.4(@types/node@20.19.43))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)
+      kysely:
+        specifier: ^0.28.0
+        version: 0.28.21
+      local-postgres:
+        specifier: workspace:*
+        version: link:../postgres
+      nestjs-cls:
+        specifier: ^6.3.1
+        version: 6.3.1(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      oxlint:
+        specifier: ^1.98.0
+        version: 1.98.0
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      prisma:
+        specifier: ^7.10.1
+        version: 7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(magicast@0.5.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2)
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
+      tinybench:
+        specifier: ^6.2.5
+        version: 6.2.5
+      tsyringe:
+        specifier: ^4.10.0
+        version: 4.10.0
+      typed-inject:
+        specifier: ^5.0.0
+        version: 5.0.0
+      typeorm:
+        specifier: ^1.1.4
+        version: 1.1.4(ioredis@6.2.0)(mysql2@3.24.4(@types/node@20.19.43))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(redis@6.4.0(@opentelemetry/api@1.10.0))
+
+  tools/compat: {}
+
+  tools/docs-check:
+    devDependencies:
+      '@di/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@di/lint':
+        specifier: workspace:*
+        version: link:../../packages/lint
+      '@di/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
+      oxlint:
+        specifier: ^1.98.0
+        version: 1.98.0
+      warning-guard:
+        specifier: workspace:*
+        version: link:../warnings
 
   tools/integration:
     devDependencies:
@@ -4350,6 +4359,9 @@ packages:
   giget@3.3.2:
     resolution: {integrity: sha512-QvDrtEcSjwEUx0vzeY8TINwz3PVwAKs0xHYtHGSZfQ3V3ZMtUFFzW+ecUB4zB6a2ffHbXclNDafr/p/Z/kMUag==}
     hasBin: true
+
+  github-slugger@2.0.0:
+    resolution: {integrity: sha512-IaOQ9puYtjrkq7Y0Ygl9KDZnrf/aiUJYUpVf89y8kyaxbRG7Y1SrX/jaumrv81vc61+kiMempujsM3Yw7w5qcw==}
 
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
@@ -9509,6 +9521,8 @@ snapshots:
   getopts@2.3.0: {}
 
   giget@3.3.2: {}
+
+  github-slugger@2.0.0: {}
 
   glob-parent@5.1.2:
     dependencies:

@@ -9,7 +9,7 @@ import { write, writeProject } from './project.js';
 
 const PACKAGE = join(import.meta.dirname, '..');
 
-// The rules read no tree of the linter's, so ESLint needs no real TypeScript parser here. packages/compat gives it one.
+// The rules read no tree of the linter's, so ESLint needs no real TypeScript parser here. tools/compat gives it one.
 const parser = {
   parse(text) {
     const loc = { start: { line: 1, column: 0 }, end: { line: 1, column: 0 } };

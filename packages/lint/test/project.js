@@ -1,4 +1,4 @@
-// The project that both linters are run on, here and in packages/compat. In cases/*.txt a line of `--- path` starts a
+// The project that both linters are run on, here and in tools/compat. In cases/*.txt a line of `--- path` starts a
 // file, and a comment at the end of a line names each rule that must report there. No other line may be reported.
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';

@@ -11,7 +11,7 @@ function bench(args: string[]): void {
   console.log(`\n${tables.map(toText).join('\n\n')}`);
   if (!options.out) return;
   writeFileSync(options.out, `${JSON.stringify(results, null, 2)}\n`);
-  console.log(`\nWrote ${options.out}. \`npm run bench:docs\` redraws the docs from packages/bench/results.json.`);
+  console.log(`\nWrote ${options.out}. \`npm run bench:docs\` redraws the docs from tools/bench/results.json.`);
 }
 
 try {

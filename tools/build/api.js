@@ -1,27 +1,31 @@
-// Compares the public API of the built packages with the reports in api/, one for each entry. `--update` rewrites them.
+// Compares the public API of the built packages with the reports in their api/ folders, one for each entry.
+// `--update` rewrites the reports.
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { entriesOf, publicPackages, ROOT } from './packages.js';
 
 const { values } = parseArgs({ options: { update: { type: 'boolean' } } });
-const recorded = join(ROOT, 'api');
+const packages = publicPackages();
 
-function writeReports(reports) {
-  const entries = publicPackages().flatMap(({ folder, manifest }) =>
+/** Writes a folder of reports for each package into `root`. */
+function writeReports(root) {
+  const entries = packages.flatMap(({ folder, manifest }) =>
     entriesOf(manifest).map(({ file }) => ({
       folder,
       types: join(folder, `dist/esm/${file}.d.ts`),
-      name: file === 'index' ? basename(folder) : `${basename(folder)}-${file}`,
+      reports: join(root, basename(folder)),
+      name: file,
     })),
   );
   const compilerOptions = { strict: true, module: 'nodenext', target: 'es2022', types: ['node'], skipLibCheck: true };
   const overrideTsconfig = { compilerOptions, files: entries.map(({ types }) => types) };
   let compilerState;
-  for (const { folder, types, name } of entries) {
+  for (const { folder, types, reports, name } of entries) {
+    mkdirSync(reports, { recursive: true });
     const config = ExtractorConfig.prepare({
       packageJsonFullPath: join(folder, 'package.json'),
       configObject: {
@@ -55,13 +59,16 @@ function writeReports(reports) {
 const current = mkdtempSync(join(tmpdir(), 'di-api-'));
 try {
   writeReports(current);
-  if (values.update) {
-    rmSync(recorded, { recursive: true, force: true });
-    cpSync(current, recorded, { recursive: true });
-  } else {
-    const diff = ['--no-pager', 'diff', '--no-index', '--ignore-cr-at-eol', '--exit-code', 'api', current];
-    if (spawnSync('git', diff, { cwd: ROOT, stdio: 'inherit' }).status !== 0) {
-      console.error('The public API differs from api/. If that is meant, run `npm run api` and commit the reports.');
+  for (const { folder, manifest } of packages) {
+    const [recorded, written] = [join(folder, 'api'), join(current, basename(folder))];
+    if (values.update) {
+      rmSync(recorded, { recursive: true, force: true });
+      cpSync(written, recorded, { recursive: true });
+      continue;
+    }
+    const diff = ['--no-pager', 'diff', '--no-index', '--ignore-cr-at-eol', '--exit-code'];
+    if (spawnSync('git', [...diff, relative(ROOT, recorded), written], { cwd: ROOT, stdio: 'inherit' }).status !== 0) {
+      console.error(`The API of ${manifest.name} differs from its reports. If you meant that, run \`npm run api\`.`);
       process.exitCode = 1;
     }
   }

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { expect, inject } from 'vitest';
-import { entriesOf, publicPackages } from '../../../scripts/packages.js';
+import { entriesOf, publicPackages } from '../../build/packages.js';
 import { command } from '../src/command.js';
 
 export const consumer = join(inject('folder'), 'consumer');

@@ -2,8 +2,8 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { ROOT } from '../../../scripts/packages.js';
-import { fromEslint, fromOxlint, write, writeProject } from '../../lint/test/project.js';
+import { fromEslint, fromOxlint, write, writeProject } from '../../../packages/lint/test/project.js';
+import { ROOT } from '../../build/packages.js';
 import { command } from '../src/command.js';
 import { emptyFolder, nodes, packages } from './consumer.js';
 

@@ -26,7 +26,7 @@ export const usage: string = `Usage: npm run bench -- [options]
                      the defaults become one round of 3000 ms
   --out <file>       write the results there
 
-Lists take commas. Only a run with no options writes packages/bench/results.json.`;
+Lists take commas. Only a run with no options writes tools/bench/results.json.`;
 
 function names(option: string, list: string | undefined, known: string[]): string[] {
   const chosen = list?.split(',') ?? known;

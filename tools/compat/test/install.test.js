@@ -2,7 +2,7 @@
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, delimiter, join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { ROOT } from '../../../scripts/packages.js';
+import { ROOT } from '../../build/packages.js';
 import { command } from '../src/command.js';
 import { artifacts, consumer, emptyFolder, expectAllPassed, packages, specifiers } from './consumer.js';
 

@@ -2,7 +2,7 @@
 import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ROOT } from '../../../scripts/packages.js';
+import { ROOT } from '../../build/packages.js';
 import { command } from './command.js';
 
 export default async function setup(project) {
@@ -16,7 +16,7 @@ export default async function setup(project) {
   try {
     const consumer = join(folder, 'consumer');
     cpSync(join(import.meta.dirname, '../consumer'), consumer, { recursive: true });
-    const packed = await command([process.execPath, 'scripts/pack.js', join(folder, 'artifacts')], ROOT);
+    const packed = await command([process.execPath, 'tools/build/pack.js', join(folder, 'artifacts')], ROOT);
     const tarballs = packed.trim().split('\n');
     // Without links in .bin, where three packages would each claim `node`.
     const flags = ['--ignore-scripts', '--no-bin-links', '--prefer-offline', '--no-audit', '--no-fund'];
