@@ -35,7 +35,7 @@ const keys = fc.constantFrom('a', 'b', 'c', '0', '4', 'length', 'name', 'size', 
 const values = fc.constantFrom(0, 1, 2, false, true, '', 'a', null, undefined);
 const flags = fc.record({ enumerable: fc.boolean(), writable: fc.constant(true) }, { requiredKeys: [] });
 
-// A proxy cannot mirror a lock on a property, so those two flags are left out. docs/limits.md has the details.
+// A proxy cannot mirror a lock on a property, so those two flags are left out. docs/reference/handles.md has the details.
 const unlocked = (descriptor, key) =>
   descriptor && { ...descriptor, configurable: 0, ...(key === 'length' && { writable: 0 }) };
 

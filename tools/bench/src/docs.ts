@@ -1,4 +1,4 @@
-// `npm run bench:docs`: redraws the tables of docs/performance.md and its chart from the checked-in results.
+// `npm run bench:docs`: redraws the tables of docs/reference/benchmarks.md and its chart from the checked-in results.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { chartFile, pageFile, resultsFile } from './paths.js';
 import { drawChart } from './report/chart.js';

@@ -5,8 +5,8 @@ export const packageDir: string = join(import.meta.dirname, '..');
 /** The checked-in results of the last full run. */
 export const resultsFile: string = join(packageDir, 'results.json');
 /** The page whose tables are drawn from the results. */
-export const pageFile: string = join(packageDir, '../../docs/performance.md');
+export const pageFile: string = join(packageDir, '../../docs/reference/benchmarks.md');
 /** The chart on that page. */
-export const chartFile: string = join(packageDir, '../../docs/performance.svg');
+export const chartFile: string = join(packageDir, '../../docs/reference/benchmarks.svg');
 /** Where CPU profiles go. */
 export const profileDir: string = join(packageDir, '../../artifacts/profiles');

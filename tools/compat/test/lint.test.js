@@ -1,4 +1,4 @@
-// Runs the cases of packages/lint in both linters, with the configs that docs/lint.md shows.
+// Runs the cases of packages/lint in both linters, with the configs that docs/guides/lint.md shows.
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -7,7 +7,7 @@ import { ROOT } from '../../build/packages.js';
 import { command } from '../src/command.js';
 import { emptyFolder, nodes, packages } from './consumer.js';
 
-const page = readFileSync(join(ROOT, 'docs/lint.md'), 'utf8');
+const page = readFileSync(join(ROOT, 'docs/guides/lint.md'), 'utf8');
 const configOf = (name) => new RegExp(`^// ${name}\n.*?(?=^\`\`\`)`, 'ms').exec(page)[0];
 
 // The linters have a project of their own, as ESLint's parser needs Babel 8 and the consumer's Jest needs Babel 7.

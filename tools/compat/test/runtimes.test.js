@@ -29,7 +29,7 @@ describe.each(Object.entries(runtimes))('%s', (name, runtime) => {
     expect(output).not.toContain('hunter2');
   });
 
-  test('differs from the others as docs/runtimes.md says', async () => {
+  test('differs from the others as docs/reference/runtimes.md says', async () => {
     expect(JSON.parse(await run([...runtime, 'process/differences.js']))).toEqual({
       hasUsing: !['Node 20', 'Node 22'].includes(name),
       serverKeepsSandbox: name !== 'Deno',

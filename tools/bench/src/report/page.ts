@@ -14,7 +14,7 @@ function conditions({ date, machine, nodes, rounds, timeMs, libraries }: Results
 /** Replaces what stands between each pair of markers, such as `<!-- bench:targets -->` and `<!-- /bench:targets -->`. */
 export function redrawPage(page: string, results: Results): string {
   const sections = {
-    chart: '![Time for each operation and requests a second, beside the floors and the peers](performance.svg)',
+    chart: '![Time for each operation and requests a second, beside the floors and the peers](benchmarks.svg)',
     targets: toMarkdown(targetsTable(results)),
     figures: toMarkdown(figuresTable(results)),
     conditions: conditions(results),

@@ -6,7 +6,7 @@ import { respond, session, signIn } from './service.js';
 
 export const plain = withRequestScope(({ url }) => respond(url), { setup: ({ url }) => signIn(url) });
 
-/** With the runtime's `upgradeWebSocket`, it also has the recipe of docs/websockets.md. */
+/** With the runtime's `upgradeWebSocket`, it also has the recipe of docs/frameworks/websockets.md. */
 export function honoHandler(Hono, upgradeWebSocket) {
   const app = new Hono().use(requestScope({ setup: (c) => signIn(c.req.url) }));
   app.get('/text', (c) => c.text(session.name));

@@ -1,4 +1,4 @@
-// Runs the code of docs/clients.md itself. Each program must end by itself after shutdown, and print no warning.
+// Runs the code of docs/guides/clients.md itself. Each program must end by itself after shutdown, and print no warning.
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';

@@ -12,9 +12,9 @@ const typeDefs = `
   type Subscription { ticks: String, news: String }`;
 
 const servers = {
-  Yoga: async (declared) => (await recipe('resolvers.md', 'Yoga', declared)).server,
+  Yoga: async (declared) => (await recipe('graphql.md', 'Yoga', declared)).server,
   async 'Apollo Server'(declared) {
-    const { app, apollo } = await recipe('resolvers.md', 'Apollo Server', declared);
+    const { app, apollo } = await recipe('graphql.md', 'Apollo Server', declared);
     onTestFinished(() => apollo.stop());
     return createServer(app);
   },
@@ -31,8 +31,8 @@ async function start(create) {
       return ids.map((id) => ({ name: `${id} for ${session.name}` }));
     },
   };
-  const { resolvers } = await recipe('resolvers.md', 'A DataLoader for each request', { authors });
-  const { holdResolvers } = await recipe('resolvers.md', 'GraphQL');
+  const { resolvers } = await recipe('graphql.md', 'A DataLoader for each request', { authors });
+  const { holdResolvers } = await recipe('graphql.md', 'GraphQL');
   const note = (event) => pause().then(() => void session.note(event));
   const afterLeaving = (event) => async () => {
     running.open();

@@ -32,7 +32,7 @@ describe.each(Object.entries(servers))('tRPC on %s', (_, create) => {
   async function start() {
     const life = sessions();
     const { session } = life;
-    const { t, procedure } = await recipe('resolvers.md', 'tRPC');
+    const { t, procedure } = await recipe('graphql.md', 'tRPC');
     const running = gate();
     const cleanUp = () => pause().then(() => session.note('cleaned up'));
     const feed = (wait) =>

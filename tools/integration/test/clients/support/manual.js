@@ -4,9 +4,9 @@ import { pathToFileURL } from 'node:url';
 import { transform } from 'esbuild';
 import { temporaryFolder } from './servers.js';
 
-const page = await readFile(new URL('../../../../../docs/clients.md', import.meta.url), 'utf8');
+const page = await readFile(new URL('../../../../../docs/guides/clients.md', import.meta.url), 'utf8');
 
-/** The code of docs/clients.md, by the heading that it stands under. */
+/** The code of docs/guides/clients.md, by the heading that it stands under. */
 export const examples = new Map(
   page.split(/^#+ /m).flatMap((section) => {
     const blocks = [...section.matchAll(/^```ts.*\n([\s\S]*?)^```/gm)];
@@ -18,7 +18,7 @@ export const examples = new Map(
 
 /** Compiles an example, and returns its module's URL. `prelude` defines what the example only declares. */
 export async function moduleOf(heading, prelude = '') {
-  if (!examples.has(heading)) throw new Error(`docs/clients.md has no example under "${heading}".`);
+  if (!examples.has(heading)) throw new Error(`docs/guides/clients.md has no example under "${heading}".`);
   const folder = await temporaryFolder();
   await symlink(join(import.meta.dirname, '../../../node_modules'), join(folder, 'node_modules'), 'junction');
   const { code } = await transform(examples.get(heading), { loader: 'ts' });

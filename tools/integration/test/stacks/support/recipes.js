@@ -7,13 +7,13 @@ import { temporaryFolder } from '../../clients/support/servers.js';
 
 const ROOT = join(import.meta.dirname, '../../../../..');
 
-/** Imports the example under a heading of a page in docs/. `declared` holds what the example only declares. */
+/** Imports the example under a heading of a page in docs/frameworks. `declared` holds what the example only declares. */
 export async function recipe(page, heading, declared = {}) {
-  const sections = (await readFile(join(ROOT, 'docs', page), 'utf8')).split(/^#+ /m);
+  const sections = (await readFile(join(ROOT, 'docs/frameworks', page), 'utf8')).split(/^#+ /m);
   const source = sections
     .find((section) => section.startsWith(`${heading}\n`))
     ?.match(/^```ts.*\n([\s\S]*?)^```/m)?.[1];
-  if (!source) throw new Error(`docs/${page} has no example under "${heading}".`);
+  if (!source) throw new Error(`docs/frameworks/${page} has no example under "${heading}".`);
   for (const [name, value] of Object.entries(declared)) vi.stubGlobal(name, value);
   onTestFinished(() => vi.unstubAllGlobals());
   const folder = await temporaryFolder();
