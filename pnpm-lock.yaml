@@ -609,15 +609,24 @@ importers:
       '@di/testing':
         specifier: workspace:*
         version: link:../../packages/testing
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      local-postgres:
+        specifier: workspace:*
+        version: link:../postgres
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
       oxlint:
         specifier: ^1.98.0
         version: 1.98.0
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       warning-guard:
         specifier: workspace:*
         version: link:../warnings

@@ -27,7 +27,7 @@ export async function compile(project, examples) {
   const failures = [];
   for (const program of new Set(examples.map(programOf))) {
     const members = examples.filter((example) => programOf(example) === program);
-    const files = members.map(({ folder }) => `${folder}/example.ts`);
+    const files = members.map(({ source }) => source);
     const config = `tsconfig.${program}.json`;
     const compilerOptions = members.some(isLegacy) ? LEGACY : STRICT;
     writeFileSync(join(project, config), JSON.stringify({ compilerOptions, files }));
@@ -36,7 +36,7 @@ export async function compile(project, examples) {
     if (ok) continue;
     const diagnostics = output.split(/\n(?=\S)/);
     const found = members.flatMap((example) => {
-      const own = diagnostics.filter((diagnostic) => diagnostic.startsWith(`${example.folder}/`));
+      const own = diagnostics.filter((diagnostic) => diagnostic.startsWith(`${example.source}(`));
       return own.length > 0 ? [{ example, output: own.join('\n') }] : [];
     });
     if (found.length === 0) throw new Error(`tsc failed outside the examples:\n${output}`);

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 
 /**
  * Runs Node with `args`, and gives its output and whether it ended well in time.
- * @returns {Promise<{ ok: boolean, output: string }>}
+ * @returns {Promise<{ ok: boolean, stdout: string, output: string }>}
  */
 export function node(args, cwd, timeoutMs, variables = {}) {
   const env = { ...process.env, ...variables };
@@ -16,7 +16,7 @@ export function node(args, cwd, timeoutMs, variables = {}) {
         const hint = error?.killed
           ? `Still running after ${timeoutMs} ms. Close what it opens, or mark it no-run.`
           : '';
-        resolve({ ok: !error, output: `${stdout}${stderr}${hint}`.trim() });
+        resolve({ ok: !error, stdout, output: `${stdout}${stderr}${hint}`.trim() });
       },
     );
   });
