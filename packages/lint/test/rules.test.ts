@@ -44,7 +44,7 @@ test('a report covers the handle, also after a BOM, CRLF and wide characters', (
 });
 
 test("the manual's examples are reported on the lines that say so", () => {
-  const page = readFileSync(join(import.meta.dirname, '../../../docs/guides/lint.md'), 'utf8');
+  const page = readFileSync(join(import.meta.dirname, '../../../docs/reference/lint.md'), 'utf8');
   const sections = [...page.matchAll(/^## `(.*?)`.*?^```ts no-run\n(.*?)^```/gms)];
   expect(sections.map(([, rule]) => rule)).toEqual(Object.keys(plugin.rules));
   for (const [, rule, code] of sections) {

@@ -152,5 +152,5 @@ example('Streams and servers', 'calls back in each request, and has every byte i
 example('External clients', 'passes its own assertion', (run) => run(() => {}));
 
 test('every example on the page has a test', () => {
-  expect([...examples.keys()]).toEqual(tested);
+  expect([...examples.keys()].sort()).toEqual(tested.toSorted());
 });
