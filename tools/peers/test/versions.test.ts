@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+
+const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
+
+describe.for(['comparison.md', 'migrating.md'])('%s', (page) => {
+  test.for([
+    ['awilix', 'awilix'],
+    ['tsyringe', 'tsyringe'],
+    ['inversify', 'inversify'],
+    ['NestJS', '@nestjs/core'],
+    ['nestjs-cls', 'nestjs-cls'],
+    ['`@nestjs-cls/transactional`', '@nestjs-cls/transactional'],
+  ])('names the version of %s that these tests run', ([label, name]) => {
+    const { version } = JSON.parse(read(`../node_modules/${name}/package.json`));
+    expect(read(`../../../docs/${page}`).replaceAll('\n', ' ')).toContain(`${label} ${version}`);
+  });
+});
