@@ -223,7 +223,7 @@ test('each failure names where it came from', async () => {
   const { message } = await expectRejection(runInScope('job', body), 'DI_DISPOSE');
   expect(message.split('\n- ').slice(1)).toEqual([
     'waitUntil work: zero',
-    'a deferred clean-up: one',
+    'a defer() callback: one',
     '"a": two',
     '"b"',
     '"part": three',

@@ -360,7 +360,7 @@ test('it fails if shutdown gives up on it', async () => {
 test('bad arguments are refused', async () => {
   const service = provide(() => ({}));
   for (const other of [token('t'), provide(vi.fn(), { scope: 'request' }), lazy(vi.fn())]) {
-    await expectRejection(refresh(other), 'DI_USAGE', 'no singleton with a factory');
+    await expectRejection(refresh(other), 'DI_USAGE', 'Only a singleton with a factory can');
   }
   await expectRejection(refresh({}), 'DI_USAGE', 'refresh() must be a handle');
   await expectRejection(refresh(service, { graceMs: -1 }), 'DI_USAGE', '"graceMs"');

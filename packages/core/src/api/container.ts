@@ -92,7 +92,7 @@ export function shutdown(options?: ShutdownOptions): Promise<void> {
 }
 
 function shareable(handle: object): Provider {
-  const provider = requireProvider('Each of `share` in createContainer()', handle);
+  const provider = requireProvider('Each item of `share` in createContainer()', handle);
   if (provider.scope === 'singleton') return provider;
   throw misuse(provider, `lives in "${provider.scope}" scopes, and only singletons can be shared.`);
 }

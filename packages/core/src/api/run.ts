@@ -6,6 +6,7 @@ import {
   checkOptions,
   isThenable,
   type Rule,
+  usage,
 } from '../base/arguments.js';
 import type { Outcome, Scope, ScopeOptions } from '../base/types.js';
 import { closeSync, leaveClosing, notSync, throwFailure, watchClosing } from '../close/await-close.js';
@@ -27,9 +28,8 @@ const runRules: Record<string, Rule> = {
 };
 
 function open(name: string, context: Context, detached?: boolean): ScopeState {
-  if (typeof name !== 'string' || name === '' || name === 'singleton') {
-    throw badArgument("A scope's name", "a name other than 'singleton'", name);
-  }
+  if (typeof name !== 'string' || name === '') throw badArgument("A scope's name", 'a non-empty string', name);
+  if (name === 'singleton') throw usage("A scope's name must be other than 'singleton', which is reserved.");
   const current = scopeOf(detached ? context : hosted(context));
   const { container } = current;
   const parent = detached || current.phase === 'closed' ? container.root : current;
@@ -69,7 +69,7 @@ export async function runInScope<Result>(
   options?: ScopeOptions & { signal?: AbortSignal | undefined },
 ): Promise<Awaited<Result>> {
   requireAsyncContext('runInScope()');
-  checkArgument('The body of runInScope()', body, aFunction);
+  checkArgument('The callback of runInScope()', body, aFunction);
   checkOptions('runInScope', options, runRules);
   const caller = currentContext();
   const scope = open(name, caller, options?.detached);
@@ -95,7 +95,7 @@ export async function runInScope<Result>(
 
 /** `runInScope` for sync work. An async body or disposer is an error, though the scope still closes after it. */
 export function runInScopeSync<Result>(name: string, body: (scope: Scope) => Result): Result {
-  checkArgument('The body of runInScopeSync()', body, aFunction);
+  checkArgument('The callback of runInScopeSync()', body, aFunction);
   const context = currentContext();
   const scope = open(name, context);
   let result: Result;

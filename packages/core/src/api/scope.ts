@@ -70,7 +70,7 @@ export class ScopeFacade implements Scope {
   defer(cleanup: Cleanup): void {
     const state = this.#state;
     checkArgument('The argument of defer()', cleanup, aFunction);
-    if (state.phase === 'closed') throw scopeClosed(state, 'defer a clean-up');
+    if (state.phase === 'closed') throw scopeClosed(state, 'defer a cleanup');
     const builder = builderOf();
     const owner = builder?.scope === state ? builder : endingOf(state);
     owner.cleanups = append(owner.cleanups, cleanup);

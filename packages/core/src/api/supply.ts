@@ -26,7 +26,7 @@ export function supply<T extends object>(token: T, value: NoInfer<T>): void {
   const context = hosted(currentContext(), provider);
   const from = scopeOf(context);
   if (provider.scope === 'singleton' && !isRoot(from) && unscopedTokens().has(provider)) {
-    const text = `has no \`scope\`, so the value that this ${label(from)} supplies is shared by all. Give it scope: '${from.name}', or scope: 'singleton' if that is meant.`;
+    const text = `has no \`scope\`, so it is a singleton: all scopes see the value that this ${label(from)} supplies. Set scope: '${from.name}', or scope: 'singleton' to share it.`;
     warn('DI_SHARED_TOKEN', provider, text);
   }
   // An override wins over what the program supplies, and needs no scope.
@@ -36,8 +36,8 @@ export function supply<T extends object>(token: T, value: NoInfer<T>): void {
   if (findSlot(owner, provider)) {
     const advice =
       provider.scope === 'singleton'
-        ? "It is a singleton, which every request sees: for one value each, give it { scope: 'request' }"
-        : 'Open a new scope for another';
+        ? "It is a singleton, shared by all requests. For one value per request, set { scope: 'request' }"
+        : 'Open a new scope to supply another';
     throw misuse(provider, `already has a value in this ${label(owner)}. ${advice}.`);
   }
   build(provider, owner, () => value, context);

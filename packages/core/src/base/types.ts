@@ -57,7 +57,7 @@ export type OptionsArgument<T, Options> = unknown extends T
   : [T] extends [never]
     ? [options?: Options]
     : true extends (T extends Promise<unknown> ? true : never)
-      ? Fix<'A promise is no instance: use provideAsync or provideFamilyAsync'>
+      ? Fix<'A service cannot be a promise: use provideAsync or provideFamilyAsync'>
       : [T] extends [Callable]
         ? [options: Options & { kind: 'function' }] | Fix<"A function or class needs the option { kind: 'function' }">
         : [T] extends [readonly unknown[]]

@@ -28,7 +28,7 @@ export function begin(provider: Provider, owner: ScopeState, parent: Slot | unde
     }
   }
   if (depth >= MAX_DEPTH) {
-    const text = `is under ${MAX_DEPTH} nested factories. Hold handles in factories instead of using them.`;
+    const text = `is ${MAX_DEPTH} factories deep. Look for endless recursion, or use handles in methods, not in factories.`;
     throw about('DI_TOO_DEEP', provider, parent, text);
   }
   const slot = createSlot(provider, owner, 'building', parent);

@@ -45,8 +45,8 @@ function warnIfBorrowed({ provider, scope, reads }: Slot, instance: object, meth
     const cause = lender
       ? `has the same disposer as "${nameOf(lender.provider)}", which lives longer`
       : 'was closed before';
-    const fix = 'Set dispose: false if the instance is borrowed, or dispose: true if it is its own.';
-    warn('DI_BORROWED', provider, `is being closed by default, but ${cause}. ${fix}`);
+    const fix = 'Set dispose: false if other code closes it, or dispose: true if this provider should.';
+    warn('DI_BORROWED', provider, `is being disposed automatically, but ${cause}. ${fix}`);
   }
   closed.add(instance);
 }

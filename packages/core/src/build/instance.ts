@@ -13,13 +13,13 @@ export function checkInstance(provider: Provider, builder: Slot | undefined, val
 
 function problemWith(value: unknown, expected: Provider['kind']): string | undefined {
   if (!isObject(value)) {
-    return `must be an object, not ${typeOf(value)}: a handle is always truthy. Wrap it as { value }, or leave a token unsupplied and read it with tryResolve().`;
+    return `must be an object, not ${typeOf(value)}: a handle is always truthy. Wrap it as { value }. For an optional value, use token() and tryResolve().`;
   }
   // Some services, such as a Fastify app, have `then` and are no promises.
   if (mayHaveCatch(value) && 'catch' in value && isThenable(value)) {
     // This error is the one to see. The promise's own would end the process as an unhandled rejection.
     if (value instanceof Promise) value.catch(() => {});
-    return 'is a promise. Await it, or use provideAsync() or, in overrideWith(), an async function.';
+    return 'is a promise. Await it first, or use provideAsync(). In overrideWith(), pass an async function.';
   }
   const kind = typeof value === 'function' ? 'function' : Array.isArray(value) ? 'array' : undefined;
   if (kind === expected || expected === 'any') return undefined;

@@ -27,7 +27,7 @@ export function noteEnd(pending: Pending): void {
 function reportStuck(): void {
   for (const { provider } of itemsOf(runtime.inFlight)) {
     const text =
-      'is still being built, and the process has nothing left to do. Make its factory settle, with a time limit if need be.';
+      'is still being built, and the process has nothing left to do. Make its factory settle, for example with a timeout.';
     warn('DI_STUCK', provider, text);
   }
 }

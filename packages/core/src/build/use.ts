@@ -59,10 +59,15 @@ function buildMissing(provider: Provider, owner: ScopeState, found: Slot | undef
   const builder = builderOf(context);
   if (owner.phase === 'closed') throw closed(provider, owner, builder);
   if (!asyncFactory) {
-    throw about('DI_NOT_SUPPLIED', provider, builder, 'has no value here. Call supply() first, or use tryResolve().');
+    throw about(
+      'DI_NOT_SUPPLIED',
+      provider,
+      builder,
+      'has no value in this scope. Call supply() first or, if it is optional, use tryResolve().',
+    );
   }
   const path = found && cycleThrough(builder, found);
-  const text = 'is async and not ready. Await resolveAsync() of it, or of a service that lists it in `uses`.';
+  const text = 'is async and not ready. First await resolveAsync() on it, or on a service that lists it in `uses`.';
   throw path ? cycle(path) : about('DI_NOT_READY', provider, builder, text);
 }
 

@@ -36,7 +36,7 @@ export function runCleanup(
     disposal.running = false;
   };
   const failed = (error: unknown): undefined => {
-    onError(error, slot?.provider ?? 'a deferred clean-up');
+    onError(error, slot?.provider ?? 'a defer() callback');
     end();
   };
   const run = (): Promise<void> | undefined => {

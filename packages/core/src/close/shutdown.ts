@@ -85,6 +85,6 @@ function describe(hold: Hold, scope: ScopeState): string {
 }
 
 function timedOut(timeoutMs: number, stuck: string[], errors: unknown[]): DiError {
-  const text = `Shutdown waited ${timeoutMs} ms, then disposed regardless. Stuck: ${stuck.join('; ')}. End such work when scope.signal aborts, or raise timeoutMs.`;
+  const text = `Shutdown waited ${timeoutMs} ms, then disposed the services anyway. Stuck: ${stuck.join('; ')}. Close every scope, stop work when scope.signal aborts, or raise timeoutMs.`;
   return new DiError('DI_TIMEOUT', text, { errors });
 }

@@ -32,10 +32,7 @@ export function decorate<T extends object>(
   const earlier = known.get(provider) ?? [];
   const replaced = earlier.find(({ key }) => key !== undefined && key === added.key);
   if (!replaced && provider.builtAt > added.stamp) {
-    throw misuse(
-      provider,
-      'is already built, so its users would miss the decorator. Call decorate() before first use.',
-    );
+    throw misuse(provider, 'is already built, so it is too late to wrap it. Call decorate() before its first use.');
   }
   // Once the provider itself was reloaded, its decorators are applied again in their order, and must not pile up.
   const decorators =

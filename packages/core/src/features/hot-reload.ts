@@ -15,7 +15,7 @@ export function reload<Defined extends Reloadable>(type: string, key: string | u
   known.set(key, earlier);
   if (earlier === latest) return latest;
   if (earlier.scope !== latest.scope || earlier.kind !== latest.kind) {
-    throw misuse(earlier, `has the key "${key}" with another scope or kind. Change the key, or restart.`);
+    throw misuse(earlier, `already has the key "${key}", with another scope or kind. Change the key, or restart.`);
   }
   earlier.name = latest.name;
   Object.assign(earlier.definition, latest.definition);

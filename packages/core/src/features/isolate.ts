@@ -9,6 +9,6 @@ import { isRoot } from '../state/scope.js';
  * user. So their timers and sockets keep no trace or cookies of a request. Call it once, at start-up.
  */
 export function isolateFactories(): void {
-  if (!isRoot(scopeOf())) throw usage('isolateFactories() would keep the contexts of this scope. Call it at start-up.');
+  if (!isRoot(scopeOf())) throw usage('isolateFactories() cannot be called inside a scope. Call it at start-up.');
   runtime.aroundShared = captureContexts();
 }

@@ -13,7 +13,7 @@ export const tokenRules: Record<string, Rule> = { scope: aName, kind: aKind, key
 export const provideAsyncRules: Record<string, Rule> = {
   name: aName,
   ...tokenRules,
-  uses: ['a list of handles, or a function that gives one', isUses],
+  uses: ['a list of handles, or a function that returns one', isUses],
   dispose: ['a function, true or false', (value) => typeof value === 'function' || typeof value === 'boolean'],
   check: aFunction,
   external: aBoolean,

@@ -16,7 +16,7 @@ export function usesOf(provider: Provider): Provider[] {
     const handles = typeof uses === 'function' ? uses() : uses;
     const what = (): string => `\`uses\` of "${nameOf(provider)}"`;
     if (!Array.isArray(handles)) throw badArgument(what(), 'a list of handles', handles);
-    const used = handles.map((handle) => providerOf(handle) ?? requireProvider(`Each of ${what()}`, handle));
+    const used = handles.map((handle) => providerOf(handle) ?? requireProvider(`Each item of ${what()}`, handle));
     if (!runtime.looked) definition.used = used;
     return used;
   } finally {

@@ -131,7 +131,7 @@ function instanceOrShape(provider: Provider): object {
 }
 
 function cannotLock(provider: Provider): Error {
-  return misuse(provider, 'is a handle, which cannot be frozen or locked. Do that to resolve(handle).');
+  return misuse(provider, 'is a handle, which cannot be frozen, sealed or locked. Use resolve(handle).');
 }
 
 function isLength(shell: object, key: Key): boolean {

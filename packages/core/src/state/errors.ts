@@ -29,7 +29,7 @@ export function misuse(provider: Pick<Provider, 'name'>, text: string): DiError 
 }
 
 export function cycle(providers: Provider[]): DiError {
-  const text = 'needs itself to be built. Let one factory only hold the handle, and use it in a method.';
+  const text = 'needs itself to be built: a circular dependency. Move one use of a handle from a factory to a method.';
   return along('DI_CYCLE', providers, text);
 }
 
@@ -41,18 +41,18 @@ export function noScope(provider: Provider, from: ScopeState, context: Context):
   const builder = builderOf(context);
   const adapter = provider.scope === 'request' ? ', or mount the @di/http adapter before this route' : '';
   const advice = context.client
-    ? `It was used inside the external client "${nameOf(context.client)}". Pass that resolve(handle), or a callback from scope.bind().`
+    ? `It was used inside the external client "${nameOf(context.client)}". Pass the client resolve(handle), or wrap the callback in scope.bind().`
     : builder
-      ? `The factory of "${nameOf(builder.provider)}" runs in its own ${label(builder.scope)}, not the caller's: hold the handle and use it in a method, or give both one scope.`
+      ? `The factory of "${nameOf(builder.provider)}" runs in its own ${label(builder.scope)}, outside the caller's scope. Use the handle in a method, not in the factory, or give both the same \`scope\`.`
       : `The caller is in the ${label(from)}. Use it inside runInScope('${provider.scope}', …)${adapter}.`;
   return about('DI_NO_SCOPE', provider, builder, `needs a "${provider.scope}" scope, and none is open. ${advice}`);
 }
 
 export function closed(provider: Provider, owner: ScopeState, builder: Slot | undefined): DiError {
-  const advice = isRoot(owner) ? 'End the work before shutdown' : 'Await the work';
+  const advice = isRoot(owner) ? 'End the work before shutdown' : 'Await the work that uses it';
   const text =
     owner.phase === 'closed'
-      ? `was used after its ${label(owner)} closed. ${advice}, or pass it to scope.waitUntil().`
+      ? `was used after its ${label(owner)} closed. ${advice}, or pass its promise to scope.waitUntil().`
       : 'is already disposed. List it in `uses` of the service whose disposer needs it. If that disposer only closes it again, give that service dispose: false.';
   return about('DI_CLOSED', provider, builder, text);
 }

@@ -16,7 +16,7 @@ export function requireProvider(what: string, value: unknown): Provider {
   if (provider) return provider;
   const standsForOne = Symbol.for('@di/handle') in Object(value);
   const advice = standsForOne ? ' Pass serviceOf(Class), or the handle behind a deferred view.' : '';
-  const later = value === undefined ? ' If it is defined later, name it inside a function.' : '';
+  const later = value === undefined ? ' If it is defined later, refer to it inside a function.' : '';
   throw badArgument(what, 'a handle', value, advice + later);
 }
 

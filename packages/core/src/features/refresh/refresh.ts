@@ -30,10 +30,13 @@ export async function refresh(handle: object, options?: RefreshOptions): Promise
   const wanted = requireProvider('The first argument of refresh()', handle);
   checkOptions('refresh', options, { graceMs: aDuration });
   if (wanted.scope !== 'singleton' || wanted.cell || isToken(wanted)) {
-    throw misuse(wanted, 'is no singleton with a factory, and only those can be refreshed.');
+    throw misuse(wanted, 'cannot be refreshed. Only a singleton with a factory can.');
   }
   if (chainOf(builderOf()).some(({ scope }) => scope === 'singleton')) {
-    throw misuse(wanted, "cannot be refreshed by a singleton's factory, which might then run again. Do it afterwards.");
+    throw misuse(
+      wanted,
+      "cannot be refreshed by a singleton's factory, which might then run again. Call refresh() later.",
+    );
   }
   const from = scopeOf();
   const provider = behindAliases(routed(wanted, from), from);

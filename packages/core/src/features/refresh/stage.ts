@@ -67,7 +67,7 @@ export class Stage {
   /** Builds successors, in the order in which the old ones were built. The members of a family go side by side. */
   async build(missing: Slot[]): Promise<void> {
     if (++this.#rounds > MOST_ROUNDS) {
-      const text = `still had readers of its old instance after ${MOST_ROUNDS} rounds of rebuilding, so nothing was swapped.`;
+      const text = `was not refreshed: after ${MOST_ROUNDS} rounds of rebuilding, new services were still using its old instance.`;
       throw about('DI_TIMEOUT', this.#target.provider, undefined, text);
     }
     for (const old of missing) this.#stage(old.provider, old);
@@ -142,7 +142,7 @@ export class Stage {
   #checkReplaceable({ provider, scope }: Slot): void {
     const reach =
       provider === this.#target.provider ? 'it' : `"${nameOf(this.#target.provider)}", which its factory read,`;
-    const fix = 'cannot be refreshed. Let it hold the handle instead, or restart.';
+    const fix = 'cannot be refreshed. Use the handle in a method, not in the factory, or restart.';
     if (scope !== this.#owner) throw misuse(provider, `lives in another container, so ${reach} ${fix}`);
     if (!provider.definition.isReplaceable) throw misuse(provider, `has refresh: false, so ${reach} ${fix}`);
   }
