@@ -138,7 +138,7 @@ describe('expand', () => {
     ['A=hunter2${UNSET}', 'refers to ${UNSET}, which is not set'],
     ['A=${toString}', 'refers to ${toString}, which is not set'],
     ['A=${B}\nB=${A}', 'has a cycle of references: A → B → A'],
-    ['A=${B:-hunter2}', 'has a ${ that is no ${NAME}. Write $${ for the characters themselves'],
+    ['A=${B:-hunter2}', 'has a ${ that does not start a ${NAME}. Write $${ for a literal ${'],
     [chain(20, 9), 'has references that add more than 1 MiB'],
     [chain(5000, 1), 'has references more than 32 levels deep'],
   ])('refuses a bad reference (%#)', (text, message) => {

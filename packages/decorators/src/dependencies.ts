@@ -5,7 +5,7 @@ import { type Declaration, declarationOf, handleOf, isFunction, nameOf } from '.
 import type { AbstractClass } from './types.js';
 
 const PRIMITIVES = new Set<unknown>([String, Number, Boolean, BigInt, Symbol]);
-const USE_DEPS = 'list what the constructor gets in @service({ deps: () => [...] })';
+const USE_DEPS = "list the constructor's arguments in @service({ deps: () => [...] })";
 
 type Refuse = (index: number, problem: string) => never;
 
@@ -34,7 +34,7 @@ function declared(owner: AbstractClass, { deps, injections = [], types }: Declar
     const injection = injections[index];
     if (injection) return argumentFor(injection(), index, refuse);
     if (!types) {
-      const fix = `Either ${USE_DEPS}, or decorate the class and compile with experimentalDecorators and emitDecoratorMetadata, which esbuild lacks.`;
+      const fix = `Either ${USE_DEPS}, or decorate the class and compile with experimentalDecorators and emitDecoratorMetadata, which esbuild does not support.`;
       return refuse(index, `has no type metadata. ${fix}`);
     }
     return handleOf(types[index]) ?? refuse(index, problemWith(types[index]));
@@ -60,10 +60,10 @@ function problemWith(type: unknown): string {
   if (!isFunction(type))
     return 'has a type that was undefined, as when modules import each other. Add @inject(() => Class).';
   if (PRIMITIVES.has(type)) {
-    return `is a ${type.name.toLowerCase()}, and only objects are injected. Take an object that holds it with @inject(handle), or give it a default value and ${USE_DEPS}.`;
+    return `is a ${type.name.toLowerCase()}, and only objects are injected. Inject an object that holds it with @inject(handle), or give it a default value and ${USE_DEPS}.`;
   }
   if (type === Object || type === Function || type === Array) {
-    return 'is typed as an interface, union, function, array or type-only import, which names no service. Add @inject(handle) or @inject(() => Class).';
+    return 'is typed as an interface, union, function, array or type-only import, so its type does not identify a service. Add @inject(handle) or @inject(() => Class).';
   }
   return noService(type);
 }

@@ -22,7 +22,7 @@ type Fits<Given, Parameter> = [Given] extends [Parameter]
       : Mismatch<Parameter>;
 
 interface Mismatch<Parameter> {
-  '@inject() does not give the type of this parameter': Parameter;
+  'What @inject() injects does not match the type of this parameter': Parameter;
 }
 
 /**
@@ -41,7 +41,10 @@ export function inject<Given extends object>(
 export function inject(dependency: unknown): (target: unknown, key: unknown, index: unknown) => void {
   return (target, key, index) => {
     if (!isFunction(target) || key !== undefined || typeof index !== 'number') {
-      throw new DiError('DI_USAGE', "@inject() is for a constructor's parameters. In a field, hold the handle itself.");
+      throw new DiError(
+        'DI_USAGE',
+        "@inject() is for a constructor's parameters. In a field, assign the handle itself.",
+      );
     }
     if (!handleOf(dependency) && !isFunction(dependency)) {
       const name = nameOf(target);

@@ -42,15 +42,17 @@ function define(
 ): void {
   const misuse = (text: string): DiError => new DiError('DI_USAGE', `@service() on ${name} ${text}`, { path: [name] });
   const rival = (of: AbstractClass, other: string): DiError =>
-    misuse(`makes a second implementation of ${nameOf(of)}, after ${other}. Keep one, or choose with provide().`);
+    misuse(
+      `makes a second implementation of ${nameOf(of)}, after ${other}. Keep one, or choose between them in a provide() factory.`,
+    );
   const implementation = implementationOf(target);
   if (implementation) throw rival(target, implementation);
   if (base !== undefined && !(isFunction(base) && base.prototype)) throw misuse('needs `as` as a class.');
-  if (handleOf(target)) throw misuse('stands twice. For a second provider of a class, use provide().');
+  if (handleOf(target)) throw misuse('stands twice. Remove one. For a second provider of a class, use provide().');
   if (deps !== undefined && !isFunction(deps)) throw misuse('needs `deps` as a function: deps: () => [...].');
   if (deps && declarationOf(target).injections) throw misuse('has `deps`, and the constructor has @inject(). Use one.');
   if (isHandle(uses) || !(Array.isArray(uses) ? uses.every(isHandle) : isFunction(uses))) {
-    throw misuse('needs `uses` as a list of handles, or a function that gives one.');
+    throw misuse('needs `uses` as a list of handles, or a function that returns one.');
   }
 
   // Found at first need: when the decorator runs, a module in an import cycle has not defined its classes yet.
@@ -88,7 +90,7 @@ function define(
 
   const inherited = options.scope === undefined && writtenScopeOf(target);
   if (inherited && inherited !== 'singleton') {
-    const text = `"${name}" has no \`scope\`, so all share one, though it extends a "${inherited}" service. Give it scope: '${inherited}', or scope: 'singleton' if that is meant.`;
+    const text = `"${name}" has no \`scope\`, so it is a singleton, though it extends a "${inherited}" service. Set scope: '${inherited}', or scope: 'singleton' to share one instance.`;
     globalThis.process?.emitWarning?.(text, { code: 'DI_SHARED_SUBCLASS' });
   }
 }

@@ -34,7 +34,7 @@ export function requestScope<E extends Env = Env>(options?: RequestScopeOptions<
         await watchHandlers(c, exchange, next);
         if (c.error) exchange.fail(c.error);
         if (c.finalized) return c.res;
-        exchange.fail(new Error('No handler gave a response.'));
+        exchange.fail(new Error('No handler returned a response.'));
         return undefined;
       },
     });

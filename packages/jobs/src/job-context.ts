@@ -30,10 +30,12 @@ export function jobContext(tokens: Readonly<Record<string, object>>): JobContext
   for (const [key, token] of entries) {
     const info = isHandle(token) ? providerInfo(token) : undefined;
     if (info?.type !== 'token' || info.scope !== 'request') {
-      throw usage(`"${key}" cannot travel with a job. Only a token can: token('${key}', { scope: 'request' }).`);
+      throw usage(
+        `"${key}" cannot travel with a job, because it is not a request token. Define it with token('${key}', { scope: 'request' }).`,
+      );
     }
     const [first] = entries.find(([, other]) => other === token) as [string, object];
-    if (first !== key) throw usage(`"${first}" and "${key}" of jobContext() are the same token. Give it once.`);
+    if (first !== key) throw usage(`"${first}" and "${key}" of jobContext() are the same token. List it once.`);
   }
 
   return {
@@ -41,7 +43,7 @@ export function jobContext(tokens: Readonly<Record<string, object>>): JobContext
       if (currentScope().outlives('request')) {
         throw new DiError(
           'DI_CLOSED',
-          'jobs.pack() was called after its request closed. Await the work, or pack before.',
+          'jobs.pack() was called after its request closed. Await the work that calls it, or call it earlier.',
         );
       }
       const values = entries.flatMap(([key, token]) => {

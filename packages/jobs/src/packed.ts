@@ -20,15 +20,16 @@ export function checkPacked(job: unknown, keys: readonly string[]): void {
   const { '@di/jobs': version, values } = Object(job);
   if (typeof job === 'string') throw malformed('it is a string. Parse it as JSON first');
   if (ArrayBuffer.isView(job)) throw malformed('it is bytes. Parse them as JSON first');
-  if (version === undefined) throw malformed("it was not packed. Queue jobs.pack(data), also as a scheduler's data");
-  if (!Number.isInteger(version) || version < 1) throw malformed('its version is no whole number above 0');
+  if (version === undefined)
+    throw malformed('it was not packed. Pass jobs.pack(data) to the queue, for scheduled jobs too');
+  if (!Number.isInteger(version) || version < 1) throw malformed('its version is not a whole number above 0');
   if (version > VERSION) {
     const text = `This job was packed by a newer @di/jobs, in version ${version} of the format, and this worker reads up to ${VERSION}. Upgrade the workers first.`;
     throw new DiError('DI_USAGE', text);
   }
   if (!isObject(values) || Array.isArray(values)) throw malformed('its `values` are missing');
   for (const [key, value] of Object.entries(values))
-    if (keys.includes(key) && !isObject(value)) throw malformed(`its value "${key}" is no object`);
+    if (keys.includes(key) && !isObject(value)) throw malformed(`its value "${key}" is not an object`);
 }
 
 function isObject(value: unknown): value is object {

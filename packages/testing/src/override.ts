@@ -5,7 +5,7 @@ function sandboxFor(caller: string): Container {
   if (container) return container;
   throw new DiError(
     'DI_USAGE',
-    `${caller}() was called outside a sandbox, where it would reach other tests. Use sandbox(), openSandbox(), or setupFiles: ['@di/testing/vitest'].`,
+    `${caller}() was called outside a sandbox, where it would affect other tests. Wrap the test in sandbox(), call openSandbox() before it, or set setupFiles: ['@di/testing/vitest'] in Vitest.`,
   );
 }
 

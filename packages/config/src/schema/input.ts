@@ -39,7 +39,7 @@ interface Reading {
   all: Map<Mode, Reading>;
 }
 
-const NO_ITEMS = 'changes one item of a default that the schema transforms or refuses. Set the whole list';
+const NO_ITEMS = 'changes one item of a default that the schema transforms or rejects. Set the whole list';
 
 export function toInput(root: Branch, schema: $ZodType): Input {
   const all = new Map<Mode, Reading>();

@@ -27,7 +27,7 @@ export interface VariableOptions extends NameOptions {
 const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
 
 export const someNames: Rule = [
-  "a key for each name, such as { DATABASE_URL: 'db.url' }",
+  "an object that maps variable names to keys, such as { DATABASE_URL: 'db.url' }",
   (value) => isPlain(value) && isObject(value) && Object.values(value).every(isName),
 ];
 

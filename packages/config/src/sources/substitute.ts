@@ -28,7 +28,7 @@ export function createSubstitute(variables: Variable[], outer: Record<string, st
   function replace(text: string, trail: string[]): string {
     return text.replace(REFERENCE, (match, name?: string) => {
       if (match === '$${') return '${';
-      if (!name) throw new Unreadable('has a ${ that is no ${NAME}. Write $${ for the characters themselves');
+      if (!name) throw new Unreadable('has a ${ that does not start a ${NAME}. Write $${ for a literal ${');
       const value = textOf(name, trail);
       added += value.length;
       if (added > MAX_BYTES) throw new Unreadable(`has references that add more than ${MAX_BYTES / 2 ** 20} MiB`);

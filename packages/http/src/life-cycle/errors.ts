@@ -15,14 +15,14 @@ export function setupError(thrown: unknown): Error {
 
 /** For a framework whose internals are not as the adapter knows them. */
 export function unknownInternals(what: string): DiError {
-  return usage(`@di/http cannot ${what}. Use a version of the framework that its peer range names.`);
+  return usage(`@di/http cannot ${what}. Use a framework version from the peerDependencies of @di/http.`);
 }
 
 export function stuckHandler(ms: number): DiError {
   return new DiError(
     'DI_TIMEOUT',
     `A request's scope is still open ${ms} ms after its response, because the promise of a handler or middleware has ` +
-      'not settled. One that wraps callback-style middleware must also settle when that answers by itself. ' +
-      'Give long work to currentScope().waitUntil().',
+      'not settled. If it wraps callback-style middleware, settle it also when that middleware sends the response. ' +
+      'Pass long-running work to currentScope().waitUntil().',
   );
 }

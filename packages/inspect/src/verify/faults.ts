@@ -10,8 +10,9 @@ const MOST_NAMES = 8;
 
 const HINTS: Record<string, string> = {
   DI_NOT_SUPPLIED: 'To supply a token here, call supply() in the option `scopes`, or in `setup` for a singleton.',
-  DI_NOT_READY: 'If the program readies an async provider at start-up, await it in the option `setup` too.',
-  DI_NO_SCOPE: "If one scope always opens inside another, say so: within: { thread: 'request' }.",
+  DI_NOT_READY:
+    'If the program calls resolveAsync() on an async provider at start-up, await it in the option `setup` too.',
+  DI_NO_SCOPE: "If one scope always opens inside another, set the option `within`, such as { thread: 'request' }.",
 };
 
 /** One error for all faults. A cause that broke several providers stands once, with their names. */

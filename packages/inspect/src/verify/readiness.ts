@@ -29,7 +29,7 @@ export function luckyReads(known: Survey, unready: Set<object>): Fault[] {
     return [...read]
       .filter(([each]) => unready.has(each) && !readied.has(each))
       .map(([, path]) => {
-        const text = `"${path.at(-1)}" is async, and was ready only by chance. List it in \`uses\`. Path: ${path.join(' → ')}`;
+        const text = `"${path.at(-1)}" is async, and was ready only because it happened to be built first. List it in \`uses\`. Path: ${path.join(' → ')}`;
         return { where: info.name, error: new DiError('DI_NOT_READY', text, { path }) };
       });
   });

@@ -76,7 +76,7 @@ export class Trial {
   /** Records all that is still running as a fault. */
   timeOut(timeoutMs: number): void {
     this.#timedOut = true;
-    const text = `Not done after ${timeoutMs} ms. Override what cannot be reached from here, or raise timeoutMs.`;
+    const text = `Not done after ${timeoutMs} ms. Override services that cannot connect from here, or raise timeoutMs.`;
     const error = new DiError('DI_TIMEOUT', text);
     for (const { where } of this.#running) this.faults.push({ where, error });
   }

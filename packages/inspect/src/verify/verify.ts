@@ -28,8 +28,11 @@ const byScope = (test: (value: unknown) => boolean) => (value: unknown) =>
 
 const rules: Record<string, Rule> = {
   setup: ['a function', (value) => typeof value === 'function'],
-  scopes: ["a function for each scope's name but 'singleton'", byScope((each) => typeof each === 'function')],
-  within: ["an outer scope's name for each scope's name, neither of them 'singleton'", byScope(isScopeName)],
+  scopes: [
+    "an object that maps scope names, other than 'singleton', to functions",
+    byScope((each) => typeof each === 'function'),
+  ],
+  within: ["an object that maps inner to outer scope names, other than 'singleton'", byScope(isScopeName)],
   share: ['a list of handles', (value) => !isHandle(value) && Array.isArray(value) && value.every(isHandle)],
   timeoutMs: aTimeLimit,
 };

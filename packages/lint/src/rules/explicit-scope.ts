@@ -13,8 +13,8 @@ export const explicitScope: Check = {
   description: 'Require a scope on tokens, and catch misspelt scope names',
   messages: {
     missing:
-      "This token has no `scope`, so it is a singleton and every request sees one value. Give it scope: 'request', or scope: 'singleton' if that is meant.",
-    typo: "'{{written}}' is a scope of its own, and not '{{scope}}'. Is it a typo?",
+      "This token has no `scope`, so it is a singleton and every request sees one value. Set scope: 'request', or scope: 'singleton' to share the value.",
+    typo: "'{{written}}' names a different scope from '{{scope}}'. Is it a typo?",
     scope: "Use the scope '{{scope}}'.",
   },
   *find(env) {

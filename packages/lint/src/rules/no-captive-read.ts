@@ -9,7 +9,7 @@ export const noCaptiveRead: Check = {
   description: "Disallow reading a scoped handle in a singleton's factory",
   messages: {
     captive:
-      "The factory of the singleton `{{name}}` reads a {{scope}} handle: {{chain}}. It runs outside any {{scope}} scope, so this throws DI_NO_SCOPE. Hold the handle and read it in a method, or give `{{name}}` scope: '{{scope}}'.",
+      "The factory of the singleton `{{name}}` reads a {{scope}} handle: {{chain}}. It runs outside any {{scope}} scope, so this throws DI_NO_SCOPE. Use the handle in a method, not in the factory, or give `{{name}}` scope: '{{scope}}'.",
   },
   *find(env) {
     for (const provider of providersIn(env)) {

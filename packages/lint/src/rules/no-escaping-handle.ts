@@ -31,7 +31,7 @@ export const noEscapingHandle: Check = {
   description: 'Disallow keeping a scoped handle where another request may use it',
   messages: {
     stored:
-      '`{{handle}}` is a {{scope}} handle, and `{{target}}` outlives that scope. Whoever reads it there gets their own instance, not this one. Store `resolve({{handle}})`.',
+      '`{{handle}}` is a {{scope}} handle, and `{{target}}` outlives that scope. Code that reads it later gets the instance of its own scope, not this one. Store `resolve({{handle}})`.',
     client:
       '`{{handle}}` is a {{scope}} handle, and `{{target}}` may use it later, during another request. Pass `resolve({{handle}})`, or call the client through the handle of an `external` provider.',
     uncovered:

@@ -9,8 +9,8 @@ export const noHandleCondition: Check = {
   description: 'Disallow testing a handle, which is always truthy and never its instance',
   messages: {
     truthy:
-      '`{{handle}}` is a handle, which is always there and truthy, even with no instance. Test `tryResolve({{handle}})`.',
-    identity: '`{{handle}}` is a handle, which is never identical to an instance. Compare `resolve({{handle}})`.',
+      '`{{handle}}` is a handle, so it is always defined and truthy, even when it has no instance. Test `tryResolve({{handle}})` instead.',
+    identity: '`{{handle}}` is a handle, so it never equals an instance. Compare `resolve({{handle}})` instead.',
     tryResolve: 'Use `tryResolve({{handle}})`.',
     resolve: 'Use `resolve({{handle}})`.',
   },

@@ -8,10 +8,10 @@ import type { Provider } from '../values/value.js';
 import type { Check } from './check.js';
 
 export const noUnreadyRead: Check = {
-  description: 'Require a factory to ready the async providers that it reads',
+  description: 'Require a factory to await the async providers that it reads, or list them in `uses`',
   messages: {
     unready:
-      'The factory of `{{name}}` reads the async provider `{{target}}`: {{chain}}. Unless start-up has readied it, this throws DI_NOT_READY. Add it to `uses`, or await `resolveAsync` of it first.',
+      'The factory of `{{name}}` reads the async provider `{{target}}`: {{chain}}. This throws DI_NOT_READY unless it is already built. Add it to `uses`, or await `resolveAsync` on it first.',
     uses: 'Add `{{target}}` to `uses`.',
   },
   *find(env) {
