@@ -46,7 +46,10 @@ class ContainerFacade extends ScopeFacade implements Container {
   }
 }
 
-/** Makes a container: a root scope in which every singleton starts fresh. Enter it with `run`, and close it. */
+/**
+ * Creates a container: a root scope with its own singletons, which inherits no scope and no override from the caller.
+ * Run code in it with `container.run()`, and call `container.close()` to dispose what it built.
+ */
 export function createContainer(options?: ContainerOptions): Container {
   checkOptions('createContainer', options, rules);
   const outer = scopeOf().container.root;
@@ -77,15 +80,22 @@ export function createContainer(options?: ContainerOptions): Container {
   return container;
 }
 
-/** The container from `createContainer` that the caller runs in, or `undefined` in the default container. */
+/**
+ * Returns the container that the caller runs in, if `createContainer` or a test sandbox made it. Returns `undefined` in
+ * the default container.
+ */
 export function currentContainer(): Container | undefined {
   const { root } = scopeOf().container;
   return root === runtime.root ? undefined : (root.facade as Container);
 }
 
 /**
- * Closes the default container, for good: aborts every signal, waits up to `timeoutMs` for open scopes, then disposes
- * regardless. It rejects with `DI_TIMEOUT` if something was stuck, and with `DI_DISPOSE` if a disposer failed.
+ * Closes the default container permanently. It aborts every scope's signal, waits up to `timeoutMs` (default: 10,000)
+ * for open scopes, and then disposes the services even if some work is still running. Call it last, once no new work
+ * comes in.
+ *
+ * Rejects with `DI_TIMEOUT` if something did not finish in time, and with `DI_DISPOSE` if a disposer failed. Inside a
+ * request, a factory or a disposer it resolves at once, and closing continues in the background.
  */
 export function shutdown(options?: ShutdownOptions): Promise<void> {
   return shutDownContainer(runtime.root, options);

@@ -7,21 +7,28 @@ import type { Provider } from '../state/model.js';
 import { nameOf } from '../state/name.js';
 import { requireProvider } from '../state/registry.js';
 
-/** What is known of a provider, as seen from the caller's scope. */
+/** What `providerInfo` returns: a description of a provider, as seen from the caller's scope. */
 export interface ProviderInfo {
+  /** Its `name` option. By default this is the file and line where it was defined. */
   readonly name: string;
+  /** Its `scope` option, such as `'singleton'` or `'request'`. */
   readonly scope: string;
-  /** Which factories it has. A `'token'` has none. */
+  /** Which factories it has. A `'two-way'` provider has both a sync and an async one, and a `'token'` has none. */
   readonly type: 'sync' | 'async' | 'two-way' | 'token';
+  /** Whether its instance exists. `'no scope'` means that the scope it needs is not open. */
   readonly state: ProviderState;
+  /** Whether an override replaces it in the caller's container. */
   readonly overridden: boolean;
-  /** Its option `uses` and, once it is built, what its factory read and the handles in its fields. Each stands once. */
+  /**
+   * The handles in its `uses` option. Once it is built, this also lists the handles that its factory read and those in
+   * the instance's fields. Each handle appears once.
+   */
   readonly dependencies: readonly { readonly handle: object; readonly via: 'uses' | 'read' | 'field' }[];
-  /** Its option `check`, which takes the instance. An overridden provider has none. */
+  /** Its `check` option, to be called with the instance. It is `undefined` for an overridden provider. */
   readonly check: ((instance: object) => unknown) | undefined;
 }
 
-/** Describes the provider behind a handle, for tools such as `@di/inspect`. It never builds. */
+/** Describes the provider behind a handle, for tools such as `@di/inspect`. It never builds the instance. */
 export function providerInfo(handle: object): ProviderInfo {
   const provider = requireProvider('The argument of providerInfo()', handle);
   const from = scopeOf();

@@ -7,10 +7,14 @@ import { callSite } from '../state/name.js';
 import { unscopedTokens } from './supply.js';
 
 /**
- * Defines a service and gives its handle, which builds nothing until first use.
+ * Defines a service and returns its handle: a proxy that you export and use like the service itself. The factory runs
+ * on first use. The service is a singleton unless you set `scope`.
+ *
+ * The factory must return an object. For a function or an array, set `kind`. For a promise, use `provideAsync`.
  *
  * @example
  * export const db = provide(() => new Db(config), { dispose: (db) => db.close() });
+ * await db.query('select 1'); // the first use runs the factory
  */
 export function provide<T extends object>(
   factory: () => T,
@@ -24,7 +28,15 @@ export function provide(factory: () => object, given?: unknown): object {
     .handle;
 }
 
-/** Defines a service with an async factory. Its handle works once `resolveAsync` has readied it. */
+/**
+ * Defines a service with an async factory and returns its handle. Before you use the handle, await `resolveAsync` on it
+ * or on a service that lists it in `uses`. Until then, using it throws `DI_NOT_READY`.
+ *
+ * @example
+ * export const db = provideAsync(() => connect(url), { dispose: (db) => db.close() });
+ * await resolveAsync(db); // once, at start-up
+ * await db.query('select 1');
+ */
 export function provideAsync<T extends object>(
   factory: () => Promise<T>,
   ...options: OptionsArgument<T, ProvideAsyncOptions<NoInfer<T>>>
@@ -38,8 +50,12 @@ export function provideAsync(factory: () => Promise<object>, given?: unknown): o
 }
 
 /**
- * Defines a handle with no factory, which `supply` gives a value. It is a singleton by default: for a value in each
- * request, set `scope: 'request'`.
+ * Defines a handle with no factory, for a value that you set later with `supply`. Using it before then throws
+ * `DI_NOT_SUPPLIED`. A token is a singleton by default, so set `scope: 'request'` for one value per request.
+ *
+ * @example
+ * export const user = token<{ name: string }>('user', { scope: 'request' });
+ * await runInScope('request', () => supply(user, { name: 'Ada' }));
  */
 export function token<T extends object>(name: string, ...options: OptionsArgument<T, TokenOptions>): T;
 export function token(name: string, given?: unknown): object {

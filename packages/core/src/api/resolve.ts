@@ -8,22 +8,33 @@ import { isToken, providerOf } from '../state/registry.js';
 import { createSlot, noteRead } from '../state/slot.js';
 import { findSlot } from '../state/table.js';
 
-/** The real instance behind a handle, built if need be. Anything that is no handle comes back as it is. */
+/**
+ * Returns the real instance behind a handle, and builds it if necessary. Use it where a proxy will not do: to compare
+ * identity, or to keep the current request's instance for later. Any other value is returned unchanged.
+ *
+ * @example
+ * const author = resolve(user); // this request's user, whoever reads it later
+ * setTimeout(() => console.log(author.name), 1000);
+ */
 export function resolve<T>(handle: T): T {
   const provider = providerOf(handle);
   return provider === undefined ? handle : (use(provider).value as T);
 }
 
 /**
- * The real instance behind a handle, once its async factory and those of all that it `uses` have run.
- * From then on the handle itself works. Anything that is no handle comes back as it is.
+ * Awaits the async providers in a handle's `uses`, at any depth, and then its own factory. Resolves with the real
+ * instance, and from then on the handle itself works too. If a factory fails, it rejects and the next call tries again.
+ * For a value that is not a handle, it resolves with that value.
  */
 export function resolveAsync<T>(handle: T): Promise<T> {
   const provider = providerOf(handle);
   return provider ? whenReady(provider, (slot) => slot.value as T) : Promise.resolve(handle);
 }
 
-/** Like `resolve`, but `undefined` where the handle's scope is not open or its token is not supplied. */
+/**
+ * Like `resolve`, but returns `undefined` if the handle's scope is not open or its token has not been supplied. Use it
+ * for optional values: a handle is always truthy, so `if (user)` tells you nothing.
+ */
 export function tryResolve<T>(handle: T): T | undefined {
   let wanted = providerOf(handle);
   if (!wanted) return handle;
@@ -51,7 +62,7 @@ export function tryResolve<T>(handle: T): T | undefined {
   }
 }
 
-/** Whether `value` is a handle whose instance exists for the caller. It never builds. */
+/** Returns whether `value` is a handle whose instance already exists for the caller. It never builds the instance. */
 export function isBuilt(value: unknown): boolean {
   const provider = providerOf(value);
   return provider !== undefined && builtSlot(provider) !== undefined;

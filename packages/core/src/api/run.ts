@@ -43,25 +43,40 @@ function open(name: string, context: Context, detached?: boolean): ScopeState {
   return scope;
 }
 
-/** Opens a scope under the current one without entering it. The caller must close it. */
+/**
+ * Opens a child of the current scope and returns it, without entering it. Run code in it with `scope.run()`. You must
+ * close it, with `scope.close()` or `await using`. `runInScope` does all of this in one call.
+ */
 export function openScope(name: string, options?: ScopeOptions): Scope {
   checkOptions('openScope', options, openRules);
   return facadeOf(open(name, currentContext(), options?.detached));
 }
 
-/** The innermost scope of the caller, or the container where none is open. */
+/** Returns the innermost scope that the caller runs in, or the container outside any scope. */
 export function currentScope(): Scope {
   return facadeOf(scopeOf());
 }
 
-/** Whether the caller is the work of a factory that is still running. For libraries that must not keep one waiting. */
+/**
+ * Returns whether the caller was started by a factory that is still running. It is for libraries that must not make a
+ * factory wait.
+ */
 export function inFactory(): boolean {
   return builderOf() !== undefined;
 }
 
 /**
- * Opens a scope, runs `body` in it, awaits the result there, and closes the scope.
- * `options.signal` aborts the scope's own signal; stopping is up to the body.
+ * Runs `body` in a new scope, awaits its result, and then closes the scope, which disposes the services built in it.
+ * Providers whose `scope` option is `name` get one instance for this call.
+ *
+ * Settles as `body` does, but rejects with `DI_DISPOSE` if a disposer or `waitUntil` work fails. `options.signal`
+ * aborts `scope.signal`; it is up to `body` to stop.
+ *
+ * @example
+ * await runInScope('request', async () => {
+ *   supply(user, { name: 'Ada' });
+ *   await orders.list();
+ * });
  */
 export async function runInScope<Result>(
   name: string,
@@ -93,7 +108,10 @@ export async function runInScope<Result>(
   return result as Awaited<Result>;
 }
 
-/** `runInScope` for sync work. An async body or disposer is an error, though the scope still closes after it. */
+/**
+ * Like `runInScope`, but for synchronous work. Throws `DI_USAGE` if `body` returns a promise, and `DI_DISPOSE` if a
+ * disposer is async. The scope then finishes closing in the background.
+ */
 export function runInScopeSync<Result>(name: string, body: (scope: Scope) => Result): Result {
   checkArgument('The callback of runInScopeSync()', body, aFunction);
   const context = currentContext();

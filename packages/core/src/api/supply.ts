@@ -14,7 +14,16 @@ export function unscopedTokens(): WeakSet<Provider> {
   return featureState('unscoped tokens', () => new WeakSet());
 }
 
-/** Gives a token its value, in the scope that owns it, once. The value may be another handle. It is not disposed. */
+/**
+ * Sets a token's value in the scope that the token belongs to, such as the current request. A second call for that
+ * scope throws `DI_USAGE`. The value is an object or another handle, and is never disposed.
+ *
+ * @example
+ * await runInScope('request', () => {
+ *   supply(user, { name: 'Ada' });
+ *   console.log(user.name);
+ * });
+ */
 export function supply<T extends object>(token: T, value: NoInfer<T>): void {
   const provider = requireProvider('The first argument of supply()', token);
   if (!isToken(provider)) {

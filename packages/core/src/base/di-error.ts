@@ -1,4 +1,4 @@
-/** What went wrong. Codes are stable; messages are not. */
+/** The `code` of a `DiError`. Codes are stable, while messages may change. */
 export type DiErrorCode =
   | 'DI_NO_SCOPE'
   | 'DI_CLOSED'
@@ -17,12 +17,16 @@ export type DiErrorCode =
 
 const BRAND = Symbol.for('@di/core/error');
 
-/** Every error of the `@di` packages. A factory's own error is never wrapped in one. */
+/**
+ * The error that the `@di` packages throw. Check its `code`. An error that your factory throws reaches the caller as it
+ * is, and is never wrapped in a `DiError`.
+ */
 export class DiError extends Error {
+  /** What went wrong. Codes are stable, while messages may change. */
   declare readonly code: DiErrorCode;
-  /** The names of the providers that were being built, ending in the one at fault. */
+  /** The names of the providers that were being built, ending with the one that failed. */
   declare readonly path: readonly string[];
-  /** The failures that this error gathers, as for `DI_DISPOSE`. Otherwise empty. */
+  /** The individual failures behind this error, such as each disposer's error for `DI_DISPOSE`. It may be empty. */
   declare readonly errors: readonly unknown[];
 
   constructor(code: DiErrorCode, message: string, details?: { path?: readonly string[]; errors?: readonly unknown[] }) {

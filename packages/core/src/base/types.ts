@@ -1,38 +1,48 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
-/** How the work in a scope ended. Disposers get it, to commit or roll back, say. */
+/** Whether the work in a scope succeeded. Disposers receive it, for example to commit or roll back. */
 export type Outcome = { readonly ok: true } | { readonly ok: false; readonly error: unknown };
 
-/** The shape of a handle whose instance is no ordinary object. A proxy's shape is fixed before its instance exists. */
+/** Says that an instance is a function or an array. The handle is a proxy, and must know that in advance. */
 export type Kind = 'function' | 'array';
 
 /** Options of `token`. */
 export interface TokenOptions {
-  /** `'singleton'` (default), `'request'`, `'thread'`, or any name that you pass to `runInScope`. */
+  /**
+   * How long an instance lives. `'singleton'` (default) is one per container. `'request'`, or any name that you pass to
+   * `runInScope`, is one per scope of that name. `'thread'` is one per innermost scope, whatever its name.
+   */
   scope?: 'singleton' | 'request' | 'thread' | (string & {}) | undefined;
-  /** Needed when the instance is a function or an array. */
+  /** Set this to `'function'` or `'array'` if the instance is one. Leave it out for any other object. */
   kind?: Kind | undefined;
-  /** A process-wide identity. A module that is evaluated again gets the same handle, and so the live instance. */
+  /** A process-wide ID for hot reload. A module that is evaluated again gets the same handle and live instance. */
   key?: string | undefined;
 }
 
 /** Options of `provideAsync`. */
 export interface ProvideAsyncOptions<T> extends TokenOptions {
-  /** For errors and graphs, never for identity. Default: the file and line of the definition. */
+  /** The name in errors and graphs. It need not be unique. Default: the file and line of the definition. */
   name?: string | undefined;
-  /** Handles that the service needs: `resolveAsync` readies the async ones, and all are disposed after it. */
+  /**
+   * The handles that this service depends on. `resolveAsync` awaits the async ones first, and all are disposed after
+   * this service. Pass a function if a handle is defined later or comes from a circular import.
+   */
   uses?: readonly object[] | (() => readonly object[]) | undefined;
   /**
-   * Releases the instance when its scope closes. The default, or `true`, calls its `Symbol.asyncDispose` or
-   * `Symbol.dispose`. `false` says that the instance is borrowed.
+   * Cleans up the instance when its scope closes. By default, or with `true`, the instance's `Symbol.asyncDispose` or
+   * `Symbol.dispose` method is called. Set `false` if other code closes the instance.
    */
   dispose?: ((instance: T, outcome: Outcome) => unknown) | boolean | undefined;
   /**
-   * Marks a third-party client, such as a pool, queue or logger. Each call through its handle gets the caller's instances
-   * in place of handles, and its callbacks run in the caller's scope.
+   * Set `true` for a third-party client that requests share, such as a pool, queue or logger. In each call through its
+   * handle, arguments that are handles are replaced by the caller's instances, and callbacks run in the caller's scope.
+   * Default: `false`.
    */
   external?: boolean | undefined;
-  /** `false` for a service with state, a port or a consumer: a `refresh` that would rebuild it is refused. */
+  /**
+   * Set `false` for a service that must not be rebuilt, such as one with state, an open port or a queue consumer. A
+   * `refresh()` that would rebuild it then rejects with `DI_USAGE`. Default: `true`.
+   */
   refresh?: boolean | undefined;
   /** A health check for `checkHealth` of `@di/inspect`. It fails by throwing, rejecting or returning `false`. */
   check?: ((instance: T) => unknown) | undefined;
@@ -40,7 +50,7 @@ export interface ProvideAsyncOptions<T> extends TokenOptions {
 
 /** Options of `provide`. */
 export interface ProvideOptions<T> extends ProvideAsyncOptions<T> {
-  /** A second factory that `resolveAsync` prefers. Both share one cache. */
+  /** An async alternative to the factory, which `resolveAsync` uses instead. Both share one cached instance. */
   async?: (() => Promise<T>) | undefined;
 }
 
@@ -51,7 +61,7 @@ interface Fix<Text> extends Array<never> {
   fix: Text;
 }
 
-/** The options argument for an instance of type `T`: it must give `kind` for a function or an array. */
+/** The options argument for an instance of type `T`. It requires `kind` for a function or an array. */
 export type OptionsArgument<T, Options> = unknown extends T
   ? [options?: Options]
   : [T] extends [never]
@@ -64,81 +74,108 @@ export type OptionsArgument<T, Options> = unknown extends T
           ? [options: Options & { kind: 'array' }] | Fix<"An array needs the option { kind: 'array' }">
           : [options?: Options];
 
-/** Owns instances, and disposes them when it closes. */
+/** A unit of work, such as a request or a job. It keeps the instances built for it, and disposes them on close. */
 export interface Scope {
-  /** The name that it was opened with. A container's is `'singleton'`. */
+  /** The name that the scope was opened with. For a container it is `'singleton'`. */
   readonly name: string;
-  /** Aborts on `abort()`, a parent's abort, shutdown, and just before disposal. */
+  /** Aborts when `abort()` is called on this scope or a parent, at shutdown, and just before disposal starts. */
   readonly signal: AbortSignal;
-  /** Whether `abort()`, a parent or shutdown has aborted it. Unlike `signal`, it stays false when the scope just ends. */
+  /**
+   * Whether `abort()`, a parent or shutdown aborted the scope. Unlike `signal.aborted`, a normal close leaves it false.
+   */
   readonly wasAborted: boolean;
-  /** Whether its work comes from a scope of that name which has closed: itself, one above it, or one that opened those. */
+  /**
+   * Returns whether this scope's work comes from a scope called `name` that has already closed. That may be this scope,
+   * a parent, or a scope whose leftover work opened one of them. Use `outlives('request')` to detect work that is still
+   * running after its request.
+   */
   outlives(name: string): boolean;
-  /** Calls `fn` with this scope current, for all the async work that it starts too. */
+  /** Calls `fn` in this scope and returns its result. Async work that `fn` starts runs in this scope too. */
   run<Result>(fn: () => Result): Result;
-  /** Gives a function that runs `fn` in this scope, whoever calls it. */
+  /**
+   * Returns a function that runs `fn` in this scope, whoever calls it. Use it for listeners on a shared emitter. It
+   * does not keep the scope open.
+   */
   bind<This, Args extends unknown[], Result>(
     fn: (this: This, ...args: Args) => Result,
   ): (this: This, ...args: Args) => Result;
-  /** Gives an iterator that enters this scope at each pull, and for a generator's `finally`. */
+  /** Returns an async iterator that runs each step of `source` in this scope, including a generator's `finally`. */
   bindIterable<T>(source: AsyncIterable<T>): AsyncIterableIterator<T>;
+  /** Returns an iterator that runs each step of `source` in this scope, including a generator's `finally`. */
   bindIterable<T>(source: Iterable<T>): IterableIterator<T>;
-  /** Keeps the scope from disposing until `work` settles. A rejection is reported by `close`. */
+  /** Delays disposal until `work` settles, for work that nobody awaits. If it rejects, `close()` reports that. */
   waitUntil(work: PromiseLike<unknown>): void;
-  /** Runs `cleanup` at close: before the services are disposed or, when a factory calls this, with its service. */
+  /**
+   * Registers a cleanup callback. Callbacks run when the scope closes, last in first out, before its services are
+   * disposed. One that a factory registers runs when that factory's service is disposed, or at once if the factory
+   * fails.
+   */
   defer(cleanup: (outcome: Outcome) => unknown): void;
-  /** Aborts the signals of this scope and its children. It closes nothing. */
+  /** Aborts the signals of this scope and its children. It closes nothing: it is up to the work to stop. */
   abort(reason?: unknown): void;
   /**
-   * Waits for child scopes, `waitUntil` work and async factories, then disposes. The default outcome is ok, unless the
-   * scope was aborted. A caller that the scope may itself be waiting for is not kept waiting.
+   * Waits for child scopes, `waitUntil` work and async factories, then disposes the scope's services. Rejects with
+   * `DI_DISPOSE` if a disposer or `waitUntil` work failed. Disposers receive `outcome`, which is `{ ok: true }` by
+   * default unless the scope was aborted.
+   *
+   * If the scope may be waiting for the caller, as for a child scope or a disposer, this resolves at once to avoid a
+   * deadlock, and closing continues in the background.
    */
   close(outcome?: Outcome): Promise<void>;
+  /** Calls `close()`, for `await using`. Disposers are not told of an error that the block throws. */
   [Symbol.asyncDispose](): Promise<void>;
+  /** Closes the scope synchronously, for `using`. Throws if a disposer is async or async work is pending. */
   [Symbol.dispose](): void;
 }
 
-/** Options of `openScope`. */
+/** Options of `openScope` and `runInScope`. */
 export interface ScopeOptions {
-  /** Hang the scope off the container: it sees nothing of the caller's scopes, and outlives them. For jobs. */
+  /**
+   * Opens the scope directly under the container, not under the current scope. It then cannot see the services of the
+   * caller's scopes, and may outlive them. Use it for background jobs. Default: `false`.
+   */
   detached?: boolean | undefined;
 }
 
-/** Gives the handle for a key: the same one each time, with keys compared as in a Map. */
+/** What `provideFamily` returns: a function from a key to its handle. Each key's provider is called a member. */
 export interface Family<Key, T> {
+  /** Returns the handle for `key`, the same one each time. Keys are compared as in a `Map`. */
   (key: Key): T;
   /**
-   * Forgets the key's instance, so that the next use builds a new one, and disposes it. Services whose factories read
-   * it are disposed first; open scopes that have such a service are waited for.
+   * Removes and disposes the instance for `key`, so that the next use builds a new one. Services whose factories read
+   * it are disposed first. If an open scope has such a service, disposal waits until that scope closes.
    */
   evict(key: Key): Promise<void>;
 }
 
 /** Options of `shutdown`. */
 export interface ShutdownOptions {
-  /** How long to wait for open scopes and their work before disposing regardless. Default: 10,000. */
+  /** Milliseconds to wait for open scopes and their work before disposing the services anyway. Default: 10,000. */
   timeoutMs?: number | undefined;
 }
 
-/** A root scope, with singletons of its own. */
+/** A root scope with its own singletons and overrides. `createContainer` returns one. */
 export interface Container extends Scope {
-  /** Makes `handle` stand for `value` in this container. It then needs no scope and no await. */
+  /**
+   * Makes `handle` use `value` in this container. The handle then works without its scope and without `resolveAsync`.
+   * The value is not disposed.
+   */
   override<T extends object>(handle: T, value: NoInfer<T>): void;
-  /** Builds every member of `family` with `factory` in this container. */
+  /** Replaces the factory of every member of `family` in this container. `factory` receives the member's key. */
   overrideWith<Key, T extends object>(
     family: Family<Key, T>,
     factory: (key: Key) => NoInfer<T> | Promise<NoInfer<T>>,
   ): void;
-  /** Builds `handle` with `factory` in this container, in the provider's own scope. */
+  /** Replaces the factory of `handle` in this container. The provider keeps its `scope`. */
   overrideWith<T extends object>(handle: T, factory: () => NoInfer<T> | Promise<NoInfer<T>>): void;
-  /** Aborts every signal and closes within a time limit, as `shutdown` does for the default container. */
+  /** Aborts every signal and closes this container within a time limit, as `shutdown()` does for the default one. */
   shutdown(options?: ShutdownOptions): Promise<void>;
 }
 
 /** Options of `createContainer`. */
 export interface ContainerOptions {
-  /** Singletons to take from the outer container, which builds and disposes them. */
+  /** Singletons to reuse from the container that the caller runs in. That container builds and disposes them. */
   share?: readonly object[] | undefined;
-  /** Stand in for the outer container until closed, with no need for `run`. */
+  /** Makes this container replace the caller's until it is closed, with no need for `run()`. Default: `false`. */
   processWide?: boolean | undefined;
 }

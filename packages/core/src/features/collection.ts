@@ -12,8 +12,11 @@ function collections(): WeakMap<Provider, { members: Set<object>; stamp: number 
 }
 
 /**
- * A handle to a read-only list of handles, which modules fill with `contribute`. Reading it builds no member.
- * With `key`, a module that is evaluated again gets the same handle, and its contributions replace the earlier ones.
+ * Returns a handle to a read-only array of handles, which other modules add to with `contribute`: a list of plugins,
+ * for example. Reading the array builds none of them.
+ *
+ * Set `key` for hot reload: a module that is evaluated again then gets the same handle, and new contributions replace
+ * the earlier ones.
  */
 export function collection<T extends object>(name: string, options?: { key?: string | undefined }): readonly T[] {
   checkArgument('The argument of collection()', name, aName);
@@ -28,7 +31,7 @@ export function collection<T extends object>(name: string, options?: { key?: str
   return provider.handle as readonly T[];
 }
 
-/** Adds `handle` to the end of a collection, unless it is in there already. */
+/** Appends `handle` to a list that `collection` returned, unless it is already in the list. */
 export function contribute<T extends object>(target: readonly T[], handle: NoInfer<T>): void {
   const provider = requireProvider('The first argument of contribute()', target);
   requireProvider('The second argument of contribute()', handle);

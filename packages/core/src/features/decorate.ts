@@ -12,9 +12,11 @@ interface Decorator {
 }
 
 /**
- * Wraps a provider's instances for all its users. A later decorator wraps an earlier one, and the provider's disposer
- * gets the inner instance. It is an error once the provider has been built, unless it replaces a decorator with the same
- * `key`, as when its module is evaluated again.
+ * Wraps each instance of a provider, so that all users of `handle` get what `wrap` returns. A later decorator wraps an
+ * earlier one, and the provider's disposer receives the unwrapped instance.
+ *
+ * Throws `DI_USAGE` if the provider has already been built, unless it replaces a decorator with the same `key`, as in a
+ * hot reload.
  */
 export function decorate<T extends object>(
   handle: T,

@@ -8,7 +8,7 @@ import { nameOf } from '../state/name.js';
 import { requireProvider } from '../state/registry.js';
 import { runtime } from '../state/runtime.js';
 
-/** The methods of `T`, each giving a promise. One that gave a promise already keeps its type, overloads included. */
+/** The methods of `T`, each returning a promise. A method that is already async keeps its type and overloads. */
 export type Deferred<T> = {
   readonly [Key in keyof T as Key extends 'then' | symbol
     ? never
@@ -22,7 +22,9 @@ export type Deferred<T> = {
 };
 
 /**
- * A view of a handle's methods: each awaits the instance, then calls it.
+ * Returns an object with the methods of an async service, so that you need not call `resolveAsync` first. Each method
+ * awaits the instance, calls it, and returns a promise. The object is not a handle: pass the original handle to
+ * `override` and `uses`.
  *
  * @example
  * const db = deferred(provideAsync(connect));

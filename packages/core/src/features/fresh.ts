@@ -10,8 +10,9 @@ import { handOverReads } from '../state/slot.js';
 import { setAside } from '../state/table.js';
 
 /**
- * A new instance that nobody else gets. Its factory runs in the current scope, which disposes it. One that a factory
- * asks for is disposed with that factory's service.
+ * Runs a provider's sync factory again and returns a new, uncached instance. Other libraries call this transient. The
+ * factory runs in the current scope, which disposes the instance: outside any scope, that happens only at shutdown. If
+ * another factory calls `fresh`, the instance is disposed with that factory's service.
  */
 export function fresh<T extends object>(handle: T): T {
   const context = currentContext();

@@ -6,12 +6,14 @@ import { runtime } from '../state/runtime.js';
 import { isWithin } from '../state/scope.js';
 
 /**
- * For adapters of frameworks in which nothing wraps a request. Code that has entered no scope then gets its scope from
- * `find`: when it uses or supplies a scoped handle, or opens a scope that is not detached. `find` returns the current
- * request's scope, which it opens as a detached one, or `undefined` outside a request. Its errors reach the caller.
+ * Lets an adapter provide request scopes in a framework where no middleware can wrap a request, such as Next.js.
+ * Applications do not need it.
  *
- * Code that has entered a scope does not ask `find`. `guard` is called when such code uses an instance of a request's
- * scope, or of one inside it, and refuses the use by throwing.
+ * @param find Called when code outside any scope uses or supplies a scoped handle, or opens a scope that is not
+ * detached. It returns the current request's scope, which it must open as detached, or `undefined` outside a request.
+ * Its errors reach the caller. It is not called for code that has entered a scope.
+ * @param guard Called when code that has entered a scope uses an instance from a request's scope, or from a scope
+ * inside that. It throws to forbid the use.
  */
 export function setScopeHost(find: () => Scope | undefined, guard?: () => void): void {
   checkArgument('The argument of setScopeHost()', find, aFunction);

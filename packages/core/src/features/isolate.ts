@@ -5,8 +5,9 @@ import { runtime } from '../state/runtime.js';
 import { isRoot } from '../state/scope.js';
 
 /**
- * From now on, runs the factories of singletons in the async contexts of this call, and not in those of their first
- * user. So their timers and sockets keep no trace or cookies of a request. Call it once, at start-up.
+ * Makes singleton factories run in the async context of this call, not in that of the request that uses them first.
+ * Their timers and sockets then keep none of that request's AsyncLocalStorage data, such as a trace or cookies. Call it
+ * once, at start-up, outside any scope.
  */
 export function isolateFactories(): void {
   if (!isRoot(scopeOf())) throw usage('isolateFactories() cannot be called inside a scope. Call it at start-up.');

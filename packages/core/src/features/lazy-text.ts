@@ -1,12 +1,17 @@
 import { aFunction, checkArgument } from '../base/arguments.js';
 
-/** Text that is rendered anew each time that it is turned into a string. */
+/** What `lazyText` returns: text that is rendered again each time it is converted to a string. */
 export interface LazyText {
+  /** Renders the text in the caller's scope. */
   toString(): string;
+  /** Renders the text in the caller's scope, for `JSON.stringify`. */
   toJSON(): string;
 }
 
-/** Text that is rendered at each `String()`, template or JSON use, in the caller's scope: a translation, say. */
+/**
+ * Returns an object that calls `render` each time it is used in `String()`, a template literal or JSON. `render` runs
+ * in the caller's scope, so a translation can follow each request's language.
+ */
 export function lazyText(render: () => string): LazyText {
   checkArgument('The argument of lazyText()', render, aFunction);
   const text = (): string => String(render());

@@ -8,8 +8,8 @@ import { aKind } from './options.js';
 type LazyOptions = Pick<ProvideOptions<never>, 'name' | 'kind'>;
 
 /**
- * A handle with a cache of its own, which no scope owns or disposes: `req.user = lazy(loadUser)`.
- * The factory runs in the scope where `lazy` was called, whoever uses the handle first.
+ * Returns a handle to a single value that is built on first use, as in `req.user = lazy(loadUser)`. The factory runs in
+ * the scope where `lazy` was called, whoever uses the handle first. The value is never disposed.
  */
 export function lazy<T extends object>(factory: () => T, ...options: OptionsArgument<T, LazyOptions>): T;
 export function lazy(factory: () => object, given?: unknown): object {

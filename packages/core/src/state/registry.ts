@@ -24,7 +24,7 @@ export function isToken({ definition }: Provider): boolean {
   return !(definition.factory ?? definition.asyncFactory);
 }
 
-/** Whether `value` is a handle. It never builds. */
+/** Returns whether `value` is a handle, such as `provide` and `token` return. It never builds the instance. */
 export function isHandle(value: unknown): boolean {
   return runtime.handles.has(value as object);
 }

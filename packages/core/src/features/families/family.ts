@@ -10,17 +10,20 @@ import { evict } from './evict.js';
 import { type Limits, trackUse } from './limits.js';
 import { createMembers } from './members.js';
 
-/** Options of `provideFamilyAsync`: those of `provideAsync`, for every member, and limits for members not in use. */
+/** Options of `provideFamilyAsync`: those of `provideAsync`, which apply to every key, and limits for the cache. */
 export interface FamilyAsyncOptions<T> extends ProvideAsyncOptions<T> {
-  /** The most members to keep. The least recently used are disposed first, and those in use never. */
+  /**
+   * The maximum number of instances to keep. The least recently used is disposed first. One that is in use is never
+   * disposed, so the count can exceed this. Default: no limit.
+   */
   max?: number | undefined;
-  /** Disposes a member that has not been in use for this many milliseconds. */
+  /** Disposes an instance that has not been in use for this many milliseconds. Default: no limit. */
   idleMs?: number | undefined;
 }
 
 /** Options of `provideFamily`. */
 export interface FamilyOptions<Key, T> extends FamilyAsyncOptions<T> {
-  /** A second factory that `resolveAsync` prefers. */
+  /** An async alternative to the factory, which `resolveAsync` uses instead. */
   async?: ((key: Key) => Promise<T>) | undefined;
 }
 
@@ -34,7 +37,8 @@ const anIdleTime: Rule = [
 ];
 
 /**
- * Defines a provider for each key.
+ * Defines one service per key, such as a pool per tenant, and returns a function from a key to its handle. Instances
+ * are kept until their scope closes, unless you set `max` or `idleMs`, or call `evict`.
  *
  * @example
  * const poolOf = provideFamily((tenant: string) => new Pool(urlOf(tenant)), { dispose: (pool) => pool.end() });
@@ -51,7 +55,7 @@ export function provideFamily(factory: (key: unknown) => object, given?: unknown
 }
 
 /**
- * Defines a provider with an async factory for each key. A member works once `resolveAsync` has readied it.
+ * Like `provideFamily`, but with an async factory. Await `resolveAsync` on a key's handle before you use it.
  *
  * @example
  * const dbOf = provideFamilyAsync((tenant: string) => connect(tenant), { max: 50, dispose: (db) => db.end() });

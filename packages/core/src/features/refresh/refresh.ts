@@ -15,13 +15,17 @@ const DEFAULT_GRACE_MS = 60_000;
 
 /** Options of `refresh`. */
 export interface RefreshOptions {
-  /** How long the old instances wait for the scopes that were open at the swap. Default: 60,000. */
+  /**
+   * The most milliseconds to wait for scopes that were open at the swap, before the old instances are disposed.
+   * Default: 60,000.
+   */
   graceMs?: number | undefined;
 }
 
 /**
- * Builds a singleton anew, with the built singletons whose factories read it, while the old ones serve. Then all swap at
- * once. If a factory fails, nothing swaps and it rejects. A singleton that is not built is left as it is.
+ * Rebuilds a singleton, and every built singleton whose factory read it: to rotate a secret, for example. The old
+ * instances stay in use until all the new ones are built, and then all are swapped at once. If a factory fails, nothing
+ * is swapped and the promise rejects. It does nothing for a singleton that is not built yet.
  *
  * @example
  * process.on('SIGHUP', () => refresh(secret).catch(report));

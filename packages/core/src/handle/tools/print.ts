@@ -5,7 +5,7 @@ import type { Provider, Slot } from '../../state/model.js';
 import { nameOf } from '../../state/name.js';
 import { findSlot } from '../../state/table.js';
 
-/** Where a provider stands for the caller. */
+/** The state of a provider's instance, as seen from the caller's scope. */
 export type ProviderState = 'unbuilt' | 'building' | 'built' | 'closed' | 'no scope';
 
 export function stateOf(wanted: Provider): ProviderState {
