@@ -11,18 +11,20 @@ import { type ConfigSource, isSource } from './sources/source.js';
 export interface ProvideConfigOptions {
   /** Where the settings come from. Later sources win, and objects merge deeply. Default: `[fromEnv()]`. */
   sources?: readonly ConfigSource[] | undefined;
-  /** For errors and graphs. Default: `'config'`. */
+  /** The name in errors and graphs. Default: `'config'`. */
   name?: string | undefined;
-  /** The sources are read once in each scope of this name. Default: `'singleton'`. */
+  /** The sources are read once per scope of this name. Default: `'singleton'`, which reads them once per container. */
   scope?: string | undefined;
 }
 
 /**
- * Defines settings and gives their handle. The sources are read and checked at first use, which throws one `DI_CONFIG`
- * error for all that is wrong. The result is deeply frozen.
+ * Defines settings from a zod 4 schema and returns their handle. The sources, by default the environment, are read and
+ * validated on first use, which throws one `DI_CONFIG` error that lists every problem. The settings are deeply frozen.
  *
  * @example
- * export const config = provideConfig(z.object({ port: z.number().default(3000) }));
+ * const schema = z.object({ port: z.number().default(3000) });
+ * export const config = provideConfig(schema, { sources: [fromFile('app.yaml'), fromEnv()] });
+ * console.log(config.port); // PORT wins over the file
  */
 export function provideConfig<Schema extends $ZodType<object>>(
   schema: Schema,

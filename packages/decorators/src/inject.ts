@@ -26,8 +26,9 @@ interface Mismatch<Parameter> {
 }
 
 /**
- * Says what a constructor's parameter gets, where its type cannot: a handle for an interface, or `() => Class` for a
- * class that is defined later. It needs `experimentalDecorators`; standard decorators use `deps` instead.
+ * Says what to inject into a constructor parameter when its type is not enough. Pass a handle for an interface, or
+ * `() => Class` for a class that is defined later. It needs `experimentalDecorators`. With standard decorators, use the
+ * `deps` option of `@service` instead.
  *
  * `constructor(@inject(logger) log: Logger, @inject(() => Orders) orders: Ref<Orders>) {}`
  */

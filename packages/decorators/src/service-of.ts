@@ -2,7 +2,10 @@ import { DiError } from '@di/core';
 import { handleOf, isFunction, nameOf } from './registry.js';
 import type { AbstractClass, InstanceOf } from './types.js';
 
-/** The handle of a `@service` class, or of the one that names it in `as`: the same one each time. It builds nothing until first use. */
+/**
+ * Returns the handle of a `@service` class, the same one each time. For a class that a service names in its `as`
+ * option, it returns that service's handle. Nothing is built until first use. Throws `DI_USAGE` for any other class.
+ */
 export function serviceOf<Target extends AbstractClass>(target: Target): InstanceOf<Target> {
   if (!isFunction(target)) {
     const advice = target === undefined ? ' If modules import each other, call it inside a function.' : '';

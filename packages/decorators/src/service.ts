@@ -15,10 +15,17 @@ import type { AbstractClass, Class, ServiceOptions } from './types.js';
 type Options = ProvideOptions<object> & { deps?: () => unknown; as?: unknown };
 
 /**
- * Makes a class a provider, whose handle is `serviceOf(Class)`. Its constructor gets handles, so it builds none of its
- * dependencies. It works as a standard decorator and as a legacy one, which can do without `deps`.
+ * Registers a class as a service, a singleton by default. Get its handle with `serviceOf(Class)`. The constructor
+ * receives handles, so each dependency is built only when it is used.
  *
- * `@service({ scope: 'request', deps: () => [Db, user] }) class Orders { … }`
+ * As a standard decorator it needs `deps` for the constructor's arguments. With `experimentalDecorators` and
+ * `emitDecoratorMetadata`, it can find them from the parameter types instead.
+ *
+ * For example:
+ *
+ * `@service({ scope: 'request', deps: () => [Db, user] })`
+ *
+ * `class Orders { constructor(readonly db: Db, readonly user: User) {} }`
  */
 export function service<Target extends Class, Base extends object = object>(
   options?: ServiceOptions<NoInfer<Target>, Base>,

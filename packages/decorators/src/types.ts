@@ -10,17 +10,21 @@ export type ParametersOf<Target> = Target extends abstract new (...args: infer A
 type Dependency<T> = (T & object) | AbstractClass<T & object>;
 type Dependencies<Args> = { readonly [Index in keyof Args]: Dependency<Args[Index]> };
 
-/** Options of `@service`: those of `provide`, `deps` and `as`. The default `name` is the class's. */
+/** Options of `@service`: those of `provide`, plus `deps` and `as`. The default `name` is the class's name. */
 export interface ServiceOptions<Target extends Class, Base = InstanceOf<Target>>
   extends ProvideOptions<InstanceOf<Target>> {
-  /** A class, abstract as a rule, that this one implements. `serviceOf` of it, and a parameter of its type, give this one. */
+  /**
+   * A class that this one implements, usually an abstract one. `serviceOf(Base)` then returns this service, and
+   * constructor parameters of type `Base` receive it.
+   */
   as?: AbstractClass<Base> | undefined;
-  /** A handle or `@service` class for each of the constructor's parameters. It takes the place of type metadata. */
+  /** Returns a handle or `@service` class for each constructor parameter. It is used instead of type metadata. */
   deps?: (() => Dependencies<ParametersOf<Target>>) | undefined;
 }
 
 /**
- * `T`, kept out of type metadata. Without it, ES modules that import each other fail as they load.
+ * The same type as `T`, but left out of decorator metadata. Use it for a parameter whose class comes from a circular
+ * import, where ES modules would otherwise throw as they load.
  *
  * `constructor(@inject(() => Orders) orders: Ref<Orders>) {}`
  */

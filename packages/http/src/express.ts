@@ -10,14 +10,17 @@ import { exchangeFor } from './transport/node-exchange.js';
 /** Options of `requestScope`. */
 export type RequestScopeOptions = Options<[req: Request, res: Response]>;
 
-/** A handle to the current Express request. */
+/** A handle to the current Express request. Using it outside `requestScope()` throws `DI_NO_SCOPE`. */
 export const request: Request = token<Request>('request', { scope: 'request', key: '@di/http/express' });
 
 /**
- * Gives middleware that runs all that follows it in a `'request'` scope. For Express 4 and 5.
+ * Returns middleware that runs the rest of each request in a `'request'` scope, for Express 4 and 5. Mount it before
+ * anything that uses request services. They are disposed once the handler has settled and the response is over.
  *
  * @example
- * app.use(requestScope({ setup: (req) => supply(user, authenticate(req)) }));
+ * const app = express();
+ * app.use(requestScope({ setup: async (req) => supply(user, await authenticate(req)) }));
+ * app.get('/me', (_req, res) => void res.json({ name: user.name }));
  */
 export function requestScope(options?: RequestScopeOptions): RequestHandler {
   const mount = createMount('requestScope', request, options);

@@ -12,14 +12,16 @@ import { isWebStream, relayStream } from './transport/web-body.js';
 /** Options of `requestScope`. */
 export type RequestScopeOptions = Options<[request: FastifyRequest, reply: FastifyReply]>;
 
-/** A handle to the current Fastify request. */
+/** A handle to the current Fastify request. Using it outside the `requestScope` plugin throws `DI_NO_SCOPE`. */
 export const request: FastifyRequest = token<FastifyRequest>('request', { scope: 'request', key: '@di/http/fastify' });
 
 /**
- * A plugin that gives each request a `'request'` scope. Register it before the hooks that use request services.
+ * A Fastify plugin that runs each request in a `'request'` scope. Register it before the hooks that use request
+ * services. They are disposed once the handler has settled and the response is over.
  *
  * @example
- * await app.register(requestScope, { setup: (request) => supply(user, authenticate(request)) });
+ * await app.register(requestScope, { setup: async (request) => supply(user, await authenticate(request)) });
+ * app.get('/me', async () => ({ name: user.name }));
  */
 export const requestScope: FastifyPluginAsync<RequestScopeOptions> = Object.assign(plugin, {
   // Its hooks belong to the instance that registers it, not to a context of their own.

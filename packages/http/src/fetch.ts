@@ -6,15 +6,16 @@ import type { Host } from './transport/web-exchange.js';
 /** Options of `withRequestScope`. `Rest` are the server's further arguments, such as a worker's `env` and `ctx`. */
 export type RequestScopeOptions<Rest extends unknown[] = []> = Options<[request: Request, ...rest: Rest]>;
 
-/** A handle to the current `Request`. Pass `resolve(request)` to `fetch` or `new Request`, which want the real one. */
+/** A handle to the current `Request`. `fetch` and `new Request` need the real one, so pass `resolve(request)`. */
 export const request: Request = token<Request>('request', { scope: 'request', key: '@di/http/fetch' });
 
 /**
- * Gives a fetch handler that runs `handler` in a `'request'` scope, which stays open until the body has been read.
- * What the handler throws goes on to the server.
+ * Wraps a fetch handler so that each request runs in a `'request'` scope. The scope stays open until the response body
+ * has been read. Errors that `handler` throws are passed on to the server.
  *
  * @example
- * export default { fetch: withRequestScope(async () => Response.json(await orders.list())) };
+ * const handler = withRequestScope(async () => Response.json(await orders.list()));
+ * export default { fetch: handler };
  */
 export function withRequestScope<Req extends Request, Rest extends unknown[], Result extends Response | undefined>(
   handler: (request: Req, ...rest: Rest) => Result | Promise<Result>,

@@ -17,9 +17,10 @@ export type Held<Work> =
 const unfinished = new WeakMap<Scope, Set<Source>>();
 
 /**
- * Keeps the current scope open for work that a library may abandon, such as a resolver after a disconnect. It takes a
- * promise, an async iterator or a promise of one, and returns any other value as it is. An iterator runs in the scope,
- * and is ended before the services are disposed. Failures go to the caller alone.
+ * Keeps the current scope open for work that a library may stop waiting for, such as a GraphQL resolver after the
+ * client disconnects. It takes a promise, an async iterator or a promise of one, and returns any other value unchanged.
+ * An iterator runs in the scope, and is ended before the services are disposed. Errors go only to the caller, not to
+ * the adapter's `onError`.
  *
  * @example
  * streamSSE(c, (stream) => holdScope(sendPrices(stream)));

@@ -11,14 +11,16 @@ import type { Host } from './transport/web-exchange.js';
 /** Options of `requestScope`. */
 export type RequestScopeOptions<E extends Env = Env> = Options<[c: Context<E>]>;
 
-/** A handle to the current Hono request, `c.req`. */
+/** A handle to the current Hono request, `c.req`. Using it outside `requestScope()` throws `DI_NO_SCOPE`. */
 export const request: HonoRequest = token<HonoRequest>('request', { scope: 'request', key: '@di/http/hono' });
 
 /**
- * Gives middleware that runs all that follows it in a `'request'` scope. Make it the app's first.
+ * Returns middleware that runs the rest of each request in a `'request'` scope. Make it the app's first middleware.
+ * Request services are disposed once the handler has settled and the response is over.
  *
  * @example
- * app.use(requestScope({ setup: (c) => supply(user, authenticate(c)) }));
+ * app.use(requestScope({ setup: async (c) => supply(user, await authenticate(c)) }));
+ * app.get('/me', (c) => c.json({ name: user.name }));
  */
 export function requestScope<E extends Env = Env>(options?: RequestScopeOptions<E>): MiddlewareHandler<E> {
   const mount = createMount('requestScope', request, options);

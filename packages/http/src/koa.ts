@@ -15,14 +15,18 @@ import { isWebStream, relayStream } from './transport/web-body.js';
 /** Options of `requestScope`. */
 export type RequestScopeOptions = Options<[ctx: Context]>;
 
-/** A handle to the current Koa request, `ctx.request`. Its `ctx` is the context. */
+/** A handle to the current Koa request, `ctx.request`. Use `request.ctx` for the context. */
 export const request: Request = token<Request>('request', { scope: 'request', key: '@di/http/koa' });
 
 /**
- * Gives middleware that runs all that follows it in a `'request'` scope. Make it the app's first.
+ * Returns middleware that runs the rest of each request in a `'request'` scope. Make it the app's first middleware.
+ * Request services are disposed once the handler has settled and the response is over.
  *
  * @example
- * app.use(requestScope({ setup: (ctx) => supply(user, authenticate(ctx)) }));
+ * app.use(requestScope({ setup: async (ctx) => supply(user, await authenticate(ctx)) }));
+ * app.use((ctx) => {
+ *   ctx.body = { name: user.name };
+ * });
  */
 export function requestScope(options?: RequestScopeOptions): Middleware {
   const mount = createMount('requestScope', request, options);

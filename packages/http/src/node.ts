@@ -10,15 +10,17 @@ export { drain } from './transport/drain.js';
 /** Options of `withRequestScope`. */
 export type RequestScopeOptions = Options<[req: IncomingMessage, res: ServerResponse]>;
 
-/** A handle to the current `IncomingMessage`. */
+/** A handle to the current `IncomingMessage`. Using it outside `withRequestScope()` throws `DI_NO_SCOPE`. */
 export const request: IncomingMessage = token<IncomingMessage>('request', { scope: 'request', key: '@di/http/node' });
 
 /**
- * Gives a request listener that runs `handler` in a `'request'` scope. If the handler throws, the client gets the
- * error's `status` or `statusCode`, or else 500, and never its message.
+ * Wraps a `node:http` request listener so that each request runs in a `'request'` scope. Return the handler's promise,
+ * so that the scope waits for it. If the handler throws, the client gets the error's `status` or `statusCode`, or else
+ * 500, and never its message.
  *
  * @example
- * createServer(withRequestScope(async (req, res) => res.end(await greeter.greet())));
+ * const listener = withRequestScope(async (_req, res) => res.end(await greeter.greet()));
+ * createServer(listener).listen(3000);
  */
 export function withRequestScope<Req extends IncomingMessage, Res extends ServerResponse>(
   handler: (req: Req, res: Res) => unknown,

@@ -1,7 +1,10 @@
 import { DiError, isHandle } from '@di/core';
 import type { Graph, GraphNode } from './graph.js';
 
-/** A Mermaid flowchart: a box for each scope, round tokens, and dotted arrows for handles that are only held. */
+/**
+ * Returns a graph as the text of a Mermaid flowchart. Each scope is a box, and tokens are rounded. A dotted arrow is a
+ * handle that a service only keeps in a field.
+ */
 export function toMermaid(graph: Graph): string {
   const lines = ['flowchart LR'];
   for (const [index, [scope, nodes]] of byScope('toMermaid', graph).entries()) {
@@ -16,7 +19,7 @@ export function toMermaid(graph: Graph): string {
   return `${lines.join('\n')}\n`;
 }
 
-/** The picture of `toMermaid` in Graphviz's DOT language. */
+/** Returns the same diagram as `toMermaid`, in Graphviz's DOT language. */
 export function toDot(graph: Graph): string {
   const lines = ['digraph {', '  rankdir=LR', '  node [shape=box]'];
   for (const [index, [scope, nodes]] of byScope('toDot', graph).entries()) {

@@ -10,21 +10,25 @@ export interface GraphNode extends Pick<ProviderInfo, 'name' | 'scope' | 'type' 
 
 /** The provider `from` depends on the provider `to`. */
 export interface GraphEdge {
+  /** The `id` of the provider that has the dependency. */
   readonly from: number;
+  /** The `id` of the provider that it depends on. */
   readonly to: number;
-  /** How that is known: from the option `uses`, a factory's read, or a handle in a field of the instance. */
+  /** Where the dependency was found: in the `uses` option, read by the factory, or in a field of the instance. */
   readonly via: 'uses' | 'read' | 'field';
 }
 
-/** Providers and their dependencies as plain data, which holds no handle and no instance. */
+/** Providers and their dependencies as plain data, with no handles or instances. */
 export interface Graph {
+  /** One node for each provider. */
   readonly nodes: readonly GraphNode[];
+  /** One edge for each dependency. */
   readonly edges: readonly GraphEdge[];
 }
 
 /**
- * The given providers and all that they are known to depend on, as seen from the caller's scope. It builds nothing, so
- * an unbuilt provider shows only its `uses`; `verify` gives the whole graph.
+ * Returns the graph of the given providers and their known dependencies, as seen from the caller's scope. It builds
+ * nothing, so a provider that is not built yet shows only its `uses`. For the whole graph, use `verify`.
  *
  * @param sources Handles, module namespaces (`import * as services`), or lists of them.
  */

@@ -6,29 +6,34 @@ import { describe, survey } from './survey.js';
 
 /** Options of `checkHealth`. */
 export interface HealthOptions {
-  /** How long the checks may take, building their services included. Default: 2,000. */
+  /** Milliseconds that the checks may take, including the time to build their services. Default: 2,000. */
   timeoutMs?: number | undefined;
 }
 
 /** The result of one provider's `check`. */
 export interface HealthCheck {
+  /** The provider's name. */
   readonly name: string;
+  /** `'failed'` means that the check returned `false`, or that it or the service's factory threw or rejected. */
   readonly status: 'ok' | 'failed' | 'timeout';
+  /** The milliseconds that the check took, including the time to build its service. */
   readonly durationMs: number;
-  /** What was thrown, or `DI_TIMEOUT`. It may hold secrets, so it is not enumerable and JSON leaves it out. */
+  /** What was thrown, or a `DI_TIMEOUT` error. It may contain secrets, so it is not enumerable and JSON omits it. */
   readonly error?: unknown;
 }
 
-/** The result of `checkHealth`. Its JSON holds no error text, so it can be a response's body. */
+/** The result of `checkHealth`. Its JSON contains no error text, so you can send it as a response body. */
 export interface HealthReport {
   /** Whether every check passed. */
   readonly ok: boolean;
+  /** One result for each provider that has a `check` option. */
   readonly checks: readonly HealthCheck[];
 }
 
 /**
- * Runs the option `check` of the given providers and their known dependencies side by side, on the live instances,
- * which it builds if need be. A check that fails or is too slow makes `ok` false; it does not reject.
+ * Runs the `check` option of the given providers and their known dependencies, concurrently. It uses the live
+ * instances, and builds them if necessary. A check that fails or times out makes `ok` false, and does not make the
+ * promise reject.
  *
  * @param sources A handle, a module namespace (`import * as services`), or a list of them.
  * @example

@@ -4,8 +4,9 @@ import type { JobContext } from './job-context.js';
 import type { PackedJob } from './packed.js';
 
 /**
- * A processor for a BullMQ worker, which runs each packed job with its tokens. Cancelling the job aborts its scope.
- * Unless `work` or the worker names the data's type, it is as loose as that of BullMQ's own jobs.
+ * Returns a processor for a BullMQ `Worker`. It runs each job that `jobs.pack()` made in a `'request'` scope, with the
+ * job's tokens supplied. Cancelling the job aborts that scope's signal. `data` is `any`, as in BullMQ, unless you give
+ * it a type on `work` or on the worker.
  *
  * @example
  * new Worker('invoices', jobProcessor(jobs, (data: { orderId: string }) => invoices.send(data.orderId)), options);

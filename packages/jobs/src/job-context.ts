@@ -2,11 +2,17 @@ import { currentScope, DiError, isHandle, providerInfo, resolve, runInScope, sup
 import { toPlain } from './json.js';
 import { checkPacked, type PackedJob, toPacked } from './packed.js';
 
-/** What `jobContext` returns. */
+/** What `jobContext` returns: `pack` for the code that queues a job, and `run` for the worker. */
 export interface JobContext {
-  /** Returns `data` and the tokens' current values as plain JSON, for a queue. Outside a request no token has a value. */
+  /**
+   * Returns `data` and the tokens' current values as plain JSON, to put on a queue. Tokens with no value are left out,
+   * as all are outside a request. Throws `DI_USAGE` for a value that JSON would change, such as a `Date`.
+   */
   pack<Data>(data: Data): PackedJob<Data>;
-  /** Runs `work` in a detached `'request'` scope, with the tokens supplied again. `options.signal` aborts that scope. */
+  /**
+   * Calls `work` with a packed job's data in a new, detached `'request'` scope, where the tokens have the values that
+   * were packed. `options.signal` aborts that scope's signal.
+   */
   run<Packed extends PackedJob, Result>(
     packed: Packed,
     work: (data: Packed['data']) => Result,
@@ -15,11 +21,13 @@ export interface JobContext {
 }
 
 /**
- * Names the request tokens that travel with a job. The keys are stored in each job, so keep them across deployments.
+ * Carries request tokens, such as the current user, from a request to a background job. The keys of `tokens` are stored
+ * in each job, so keep them the same across deployments.
  *
  * @example
  * export const jobs = jobContext({ user, tenant });
- * await queue.add('invoice', jobs.pack({ orderId }));
+ * await queue.add('invoice', jobs.pack({ orderId })); // in the request
+ * await jobs.run(job.data, (data) => invoices.send(data.orderId)); // in the worker
  */
 export function jobContext(tokens: Readonly<Record<string, object>>): JobContext {
   if (isHandle(tokens) || !isRecord(tokens)) {

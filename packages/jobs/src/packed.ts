@@ -3,11 +3,13 @@ import { DiError } from '@di/core';
 
 const VERSION = 1;
 
-/** A job's data with the values of the tokens that travel, as plain JSON. Give it to a queue, and later to `run`. */
+/** What `jobs.pack()` returns, as plain JSON. Put it on a queue, and pass it to `jobs.run()` in the worker. */
 export interface PackedJob<Data = unknown> {
-  /** The version of this form. */
+  /** The version of this format. */
   readonly '@di/jobs': number;
+  /** The tokens' values, under the keys that were passed to `jobContext`. */
   readonly values: Readonly<Record<string, object>>;
+  /** The data that was passed to `jobs.pack()`. */
   readonly data: Data;
 }
 

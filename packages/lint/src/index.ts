@@ -8,13 +8,13 @@ import { noImportTimeRead } from './rules/no-import-time-read.js';
 import { noUnreadyRead } from './rules/no-unready-read.js';
 
 type Configs = {
-  /** A flat config for ESLint. Its `rules` serve oxlint too. */
+  /** A flat config for ESLint. Its `rules` also work in oxlint. */
   recommended: { name: string; plugins: Record<string, object>; rules: Record<string, 'error' | 'warn'> };
 };
 
 // The members are exports too, so that `require('@di/lint')` is the plug-in.
 
-/** oxlint takes the prefix of the rules from this. */
+/** The plug-in's name, which oxlint uses as the prefix of the rules. */
 export const meta: { name: string } = { name: 'di' };
 
 /** The rules, by their names without the prefix. */
@@ -27,7 +27,7 @@ export const rules: Record<string, Rule> = {
   'explicit-scope': ruleFrom(explicitScope),
 };
 
-/** `recommended` turns on every rule. */
+/** The preset configs. `recommended` turns on every rule. */
 export const configs: Configs = {
   recommended: {
     name: 'di/recommended',

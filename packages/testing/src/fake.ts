@@ -16,11 +16,21 @@ const PROBES = new Set([
 ]);
 
 /**
- * A `T` that has just the given members. Reading any other throws an error that names it, so a test cannot pass on an
- * `undefined`. Printing and awaiting a fake are safe.
+ * Returns a `T` that has only the given members. Reading any other member throws an error that names it, so a test
+ * cannot pass by accident on `undefined`. It is safe to print or await a fake.
+ *
+ * @example
+ * const sent: string[] = [];
+ * override(smtp, fake<Smtp>({ deliver: async (text) => void sent.push(text) }));
  */
 export function fake<T extends object>(members: Partial<NoInfer<T>>): T;
-/** A `T` that has just the given members. A method may stand for one of its overloads, and give part of its result. */
+/**
+ * Returns a `T` that has only the given members. Reading any other member throws an error that names it. A method may
+ * implement just one of its overloads, and return just part of its result.
+ *
+ * @example
+ * override(pool, fake<Pool>({ query: async () => ({ rows: [] }) }));
+ */
 export function fake<T extends object>(members: Members<NoInfer<T>>): T;
 export function fake(members: object): object {
   if (Object(members) !== members) throw new DiError('DI_USAGE', 'The argument of fake() must be an object.');

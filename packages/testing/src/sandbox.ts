@@ -2,15 +2,18 @@ import { type Container, createContainer, DiError, type Outcome } from '@di/core
 
 /** Options of `sandbox` and `openSandbox`. */
 export interface SandboxOptions {
-  /** Singletons to take from the outer container. They are built there, and so never from a fake. */
+  /**
+   * Singletons to reuse from outside the sandbox, such as a costly pool. They are built outside, so never from a fake,
+   * and the sandbox does not dispose them.
+   */
   share?: readonly object[] | undefined;
-  /** How long closing waits for scopes that the test left open, before it fails with `DI_TIMEOUT`. Default: 3,000. */
+  /** Milliseconds to wait for scopes that the test left open, before failing with `DI_TIMEOUT`. Default: 3,000. */
   timeoutMs?: number | undefined;
 }
 
-/** A sandbox that is current in the whole process until it is closed. */
+/** What `openSandbox` returns: a sandbox that applies to the whole process until it is closed. */
 export interface Sandbox extends AsyncDisposable {
-  /** Aborts its open scopes, waits for them, and disposes all that was built in it. */
+  /** Aborts the sandbox's open scopes, waits for them, and disposes everything that was built in it. */
   close(): Promise<void>;
 }
 
@@ -20,7 +23,16 @@ const DEFAULT_TIMEOUT_MS = 3000;
 /** The fallback is the symbol that compilers use for `await using` where the platform has none. */
 const ASYNC_DISPOSE = Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose');
 
-/** Runs `fn` in a new container, where every singleton starts fresh and `override` works, then closes it. */
+/**
+ * Runs a test in a new container, where every singleton starts fresh and `override` works. Afterwards it disposes
+ * everything that was built there, and resolves with the result of `fn`. Sandboxes may run concurrently.
+ *
+ * @example
+ * await sandbox(async () => {
+ *   override(smtp, fake<Smtp>({ deliver: async () => {} }));
+ *   await mailer.welcome();
+ * });
+ */
 export async function sandbox<Result>(fn: () => Result, options?: SandboxOptions): Promise<Awaited<Result>> {
   if (typeof fn !== 'function') throw new DiError('DI_USAGE', 'The first argument of sandbox() must be a function.');
   const { container, close } = open('sandbox', options, false);
@@ -40,7 +52,10 @@ export async function sandbox<Result>(fn: () => Result, options?: SandboxOptions
   return result;
 }
 
-/** Opens a sandbox for the whole process, for `beforeEach` and `afterEach` of tests that run one at a time. */
+/**
+ * Opens a sandbox that applies to the whole process until you close it. Call it in `beforeEach`, and close it in
+ * `afterEach`. The tests must run one at a time: for concurrent tests, use `sandbox`.
+ */
 export function openSandbox(options?: SandboxOptions): Sandbox {
   const opened = open('openSandbox', options, true);
   const close = (): Promise<void> => opened.close({ ok: true });

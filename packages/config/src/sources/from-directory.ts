@@ -7,13 +7,14 @@ import { type ConfigSource, createSource, type NameOptions, namingOf, someNames,
 
 /** Options of `fromDirectory`. */
 export interface FromDirectoryOptions extends NameOptions {
-  /** The directory need not exist. */
+  /** Set `true` if the directory may be missing. Default: `false`. */
   optional?: boolean | undefined;
 }
 
 /**
- * A directory with a file for each setting, as Docker and Kubernetes mount secrets. A file's name is read as a
- * variable's, so `db__password` fills `db.password`. Its text is the value, less one final newline.
+ * Returns a source that reads one setting per file, as Docker and Kubernetes mount secrets. File names work like
+ * environment variable names, so `db__password` sets `db.password`. The value is the file's text, without one trailing
+ * newline.
  */
 export function fromDirectory(path: string | URL, options: FromDirectoryOptions = {}): ConfigSource {
   const directory = toPath('fromDirectory', path);

@@ -14,7 +14,10 @@ export interface FromEnvOptions extends VariableOptions {
   env?: Readonly<Record<string, string | undefined>> | undefined;
 }
 
-/** Environment variables as a source: `DB__POOL_SIZE` fills `db.poolSize`, with the type that the schema gives it. */
+/**
+ * Returns a source that reads environment variables. `DB__POOL_SIZE` sets `db.poolSize`, and its text is converted to
+ * the type in the schema.
+ */
 export function fromEnv(options: FromEnvOptions = {}): ConfigSource {
   validateOptions('fromEnv', options, { prefix: aString, env: ['an object', isObject], ...variableRules });
   const { env } = options;

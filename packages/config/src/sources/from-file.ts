@@ -16,15 +16,18 @@ import {
 
 /** Options of `fromFile`. `prefix`, `names` and `fileSuffix` are for .env files. */
 export interface FromFileOptions extends VariableOptions {
-  /** The file need not exist. One that exists and cannot be read is still an error. */
+  /**
+   * Set `true` if the file may be missing. A file that exists but cannot be read is still an error. Default: `false`.
+   */
   optional?: boolean | undefined;
-  /** For a file whose name does not tell, such as `.env-production`. */
+  /** The format, for a file name that does not show it, such as `.env-production`. Default: taken from the name. */
   format?: 'json' | 'yaml' | 'env' | undefined;
 }
 
 /**
- * A JSON, YAML or .env file as a source. Its name gives the format: `*.json`, `*.yaml`, `*.yml`, `*.env` or `.env.*`.
- * It is read at first use, and a relative path starts from the working directory.
+ * Returns a source that reads a JSON, YAML or .env file. The file name decides the format: `*.json`, `*.yaml`, `*.yml`,
+ * `*.env` or `.env.*`. The file is read on first use of the settings, and a relative path starts from the working
+ * directory.
  */
 export function fromFile(path: string | URL, options: FromFileOptions = {}): ConfigSource {
   const file = toPath('fromFile', path);

@@ -3,24 +3,27 @@ import { aBoolean, aString, isObject, type Rule } from '../options.js';
 import type { Branch } from '../tree.js';
 import { toPrefix } from './names.js';
 
-/** A place that settings come from. `fromEnv`, `fromFile` and `fromDirectory` make one. */
+/** A place that settings come from. `fromEnv`, `fromFile` and `fromDirectory` each return one. */
 export interface ConfigSource {
   readonly [Symbol.toStringTag]: 'ConfigSource';
 }
 
-/** How the names of a source find their keys. */
+/** Options that map variable names to the keys of the schema. */
 export interface NameOptions {
-  /** Reads only the names that start with it: with `'APP'` or `'APP_'`, `APP_PORT` fills `port`. */
+  /** Reads only the names that start with this prefix. With `'APP'` or `'APP_'`, `APP_PORT` sets `port`. */
   prefix?: string | undefined;
-  /** Gives a name its key, whatever the prefix: `{ DATABASE_URL: 'db.url' }`. */
+  /** Maps variable names to keys, regardless of `prefix`: `{ DATABASE_URL: 'db.url' }`. */
   names?: Readonly<Record<string, string>> | undefined;
 }
 
-/** What the environment and .env files both take. */
+/** Options for both environment variables and .env files. */
 export interface VariableOptions extends NameOptions {
-  /** With `'_FILE'`, `PASSWORD_FILE` is the path of a file that holds the value of `PASSWORD`. */
+  /**
+   * Lets a variable point to a file. With `'_FILE'`, `PASSWORD_FILE` is the path of a file that contains the value of
+   * `PASSWORD`.
+   */
   fileSuffix?: string | undefined;
-  /** Replaces `${NAME}` in values. A name that is not set is an error. */
+  /** Replaces `${NAME}` in values with that variable. A variable that is not set is an error. Default: `false`. */
   expand?: boolean | undefined;
 }
 

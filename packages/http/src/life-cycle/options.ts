@@ -1,12 +1,15 @@
 import { usage } from './errors.js';
 
-/** The options of every adapter. `Args` are what the framework gives a handler. */
+/** The options of every adapter. `Args` are the arguments that the framework passes to a handler. */
 export interface Options<Args extends unknown[]> {
-  /** Runs first in each request's scope, to supply tokens or load the user. If it throws, the handler does not run. */
+  /**
+   * Runs first in each request's scope, to supply tokens or load the user. It may be async. If it throws or rejects,
+   * the handler does not run.
+   */
   setup?: ((...args: Args) => unknown) | undefined;
-  /** Gets the failures that can no longer become a response, such as a disposer's. Default: `console.error`. */
+  /** Receives errors that can no longer become a response, such as a disposer's. Default: `console.error`. */
   onError?: ((error: unknown, ...args: Args) => unknown) | undefined;
-  /** How long to wait, after a disconnect, for the app to end the response or stop its stream. Default: 5,000. */
+  /** Milliseconds to wait, after a disconnect, for the app to end the response or stop its stream. Default: 5,000. */
   graceMs?: number | undefined;
 }
 

@@ -6,8 +6,9 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const SWEEP_MS = 20;
 
 /**
- * Stops a server from taking requests, and waits for those that are running. Call it before `shutdown()`, which aborts
- * them. It cuts nothing itself, and resolves with `false` if some are still running after `timeoutMs` (10 s).
+ * Stops a server from accepting requests, and waits for the running ones. Call it before `shutdown()`, which aborts
+ * them. It never interrupts a request. Resolves with `true` once all have finished, or with `false` if some are still
+ * running after `timeoutMs` (default: 10,000).
  */
 export async function drain(server: Server, options: { timeoutMs?: number | undefined } = {}): Promise<boolean> {
   if (typeof server?.closeIdleConnections !== 'function')

@@ -10,15 +10,23 @@ import { Trial } from './trial.js';
 
 /** Options of `verify`. */
 export interface VerifyOptions {
-  /** Runs first, in the throwaway container: override providers, supply singleton tokens, await start-up work. */
+  /**
+   * Runs first, in the temporary container. Override providers, supply singleton tokens and await start-up work here.
+   */
   setup?: ((container: Container) => unknown) | undefined;
-  /** For a scope's name, what runs in that scope before anything is built: `{ request: () => supply(user, alice) }`. */
+  /**
+   * Callbacks by scope name. Each runs in that scope before anything is built:
+   * `{ request: () => supply(user, alice) }`.
+   */
   scopes?: Readonly<Record<string, (scope: Scope) => unknown>> | undefined;
-  /** For a scope's name, the scope that it always opens in: `{ thread: 'request' }`. Default: the container. */
+  /**
+   * Says which scopes always open inside another, as in `{ thread: 'request' }`. By default each opens directly under
+   * the container.
+   */
   within?: Readonly<Record<string, string>> | undefined;
-  /** Singletons to take from the caller's container, which builds and keeps them. */
+  /** Singletons to reuse from the caller's container, which builds and keeps them. */
   share?: readonly object[] | undefined;
-  /** How long set-up and building may take in all. Disposal has a limit of its own. Default: 10,000. */
+  /** Milliseconds that setup and building may take together. Disposal is timed separately. Default: 10,000. */
   timeoutMs?: number | undefined;
 }
 
@@ -38,9 +46,9 @@ const rules: Record<string, Rule> = {
 };
 
 /**
- * Builds the given providers and all that they lead to in a throwaway container, each in a scope of its name, and
- * disposes them. It rejects with one `DI_VERIFY` error that lists every fault, and otherwise gives the whole graph.
- * Factories really run, so override those that must not.
+ * Checks an application's wiring. It builds the given providers and all their dependencies in a temporary container,
+ * each in the scope that it needs, and then disposes them. Resolves with the whole graph, or rejects with one
+ * `DI_VERIFY` error that lists every fault. The real factories run, so override those that must not.
  *
  * @param sources A handle, a module namespace (`import * as services`), or a list of them.
  * @example
