@@ -22,12 +22,13 @@ type Fits<Given, Parameter> = [Given] extends [Parameter]
       : Mismatch<Parameter>;
 
 interface Mismatch<Parameter> {
-  '@inject() does not give the type of this parameter': Parameter;
+  'What @inject() injects does not match the type of this parameter': Parameter;
 }
 
 /**
- * Says what a constructor's parameter gets, where its type cannot: a handle for an interface, or `() => Class` for a
- * class that is defined later. It needs `experimentalDecorators`; standard decorators use `deps` instead.
+ * Says what to inject into a constructor parameter when its type is not enough. Pass a handle for an interface, or
+ * `() => Class` for a class that is defined later. It needs `experimentalDecorators`. With standard decorators, use the
+ * `deps` option of `@service` instead.
  *
  * `constructor(@inject(logger) log: Logger, @inject(() => Orders) orders: Ref<Orders>) {}`
  */
@@ -41,7 +42,10 @@ export function inject<Given extends object>(
 export function inject(dependency: unknown): (target: unknown, key: unknown, index: unknown) => void {
   return (target, key, index) => {
     if (!isFunction(target) || key !== undefined || typeof index !== 'number') {
-      throw new DiError('DI_USAGE', "@inject() is for a constructor's parameters. In a field, hold the handle itself.");
+      throw new DiError(
+        'DI_USAGE',
+        "@inject() is for a constructor's parameters. In a field, assign the handle itself.",
+      );
     }
     if (!handleOf(dependency) && !isFunction(dependency)) {
       const name = nameOf(target);

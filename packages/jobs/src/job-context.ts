@@ -2,11 +2,17 @@ import { currentScope, DiError, isHandle, providerInfo, resolve, runInScope, sup
 import { toPlain } from './json.js';
 import { checkPacked, type PackedJob, toPacked } from './packed.js';
 
-/** What `jobContext` returns. */
+/** What `jobContext` returns: `pack` for the code that queues a job, and `run` for the worker. */
 export interface JobContext {
-  /** Returns `data` and the tokens' current values as plain JSON, for a queue. Outside a request no token has a value. */
+  /**
+   * Returns `data` and the tokens' current values as plain JSON, to put on a queue. Tokens with no value are left out,
+   * as all are outside a request. Throws `DI_USAGE` for a value that JSON would change, such as a `Date`.
+   */
   pack<Data>(data: Data): PackedJob<Data>;
-  /** Runs `work` in a detached `'request'` scope, with the tokens supplied again. `options.signal` aborts that scope. */
+  /**
+   * Calls `work` with a packed job's data in a new, detached `'request'` scope, where the tokens have the values that
+   * were packed. `options.signal` aborts that scope's signal.
+   */
   run<Packed extends PackedJob, Result>(
     packed: Packed,
     work: (data: Packed['data']) => Result,
@@ -15,11 +21,13 @@ export interface JobContext {
 }
 
 /**
- * Names the request tokens that travel with a job. The keys are stored in each job, so keep them across deployments.
+ * Carries request tokens, such as the current user, from a request to a background job. The keys of `tokens` are stored
+ * in each job, so keep them the same across deployments.
  *
  * @example
  * export const jobs = jobContext({ user, tenant });
- * await queue.add('invoice', jobs.pack({ orderId }));
+ * await queue.add('invoice', jobs.pack({ orderId })); // in the request
+ * await jobs.run(job.data, (data) => invoices.send(data.orderId)); // in the worker
  */
 export function jobContext(tokens: Readonly<Record<string, object>>): JobContext {
   if (isHandle(tokens) || !isRecord(tokens)) {
@@ -30,10 +38,12 @@ export function jobContext(tokens: Readonly<Record<string, object>>): JobContext
   for (const [key, token] of entries) {
     const info = isHandle(token) ? providerInfo(token) : undefined;
     if (info?.type !== 'token' || info.scope !== 'request') {
-      throw usage(`"${key}" cannot travel with a job. Only a token can: token('${key}', { scope: 'request' }).`);
+      throw usage(
+        `"${key}" cannot travel with a job, because it is not a request token. Define it with token('${key}', { scope: 'request' }).`,
+      );
     }
     const [first] = entries.find(([, other]) => other === token) as [string, object];
-    if (first !== key) throw usage(`"${first}" and "${key}" of jobContext() are the same token. Give it once.`);
+    if (first !== key) throw usage(`"${first}" and "${key}" of jobContext() are the same token. List it once.`);
   }
 
   return {
@@ -41,7 +51,7 @@ export function jobContext(tokens: Readonly<Record<string, object>>): JobContext
       if (currentScope().outlives('request')) {
         throw new DiError(
           'DI_CLOSED',
-          'jobs.pack() was called after its request closed. Await the work, or pack before.',
+          'jobs.pack() was called after its request closed. Await the work that calls it, or call it earlier.',
         );
       }
       const values = entries.flatMap(([key, token]) => {

@@ -12,9 +12,11 @@ interface Decorator {
 }
 
 /**
- * Wraps a provider's instances for all its users. A later decorator wraps an earlier one, and the provider's disposer
- * gets the inner instance. It is an error once the provider has been built, unless it replaces a decorator with the same
- * `key`, as when its module is evaluated again.
+ * Wraps each instance of a provider, so that all users of `handle` get what `wrap` returns. A later decorator wraps an
+ * earlier one, and the provider's disposer receives the unwrapped instance.
+ *
+ * Throws `DI_USAGE` if the provider has already been built, unless it replaces a decorator with the same `key`, as in a
+ * hot reload.
  */
 export function decorate<T extends object>(
   handle: T,
@@ -32,10 +34,7 @@ export function decorate<T extends object>(
   const earlier = known.get(provider) ?? [];
   const replaced = earlier.find(({ key }) => key !== undefined && key === added.key);
   if (!replaced && provider.builtAt > added.stamp) {
-    throw misuse(
-      provider,
-      'is already built, so its users would miss the decorator. Call decorate() before first use.',
-    );
+    throw misuse(provider, 'is already built, so it is too late to wrap it. Call decorate() before its first use.');
   }
   // Once the provider itself was reloaded, its decorators are applied again in their order, and must not pile up.
   const decorators =
