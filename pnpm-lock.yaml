@@ -596,7 +596,11 @@ importers:
         specifier: ^1.1.4
         version: 1.1.4(ioredis@6.2.0)(mysql2@3.24.4(@types/node@20.19.43))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(redis@6.4.0(@opentelemetry/api@1.10.0))
 
-  tools/compat: {}
+  tools/compat:
+    devDependencies:
+      local-postgres:
+        specifier: workspace:*
+        version: link:../postgres
 
   tools/docs-check:
     devDependencies:

@@ -3,7 +3,13 @@ import { execFile } from 'node:child_process';
 // A user's shell has none of the settings that npm and Vitest hand to the scripts that they run.
 const INHERITED =
   /^(npm_(package|lifecycle|config_local_prefix|config_loglevel)|VITEST|NODE_PATH$|NODE_ENV$|FORCE_COLOR$)/;
-const QUIET = { NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
+const QUIET = {
+  NO_COLOR: '1',
+  DENO_NO_UPDATE_CHECK: '1',
+  DO_NOT_TRACK: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
+  CHECKPOINT_DISABLE: '1',
+};
 
 /** The environment of a user's shell, with `variables` added. */
 export function userEnv(variables = {}) {

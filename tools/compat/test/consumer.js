@@ -1,5 +1,5 @@
 // The project that src/setup.js has installed, and ways to run things in it.
-import { mkdtempSync, readFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { expect, inject } from 'vitest';
@@ -20,6 +20,17 @@ export const packages = publicPackages().map(({ folder, manifest }) => ({
   tarball: join(artifacts, `di-${basename(folder)}-${manifest.version}.tgz`),
   checks: `packages/${basename(folder)}.js`,
 }));
+
+/** Copies one of this package's projects to `folder`, and installs its dependencies and the named tarballs there. */
+export async function installProject(project, names, folder = emptyFolder()) {
+  cpSync(join(import.meta.dirname, '..', project), folder, { recursive: true });
+  const tarballs = packages.filter(({ name }) => names.includes(name)).map(({ tarball }) => tarball);
+  await command(
+    ['npm', 'install', '--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund', ...tarballs],
+    folder,
+  );
+  return folder;
+}
 
 /** The entries that a program can load. Vitest's set-up file loads only in Vitest, and Next's only beside Next. */
 export const specifiers = packages

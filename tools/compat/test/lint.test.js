@@ -1,11 +1,11 @@
 // Runs the cases of packages/lint in both linters, with the configs that docs/guides/lint.md shows.
-import { cpSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { fromEslint, fromOxlint, write, writeProject } from '../../../packages/lint/test/project.js';
 import { ROOT } from '../../build/packages.js';
 import { command } from '../src/command.js';
-import { emptyFolder, nodes, packages } from './consumer.js';
+import { emptyFolder, installProject, nodes } from './consumer.js';
 
 const page = readFileSync(join(ROOT, 'docs/guides/lint.md'), 'utf8');
 const configOf = (name) => new RegExp(`^// ${name}\n.*?(?=^\`\`\`)`, 'ms').exec(page)[0];
@@ -18,12 +18,7 @@ const { files, expected } = writeProject(folder);
 for (const name of ['.oxlintrc.json', 'eslint.config.js']) write(folder, name, configOf(name));
 
 beforeAll(async () => {
-  cpSync(join(import.meta.dirname, '../linters'), linters, { recursive: true });
-  const { tarball } = packages.find(({ name }) => name === '@di/lint');
-  await command(
-    ['npm', 'install', '--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund', tarball],
-    linters,
-  );
+  await installProject('linters', ['@di/lint'], linters);
 });
 
 /** A linter that reports an error fails, so its output comes from a file. */

@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { command } from '../src/command.js';
 import { installed, packages, readJson, run } from './consumer.js';
 
-describe.each(packages)('the tarball of $name', ({ name, tarball }) => {
+describe.each(packages)('the tarball of $name', ({ name, tarball, entries }) => {
   const folder = installed(name);
   const read = (file) => readFileSync(join(folder, file), 'utf8');
 
@@ -15,6 +16,11 @@ describe.each(packages)('the tarball of $name', ({ name, tarball }) => {
   test('passes are-the-types-wrong under node10, node16 and bundler resolution', async () => {
     const output = await run([process.execPath, installed('@arethetypeswrong/cli/dist/index.js'), tarball]);
     expect(output).toContain('No problems found');
+  });
+
+  test.each(entries)('has a consumer that uses $specifier', async ({ specifier }) => {
+    const search = ['git', 'grep', '--untracked', '-lF', `'${specifier}'`, '--', 'consumer/*.js', 'stacks/*.js'];
+    await expect(command(search, join(import.meta.dirname, '..'))).resolves.toContain('.js');
   });
 
   test('holds the build and a short README, and nothing else', () => {

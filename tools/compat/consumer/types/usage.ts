@@ -4,23 +4,32 @@ import { service, serviceOf } from '@di/decorators';
 import * as forExpress from '@di/http/express';
 import * as forFastify from '@di/http/fastify';
 import * as forFetch from '@di/http/fetch';
+import { holdScope } from '@di/http/hold';
 import * as forHono from '@di/http/hono';
 import * as forKoa from '@di/http/koa';
+import { after } from '@di/http/next';
 import * as forNode from '@di/http/node';
 import { checkHealth, graph } from '@di/inspect';
 import { jobContext, type PackedJob } from '@di/jobs';
 import { jobProcessor } from '@di/jobs/bullmq';
 import { fake, openSandbox, override } from '@di/testing';
 import { provideTransactions } from '@di/transaction';
+import { drizzleDriver } from '@di/transaction/drizzle';
+import { knexDriver } from '@di/transaction/knex';
 import { kyselyDriver } from '@di/transaction/kysely';
 import { pgDriver } from '@di/transaction/pg';
+import { prismaDriver } from '@di/transaction/prisma';
+import { typeormDriver } from '@di/transaction/typeorm';
 import { Worker } from 'bullmq';
+import type { NodePgDatabase } from 'drizzle-orm/node-postgres';
 import express from 'express';
 import { fastify } from 'fastify';
 import { Hono } from 'hono';
+import type { Knex } from 'knex';
 import Koa from 'koa';
 import type { Kysely } from 'kysely';
 import type { Pool } from 'pg';
+import type { DataSource } from 'typeorm';
 import { z } from 'zod';
 import { type Smtp, smtp } from './core.js';
 
@@ -63,6 +72,10 @@ export const listener = forNode.withRequestScope((_, res) => res.end(forNode.req
 export const handler = forFetch.withRequestScope(() => new Response(forFetch.request.url));
 // @ts-expect-error: each adapter's request is its framework's
 forHono.request.socket;
+// @ts-expect-error: a held promise keeps its type
+export const held: Promise<string> = holdScope(Promise.resolve(1));
+// @ts-expect-error: it takes a function
+after(Promise.resolve());
 
 export abstract class Clock {
   abstract now(): number;
@@ -83,3 +96,17 @@ export const count: Promise<string> = transaction(() => 1);
 declare const kysely: Kysely<{ items: { name: string } }>;
 // @ts-expect-error: db has the client's tables
 provideTransactions(kysely, kyselyDriver()).db.selectFrom('missing');
+declare const drizzle: NodePgDatabase & { $client: Pool };
+export const onDrizzle = () => provideTransactions(drizzle, drizzleDriver()).db.execute('select 1');
+declare const knex: Knex;
+export const onKnex = () => provideTransactions(knex, knexDriver()).db.raw('select 1');
+declare const typeorm: DataSource;
+export const onTypeorm = () => provideTransactions(typeorm, typeormDriver()).db.query('select 1');
+// @ts-expect-error: a driver takes only its own library's client
+provideTransactions(pool, drizzleDriver());
+// @ts-expect-error: the same
+provideTransactions(pool, knexDriver());
+// @ts-expect-error: the same
+provideTransactions(pool, typeormDriver());
+// @ts-expect-error: the same
+provideTransactions(pool, prismaDriver());
