@@ -44,6 +44,11 @@ async function withConnection<Result>(
   }
 }
 
+/** A pool ignores a config's `callback`, and older versions leave theirs on it. A connection would return no promise. */
+function withoutCallback(config: unknown): unknown {
+  return Object(config).callback ? Object.create(config as object, { callback: { writable: true } }) : config;
+}
+
 /** A pool's `query`, through `gate`. The pool may be a handle, whose instance can change. */
 export function gatedQuery(pool: Pool, gate: Gate<PoolClient>): Pool['query'] {
   const send = async (config: unknown, values: unknown): Promise<QueryResult> => {
@@ -51,7 +56,8 @@ export function gatedQuery(pool: Pool, gate: Gate<PoolClient>): Pool['query'] {
     if (submit)
       throw usage("db.query() cannot take a cursor object. Use SQL's `declare` and `fetch` inside transaction().");
     refuseControl(text);
-    return gate.run([config, values] as const, (tx, args, connected) => {
+    return gate.run([config, values] as const, (tx, [query, parameters], connected) => {
+      const args = [withoutCallback(query), parameters] as const;
       if (tx || !connected) return ((tx ?? resolve(pool)).query as Query)(...args);
       return withConnection(resolve(pool), async (client, discard) => {
         connected();

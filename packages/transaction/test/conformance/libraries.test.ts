@@ -60,6 +60,12 @@ describe('pg', () => {
     expect(await t.committed()).toEqual([]);
   });
 
+  test("a config object's callback does not hide the statement's result or failure", async ({ t }) => {
+    const config = { text: 'insert into items values ($1)', callback() {} };
+    expect((await t.db.query(config, ['a'])).rowCount).toBe(1);
+    await expect(t.transaction(() => t.db.query(config, ['a']))).rejects.toMatchObject({ code: '23505' });
+  });
+
   test('a cursor object is refused', async ({ t }) => {
     await expect(t.db.query(new Cursor('select 1'))).rejects.toMatchObject({ code: 'DI_USAGE' });
   });
