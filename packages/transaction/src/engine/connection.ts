@@ -2,6 +2,7 @@
 import type { Driver } from '../driver.js';
 import { outlived } from '../errors.js';
 import { outside } from './outside.js';
+import { poolOf } from './pool-watch.js';
 import { type Patience, type Place, Turns } from './turns.js';
 
 export type AnyDriver = Driver<object, object, unknown>;
@@ -10,13 +11,18 @@ export class Connection {
   readonly client: object;
   /** The place of the transaction itself. */
   readonly outermost: Place = {};
-  readonly turns: Turns = new Turns(this.outermost);
+  readonly turns: Turns;
+  /** Whether it is that of `rollbackAll`, which all the transactions of a sandbox share. */
+  readonly isShared: boolean;
   readonly #driver: AnyDriver;
   readonly #tx: unknown;
   #hasEnded = false;
   #savepoints = 0;
 
-  constructor(driver: AnyDriver, client: object, tx: unknown) {
+  constructor(driver: AnyDriver, client: object, tx: unknown, isShared = false) {
+    const pool = poolOf(client);
+    this.turns = new Turns(this.outermost, () => pool.progress++);
+    this.isShared = isShared;
     this.#driver = driver;
     this.client = client;
     this.#tx = tx;

@@ -16,6 +16,10 @@ export interface Unit {
   isRolledBack: boolean;
   /** The first statement that failed. The database may have given up the transaction then. */
   failed: { error: unknown } | undefined;
+  /** Whether a statement may have failed unseen: in rows that a stream fetched ahead, or in a hook that caught the error. */
+  mayHideFailure: boolean;
+  /** Under `rollbackAll`, what its statements get after one has failed in the database. */
+  refusal: Error | undefined;
   /** Why it must not commit, whatever the database says. */
   doom: Error | undefined;
 }
@@ -95,7 +99,16 @@ export function throwIfAborted(scope: Scope | undefined): void {
 
 export function createUnit(parent: Unit | undefined, options: TransactionOptions): Unit {
   const hooks = parent?.hooks ?? [];
-  return { parent, options, hooks, isRolledBack: false, failed: undefined, doom: undefined };
+  return {
+    parent,
+    options,
+    hooks,
+    isRolledBack: false,
+    failed: undefined,
+    mayHideFailure: false,
+    refusal: undefined,
+    doom: undefined,
+  };
 }
 
 export function isCommitted(unit: Unit | undefined): boolean {

@@ -6,10 +6,12 @@ import type { Connection } from './connection.js';
 import type { Database, Session } from './database.js';
 import { type Frame, type Seat, throwIfAborted, type Unit } from './frames.js';
 import { outside, withInstances } from './outside.js';
+import { inOwnSavepoint } from './own-savepoint.js';
 import { poolOf } from './pool-watch.js';
 import { readStream } from './stream.js';
 import { ANYWHERE, type Turns } from './turns.js';
 
+type Kind = 'plain' | 'in caller' | 'stream';
 type Send<Result> = (connection: Connection | undefined, connected?: () => void) => PromiseLike<Result>;
 
 /** The gate of what `db` was where it was read: in `frame`, or with none. */
@@ -31,11 +33,11 @@ export class FrameGate implements Gate<unknown> {
   }
 
   run<Values, Result>(values: Values, statement: Statement<unknown, Values, Result>): Promise<Result> {
-    return this.#route(values, statement, false);
+    return this.#route(values, statement, 'plain');
   }
 
   runInCaller<Values, Result>(values: Values, statement: Statement<unknown, Values, Result>): Promise<Result> {
-    return this.#route(values, statement, true);
+    return this.#route(values, statement, 'in caller');
   }
 
   stream<Values, Row>(values: Values, statement: StreamedStatement<unknown, Values, Row>): AsyncIterableIterator<Row> {
@@ -45,7 +47,7 @@ export class FrameGate implements Gate<unknown> {
       let turns: Turns | undefined;
       const send: Statement<unknown, Values, unknown> = (...args) =>
         statement(...args, (opened) => read(opened, turns && { turns, owner }));
-      return this.#route(values, send, false, (connection) => {
+      return this.#route(values, send, 'stream', (connection) => {
         turns = connection.turns;
       });
     });
@@ -56,7 +58,7 @@ export class FrameGate implements Gate<unknown> {
   async #route<Values, Result>(
     given: Values,
     statement: Statement<unknown, Values, Result>,
-    inCaller: boolean,
+    kind: Kind,
     onTurn?: (connection: Connection) => void,
   ): Promise<Result> {
     const frame = this.#frame;
@@ -65,23 +67,23 @@ export class FrameGate implements Gate<unknown> {
     const send: Send<Result> = (connection, connected) => {
       if (connection) onTurn?.(connection);
       const tx = connection?.tx;
-      return inCaller ? statement(tx, values, connected) : outside(() => statement(tx, values, connected));
+      return kind === 'in caller' ? statement(tx, values, connected) : outside(() => statement(tx, values, connected));
     };
-    if (frame?.seat) return await this.#inSeat(frame.seat, send, inCaller);
+    if (frame?.seat) return await this.#inSeat(frame.seat, send, kind);
 
     const { rehearsal } = this.#session;
     if (rehearsal) {
       const mustNotWait = inFactory();
       return rehearsal.withSeat(this.#client, (seat) =>
-        this.#inSeat(mustNotWait ? { ...seat, place: ANYWHERE } : seat, send, inCaller),
+        this.#inSeat(mustNotWait ? { ...seat, place: ANYWHERE } : seat, send, kind),
       );
     }
     const pool = poolOf(this.#client);
-    if (pool.open === 0 || !(frame || inFactory())) return await send(undefined);
+    if (pool.transactions === 0 || !(frame || inFactory())) return await send(undefined);
     return pool.watch(!frame, async (connected) => send(undefined, connected));
   }
 
-  async #inSeat<Result>(seat: Seat, send: Send<Result>, inCaller: boolean): Promise<Result> {
+  async #inSeat<Result>(seat: Seat, send: Send<Result>, kind: Kind): Promise<Result> {
     const { connection, place } = seat;
     const unit = this.#frame?.unit;
     // Both count: the builder belongs to its transaction, and the wait to the caller.
@@ -93,24 +95,19 @@ export class FrameGate implements Gate<unknown> {
     checkAbort();
     const turn = connection.turns.take(place, { scope: caller });
     if (turn) await turn;
-    const pool = poolOf(connection.client);
-    pool.running++;
-    try {
-      checkAbort();
-      const savepoint = unit ? undefined : await connection.savepoint();
+    const run = async (): Promise<Result> => {
+      if (unit && kind !== 'plain') unit.mayHideFailure = true;
       try {
-        const result = await (inCaller ? this.#lendTurn(connection, unit, send) : send(connection));
-        // A statement outside the program's transactions does not stop later ones, so its failure is rolled back.
-        if (savepoint) await savepoint.release();
-        return result;
+        return await (kind === 'in caller' ? this.#lendTurn(connection, unit, send) : send(connection));
       } catch (error) {
         if (unit) unit.failed ??= { error };
-        await savepoint?.rollback().catch(() => {});
         throw error;
       }
+    };
+    try {
+      checkAbort();
+      return await (connection.isShared ? inOwnSavepoint(connection, unit, run) : run());
     } finally {
-      pool.running--;
-      pool.progress++;
       connection.turns.pass();
     }
   }

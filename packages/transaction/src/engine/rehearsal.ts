@@ -42,7 +42,7 @@ export class Rehearsal {
     let ended!: Promise<void>;
     const seat = new Promise<Seat>((resolve, reject) => {
       const hold = (tx: unknown): Promise<void> => {
-        const connection = new Connection(this.#driver, client, tx);
+        const connection = new Connection(this.#driver, client, tx, true);
         resolve({ connection, place: connection.outermost });
         return new Promise((_, fail) => {
           rollBack = () => {

@@ -37,7 +37,11 @@ export async function* readStream<Row>(run: (read: Read<Row>) => Promise<unknown
   const signal = hold?.owner.signal;
   try {
     while (true) {
-      const next = await rows.next();
+      // Only this is the statement's failure. What is thrown at `yield` is the reader's way to stop.
+      const next = await rows.next().catch((error) => {
+        fail(error);
+        throw error;
+      });
       if (signal?.aborted) break;
       if (next.done) return;
       hold?.turns.rest();
@@ -45,9 +49,6 @@ export async function* readStream<Row>(run: (read: Read<Row>) => Promise<unknown
       if (signal?.aborted) break;
       hold?.turns.resume();
     }
-  } catch (error) {
-    fail(error);
-    throw error;
   } finally {
     stop();
     await done;

@@ -28,7 +28,7 @@ export function transact<Result>(
   const outer = frames.current();
   const { propagation = 'join' } = options;
   if (propagation === 'none') {
-    return outer ? frames.run(withoutTransaction(database, outer), fn) : runInScope('thread', () => fn());
+    return outer ? frames.run(withoutTransaction(outer), fn) : runInScope('thread', () => fn());
   }
   if (!outer?.unit || propagation === 'new') {
     return runInScope('thread', (scope) => outermost({ database, outer, scope, options, fn }));
@@ -49,8 +49,8 @@ export function transact<Result>(
 }
 
 /** Under `rollbackAll` there is one connection, on which the outer transaction has the turn. */
-function withoutTransaction({ session }: Database, outer: Frame): Frame {
-  return { unit: undefined, seat: session.rehearsal && outer.seat };
+function withoutTransaction({ seat }: Frame): Frame {
+  return { unit: undefined, seat: seat?.connection.isShared ? seat : undefined };
 }
 
 /** A transaction that commits by itself, with its retries and hooks. */
@@ -72,7 +72,9 @@ async function outermost<Result>(call: Call<Result>): Promise<Awaited<Result>> {
       for (const { hook } of unit.hooks.filter((each) => isCommitted(each.unit)))
         await (async () => hook())().catch(database.report);
     };
-    await (outer ? database.frames.run(withoutTransaction(database, outer), runAll).catch(database.report) : runAll());
+    // In a scope of their own, or the failure of their `waitUntil` work would reject a transaction that has committed.
+    const done = outer ? database.frames.run(withoutTransaction(outer), runAll) : runInScope('thread', runAll);
+    await done.catch(database.report);
     return result;
   }
 }
@@ -81,14 +83,15 @@ function begin<Result>(call: Call<Result>, unit: Unit, client: object): Promise<
   const { outer, database } = call;
   const { rehearsal } = database.session;
   if (rehearsal) {
-    if (outer?.seat?.connection.client === client) return inSavepoint(call, unit, outer.seat);
+    const seat = outer?.seat;
+    if (seat?.connection.isShared && seat.connection.client === client) return inSavepoint(call, unit, seat);
     const mustNotWait = inFactory();
-    return rehearsal.withSeat(client, (seat) =>
-      inSavepoint(call, unit, mustNotWait ? { ...seat, place: ANYWHERE } : seat),
+    return rehearsal.withSeat(client, (shared) =>
+      inSavepoint(call, unit, mustNotWait ? { ...shared, place: ANYWHERE } : shared),
     );
   }
   const pool = poolOf(client);
-  if (pool.open === 0 || !(outer || inFactory())) return onConnection(call, unit, client);
+  if (pool.transactions === 0 || !(outer || inFactory())) return onConnection(call, unit, client);
   return pool.watch(!outer, (connected) => onConnection(call, unit, client, connected));
 }
 
@@ -104,7 +107,8 @@ async function onConnection<Result>(
   let working: Promise<Awaited<Result>> | undefined;
   let isRunning = false;
   let hasSettled = false;
-  let outcome: 'committed' | 'rolled back' | 'unknown' = 'rolled back';
+  let mayHaveCommitted = false;
+  let told: 'committed' | 'rolled back' | undefined;
 
   const body = async (tx: unknown): Promise<void> => {
     // Whatever a driver does, the function neither starts after its transaction has ended nor sends anything then.
@@ -113,7 +117,7 @@ async function onConnection<Result>(
     throwIfAborted(scope);
     connection = new Connection(database.driver, client, tx);
     const seat = { connection, place: connection.outermost };
-    pool.open++;
+    pool.holders.add(connection.turns);
     pool.progress++;
     try {
       isRunning = true;
@@ -121,26 +125,29 @@ async function onConnection<Result>(
       await working;
     } finally {
       isRunning = false;
-      pool.open--;
+      pool.holders.delete(connection.turns);
       pool.progress++;
     }
-    if (!hasSettled) outcome = 'unknown';
+    mayHaveCommitted = !hasSettled;
   };
   const { isolation, readOnly } = options;
-  const setOutcome = (known: typeof outcome): void => {
-    outcome = known;
+  const setOutcome = (known: typeof told): void => {
+    told = known;
   };
 
   let failure: { error: unknown } | undefined;
+  pool.transactions++;
   try {
     await outside(() => database.driver.transaction(client, { isolation, readOnly, untimed: false, setOutcome }, body));
   } catch (error) {
     failure = { error };
   }
+  pool.transactions--;
   hasSettled = true;
   connection?.end();
   // The function's own error comes first, as a rollback on a broken connection fails too, unless the driver ended it.
   const result = await (isRunning ? working?.catch(() => {}) : working);
+  const outcome = told ?? (mayHaveCommitted ? 'unknown' : 'rolled back');
   if (outcome === 'rolled back') {
     throw failure ? failure.error : usage("The driver's transaction() resolved before its body had.");
   }
@@ -164,13 +171,14 @@ async function runUnit<Result>(
     if (turn) await turn;
     connection.turns.pass();
   }
-  if (unit.doom) throw unit.doom;
+  const doom = unit.doom ?? unit.refusal;
+  if (doom) throw doom;
   // After a failed statement PostgreSQL refuses all others, and answers COMMIT with a rollback and no error.
   const { failed } = unit;
-  if (failed)
+  if (failed || unit.mayHideFailure)
     await connection
       .inTurn(place, undefined, () => connection.send('select 1'))
-      .catch(() => Promise.reject(statementFailed(failed.error)));
+      .catch((error) => Promise.reject(statementFailed(failed ? failed.error : error)));
   throwIfAborted(scope);
   return result;
 }
@@ -187,8 +195,8 @@ async function inSavepoint<Result>(call: Call<Result>, unit: Unit, around: Seat)
   const savepoint = await connection.inTurn(around.place, { scope }, async () => {
     throwIfAborted(scope);
     const set = await connection.savepoint().catch(noteFailure);
-    // PostgreSQL undoes this when the savepoint ends, in either way.
-    if (options.readOnly) await connection.send('set transaction read only').catch(noteFailure);
+    // PostgreSQL undoes this when the savepoint ends, in either way. On a shared connection each statement sets it.
+    if (options.readOnly && !connection.isShared) await connection.send('set transaction read only').catch(noteFailure);
     connection.turns.push(place);
     return set;
   });

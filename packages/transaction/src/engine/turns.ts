@@ -22,6 +22,7 @@ interface Waiter {
 
 export class Turns {
   readonly #places: Place[];
+  readonly #onMove: () => void;
   readonly #watched = new WeakSet<Scope>();
   #waiters: Waiter[] = [];
   #isTaken = false;
@@ -31,8 +32,15 @@ export class Turns {
   #running = 0;
   #idle: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(outermost: Place) {
+  /** `onMove` hears of each turn that begins or ends. */
+  constructor(outermost: Place, onMove: () => void) {
     this.#places = [outermost];
+    this.#onMove = onMove;
+  }
+
+  /** Whether a statement is running. A stream that waits for its reader is not. */
+  get isBusy(): boolean {
+    return !this.#isResting && (this.#isTaken || this.#running > 0);
   }
 
   /** Takes the turn, at once if this returns nothing. It must be given back with `pass`. */
@@ -45,6 +53,7 @@ export class Turns {
   }
 
   pass(): void {
+    this.#onMove();
     this.#isTaken = this.#isResting = false;
     const index = this.#waiters.findIndex(({ place }) => this.#mayGo(place));
     const [next] = index < 0 ? [] : this.#waiters.splice(index, 1);
@@ -80,6 +89,7 @@ export class Turns {
   }
 
   #grant(): undefined {
+    this.#onMove();
     this.#isTaken = true;
     this.#isResting = false;
     clearTimeout(this.#idle);
@@ -87,8 +97,7 @@ export class Turns {
   }
 
   #timeIdleness(): void {
-    const isBusy = !this.#isResting && (this.#isTaken || this.#running > 0);
-    if (isBusy || this.#waiters.length === 0) return;
+    if (this.isBusy || this.#waiters.length === 0) return;
     this.#idle ??= setTimeout(() => {
       this.#idle = undefined;
       this.#dismiss(

@@ -1,7 +1,7 @@
 import { provide, provideAsync, provideFamily, resolveAsync, runInScope } from '@di/core';
 import { sandbox } from '@di/testing';
 import { expect } from 'vitest';
-import { asUser, errorOf, fail, failure, forEachDriver, latch, user, wire } from '../support/suite.js';
+import { asUser, errorOf, fail, failure, forEachDriver, latch, textOf, user, wire } from '../support/suite.js';
 
 /** Runs `work` under `rollbackAll`, and checks that nothing stays. */
 async function rehearse(t, work) {

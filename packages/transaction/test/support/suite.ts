@@ -37,16 +37,18 @@ export function latch() {
 /** All that a library has put into an error and its causes, as text. */
 export const textOf = (error) => (error ? `${error.message} ${textOf(error.cause)}` : '');
 
+const PATIENCE = { timeout: 10_000, interval: 10 };
+
 const TABLES = `
   create table items (name text primary key, data jsonb);
   create table notes (text text primary key, item text references items deferrable initially deferred)`;
 
-async function openDatabase(orm, { max = 4, through, ...options } = {}) {
+async function openDatabase(orm, { max = 4, through, pool, ...options } = {}) {
   const schema = `test_${randomUUID().replaceAll('-', '')}`;
   const outside = async (sql) => (await outsider.query(`set search_path = ${schema}; ${sql}`)).at(-1).rows;
   await outside(`create schema ${schema}; ${TABLES}`);
   const settings = `-c search_path=${schema} -c synchronous_commit=off -c deadlock_timeout=50`;
-  const config = { connectionString, max, schema, through, application_name: schema, options: settings };
+  const config = { connectionString, max, schema, through, application_name: schema, options: settings, ...pool };
   const { client: instance, inUse, close } = await orm.connect(config, options);
   const kind = typeof instance === 'function' ? 'function' : undefined;
   const client = provide(() => instance, { name: 'client', dispose: false, kind });
@@ -61,6 +63,16 @@ async function openDatabase(orm, { max = 4, through, ...options } = {}) {
     outside,
     committed: async () => (await outside('select name from items order by 1')).map((row) => row.name),
     busy: () => outside(`select state, wait_event, query ${activity} and state <> 'idle'`),
+    /** Makes SQL that runs until the test releases it. */
+    async blocker() {
+      await outside('create table go ()');
+      return {
+        sql: 'do $$ begin while not exists (select from go) loop perform pg_sleep(0.01); end loop; end $$',
+        running: () =>
+          vi.waitUntil(async () => (await outside(`select ${activity} and wait_event = 'PgSleep'`))[0], PATIENCE),
+        release: () => outside('insert into go default values'),
+      };
+    },
     kill: () => outside(`select pg_terminate_backend(pid, 10000) ${activity}`),
   };
 }
@@ -95,7 +107,7 @@ export function testWith(orm) {
       });
       for (const { inUse, busy, close } of opened) {
         const isClean = async () => expect({ inUse: inUse(), busy: await busy() }).toEqual({ inUse: 0, busy: [] });
-        await vi.waitFor(isClean, { timeout: 10_000, interval: 10 });
+        await vi.waitFor(isClean, PATIENCE);
         await close();
       }
     },

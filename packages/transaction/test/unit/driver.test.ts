@@ -95,6 +95,13 @@ test.for([
   expect([sent, events]).toEqual([[], ['DI_CLOSED']]);
 });
 
+test("the failure of a hook's waitUntil work goes to onError too, since the commit stands", async () => {
+  const onError = vi.fn();
+  const { transaction, afterCommit } = recorded({}, { onError });
+  await transaction(() => afterCommit(() => currentScope().waitUntil(fail())));
+  expect(onError.mock.calls).toMatchObject([[{ errors: [failure] }]]);
+});
+
 test("a hook's failure is logged by default, and with that of an onError that fails", async () => {
   using log = vi.spyOn(console, 'error').mockImplementation(() => {});
   const second = new Error('So did onError.');
