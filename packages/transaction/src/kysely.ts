@@ -11,6 +11,7 @@ import type {
 } from 'kysely';
 import type { Driver, Gate } from './driver.js';
 import { refuseControl } from './drivers/control.js';
+import { failingWithConnection } from './drivers/cursor.js';
 import { ownTransaction, unsupported } from './errors.js';
 
 type Executing = Pick<Kysely<unknown>, 'getExecutor'>;
@@ -106,7 +107,11 @@ function gatedConnection(executor: QueryExecutor, gate: Gate<DatabaseConnection>
     streamQuery: <Row>(...[query, ...options]: Parameters<DatabaseConnection['streamQuery']>) =>
       gate.stream<readonly unknown[], QueryResult<Row>>(query.parameters, (tx, parameters, connected, read) =>
         withConnection(tx, connected, (connection) =>
-          read(connection.streamQuery({ ...query, parameters }, ...options)),
+          read(
+            failingWithConnection(connection.streamQuery({ ...query, parameters }, ...options), (sql) =>
+              connection.executeQuery(raw(sql)),
+            ),
+          ),
         ),
       ),
   };
