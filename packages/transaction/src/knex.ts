@@ -2,8 +2,9 @@
 import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import type { Knex } from 'knex';
-import type { Driver, Gate } from './driver.js';
+import type { BeginOptions, Driver, Gate } from './driver.js';
 import { refuseControl } from './drivers/control.js';
+import { failingWithConnection } from './drivers/cursor.js';
 import { ownTransaction, unsupported } from './errors.js';
 
 interface Compiled {
@@ -12,6 +13,12 @@ interface Compiled {
 }
 interface Builder {
   toSQL(): Compiled | Compiled[];
+}
+interface Connection {
+  query(sql: string): Promise<unknown>;
+  __knexTxId?: string | undefined;
+  /** Knex's pool hands out no connection that has this. */
+  __knex__disposed?: string;
 }
 interface Runner {
   run(): Promise<unknown>;
@@ -24,16 +31,7 @@ export function knexDriver<Client extends Pick<Knex, 'withUserParams'>>(): Drive
   return {
     kind: 'function',
     refused: ['transaction', 'transactionProvider', 'batchInsert', 'destroy', 'withUserParams', 'on', 'once'],
-    transaction(client, { isolation: isolationLevel, readOnly }, body) {
-      // Knex takes a rejection with `undefined` for a wish to roll back quietly, and would resolve.
-      const config = {
-        doNotRejectOnRollback: false,
-        ...(isolationLevel && { isolationLevel }),
-        ...(readOnly && { readOnly }),
-      };
-      // After a failed BEGIN it rejects, releases the connection, and still calls back.
-      return knexOf(client).transaction((tx) => (tx.isCompleted() ? undefined : body(tx)), config);
-    },
+    transaction: (client, options, body) => transaction(knexOf(client), options, body),
     execute: (tx, sql) => tx.raw(sql),
     createDb: (client, gate) => gatedKnex(knexOf(client), gate) as unknown as Client,
   };
@@ -43,6 +41,61 @@ function knexOf(client: object): Knex {
   const knex = client as Knex;
   if (typeof knex.client?.runner !== 'function') throw unsupported('knexDriver', 'an instance of Knex 3');
   return knex;
+}
+
+async function withConnection<Result>(
+  client: Knex.Client,
+  work: (connection: Connection) => Promise<Result>,
+): Promise<Result> {
+  const connection = await client.acquireConnection();
+  try {
+    return await work(connection);
+  } finally {
+    await client.releaseConnection(connection);
+  }
+}
+
+/** On a connection that is taken here, because Knex would put one that could not roll back into the pool again. */
+function transaction(
+  knex: Knex,
+  { isolation: isolationLevel, readOnly }: BeginOptions,
+  body: (tx: Knex.Transaction) => Promise<void>,
+): Promise<void> {
+  return withConnection(knex.client, async (connection) => {
+    let mayBeOpen = true;
+    const run = async (tx: Knex.Transaction): Promise<void> => {
+      try {
+        await body(tx);
+        mayBeOpen = false;
+      } catch (error) {
+        // Its next statement is ROLLBACK, and Knex does not tell whether that got an answer.
+        const query = tx.client.query.bind(tx.client);
+        tx.client.query = async (...args: unknown[]) => {
+          const result = await query(...args);
+          mayBeOpen = false;
+          return result;
+        };
+        throw error;
+      }
+    };
+    // Knex takes a rejection with `undefined` for a wish to roll back quietly, and would resolve.
+    const config = {
+      connection,
+      doNotRejectOnRollback: false,
+      ...(isolationLevel && { isolationLevel }),
+      ...(readOnly && { readOnly }),
+    };
+    try {
+      // After a failed BEGIN it rejects, and still calls back.
+      await knex.transaction((tx) => (tx.isCompleted() ? undefined : run(tx)), config);
+    } finally {
+      connection.__knexTxId = undefined;
+      if (mayBeOpen) {
+        connection.__knex__disposed = 'It may be in a transaction.';
+        knex.client.destroyRawConnection(connection).catch(() => {});
+      }
+    }
+  });
 }
 
 /** Knex's own copy, `withUserParams`, clones the client in depth, which is too slow for each transaction. */
@@ -66,29 +119,41 @@ function gatedRunner(knex: Knex, gate: Gate<Knex.Transaction>, builder: Builder)
     return [compiled, (compiled as Compiled).bindings];
   };
   const runnerFor = (
-    tx: Knex | undefined,
+    client: Knex.Client,
     compiled: Compiled | Compiled[],
     bindings: unknown,
-    connected: (() => void) | undefined,
+    connected?: () => void,
   ): Runner => {
     const toSQL = (): Compiled | Compiled[] => {
       connected?.();
       return Array.isArray(compiled) ? compiled : Object.assign(compiled, { bindings });
     };
-    return (tx ?? knex).client.runner(Object.assign(Object.create(builder), { toSQL }));
+    return client.runner(Object.assign(Object.create(builder), { toSQL }));
   };
   const stream = (options?: unknown): Readable => {
     const [compiled, values] = compile();
     return Readable.from(
-      gate.stream(values, (tx, bindings, connected, read) =>
-        read(runnerFor(tx, compiled, bindings, connected).stream(options) as Readable),
-      ),
+      gate.stream(values, (tx, bindings, connected, read) => {
+        const { client } = tx ?? knex;
+        return withConnection(client, (connection) => {
+          connected?.();
+          // Knex releases a stream's connection twice, the second time from under whoever has it by then.
+          const lender = Object.assign(Object.create(client), {
+            acquireConnection: async () => connection,
+            releaseConnection: async () => {},
+          });
+          const rows = runnerFor(lender, compiled, bindings).stream(options) as Readable;
+          return read(failingWithConnection(rows, (sql) => connection.query(sql)));
+        });
+      }),
     );
   };
   return {
     async run() {
       const [compiled, values] = compile();
-      return gate.run(values, (tx, bindings, connected) => runnerFor(tx, compiled, bindings, connected).run());
+      return gate.run(values, (tx, bindings, connected) =>
+        runnerFor((tx ?? knex).client, compiled, bindings, connected).run(),
+      );
     },
     stream(optionsOrHandler) {
       if (typeof optionsOrHandler !== 'function') return stream(optionsOrHandler);
