@@ -208,6 +208,10 @@ forEachDriver((test, orm) => {
     await expect(t.transaction(own)).rejects.toMatchObject({ code: 'DI_USAGE' });
   });
 
+  test('with no transaction BEGIN is refused, since its connection would go back to the pool', async ({ t }) => {
+    expect(textOf(await errorOf(t.sql('begin')))).toContain('The statement "begin"');
+  });
+
   test.for(['commit', 'ROLLBACK;', 'savepoint mine'])('the statement %s is refused', async (sql, { t }) => {
     const error = await errorOf(t.transaction(() => t.add('a').then(() => t.sql(sql))));
     expect(textOf(error)).toContain('would get around the current transaction');

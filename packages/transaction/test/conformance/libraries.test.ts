@@ -1,12 +1,13 @@
 // What only one library has.
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { provide, refresh } from '@di/core';
+import { provide, provideAsync, refresh, resolveAsync } from '@di/core';
 import { sandbox } from '@di/testing';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { CamelCasePlugin, Kysely, PostgresDialect, sql } from 'kysely';
 import pg from 'pg';
 import Cursor from 'pg-cursor';
+import { DataSource, EntitySchema } from 'typeorm';
 import { describe, expect, inject, vi } from 'vitest';
 import { Item, items, orms } from '../support/orms.js';
 import {
@@ -311,6 +312,42 @@ describe('TypeORM', () => {
     await rolledBack(t, () => t.add('lost'));
     await t.transaction(() => t.add('next'));
     expect(await t.committed()).toEqual(['next']);
+  });
+
+  test('a failure that a subscriber swallows does not pass for a commit', async ({ t }) => {
+    subscribe(t, { beforeTransactionCommit: ({ manager }) => errorOf(manager.query('select 1 / 0')) });
+    await expect(t.transaction(() => t.add('a'))).rejects.toMatchObject({ code: 'DI_ROLLED_BACK' });
+  });
+
+  test("a save() that outlives its 'none' call leaves no transaction on the connection", async ({ open }) => {
+    const t = await open({ max: 2 });
+    const [inserted, release] = [latch(), latch()];
+    subscribe(t, { afterInsert: ({ entity }) => entity.name === 'lost' && (inserted.open() ?? release) });
+    let late;
+    const start = () => {
+      late = errorOf(t.db.manager.save(Item, { name: 'lost' }));
+      return inserted;
+    };
+    await t.transaction(() => t.transaction(start, { propagation: 'none' }));
+    release.open();
+    expect(await late).toMatchObject({ code: 'DI_CLOSED' });
+    await t.transaction(() => t.add('next'));
+    expect(await t.committed()).toEqual(['next']);
+  });
+
+  test("a relation's builder reads in the transaction", async ({ t }) => {
+    const Note = new EntitySchema({
+      name: 'notes',
+      columns: { text: { type: 'text', primary: true } },
+      relations: { item: { type: 'many-to-one', target: 'items', joinColumn: { name: 'item' } } },
+    });
+    const source = () => new DataSource({ ...t.instance.options, entities: [Item, Note] }).initialize();
+    const { db, transaction, sql } = wire(orms.typeorm, provideAsync(source, { dispose: (it) => it.destroy() }));
+    const work = async () => {
+      await sql("insert into items values ('a'); insert into notes values ('note', 'a')");
+      return db.createQueryBuilder().relation(Note, 'item').of('note').loadOne();
+    };
+    expect(await sandbox(() => transaction(work))).toMatchObject({ name: 'a' });
   });
 
   test('a query runner is in the transaction, and cannot begin one', async ({ t }) => {

@@ -1,12 +1,13 @@
 import { runInScope } from '@di/core';
 import { sandbox } from '@di/testing';
 import { expect } from 'vitest';
-import { errorOf, failure, forEachDriver, textOf } from '../support/suite.js';
+import { errorOf, fail, failure, forEachDriver, latch, textOf } from '../support/suite.js';
 
 const ROWS = 1000;
 const FILL = `insert into items select lpad(n::text, 4, '0') from generate_series(1, ${ROWS}) as n`;
-/** Fails half of the way, as rows are read. */
-const BROKEN = '1 / (items.name::int - 500)';
+/** Fails as that row is read. Without `random()`, PostgreSQL would compute it for all rows before it sorts them. */
+const failingAt = (row) => `1 / (items.name::int - ${row}) + random()`;
+const BROKEN = failingAt(ROWS / 2);
 
 async function count(rows) {
   let total = 0;
@@ -55,6 +56,60 @@ forEachDriver(
       const done = t.transaction(() => t.sql(FILL).then(() => errorOf(count(orm.stream(t.db, BROKEN)))));
       await expect(done).rejects.toMatchObject({ code: 'DI_ROLLED_BACK' });
       expect(await t.committed()).toEqual([]);
+    });
+
+    test.for([
+      ['stops', (rows) => rows.return()],
+      ['leaves it open', () => {}],
+    ])('nor does one in rows that were fetched ahead of a reader who %s', async ([, finish], { t }) => {
+      await t.sql(FILL);
+      // Knex fetches ahead as far as the first, and TypeORM as far as the second. Kysely reaches neither, and commits.
+      for (const failing of [25, 150]) {
+        const work = async () => {
+          await t.sql(`insert into notes values ('${failing}')`);
+          const rows = (await orm.stream(t.db, failingAt(failing)))[Symbol.asyncIterator]();
+          await rows.next();
+          for (let trip = 0; trip < 10; trip++) await t.committed();
+          await finish(rows);
+        };
+        const [{ status }] = await Promise.allSettled([t.transaction(work)]);
+        const notes = await t.outside(`select from notes where text = '${failing}'`);
+        expect(notes).toHaveLength(status === 'fulfilled' ? 1 : 0);
+      }
+    });
+
+    test("a stream's end does not free the connection under its next user", async ({ open }) => {
+      const t = await open({ max: 1 });
+      await t.sql("insert into items values ('0001'), ('0002'), ('0003'), ('0004'), ('0005')");
+      const rows = await begin(t);
+      const [holding, release] = [latch(), latch()];
+      const holder = errorOf(t.transaction(() => holding.open() ?? release.then(fail)));
+      // Time for a library that frees the connection before its rows are read.
+      await t.committed();
+      await t.committed();
+      await count(rows);
+      await holding;
+      const added = t.add('other');
+      await t.committed();
+      release.open();
+      await Promise.all([holder, added]);
+      expect(await t.committed()).toContain('other');
+    });
+
+    test.for([
+      ['reads on', (rows) => errorOf(count(rows))],
+      ['stops', (rows) => rows.return()],
+    ])('a connection that is killed under a stream is given up, if the reader %s', async ([, finish], { open }) => {
+      const t = await open({ max: 1 });
+      await t.sql(FILL);
+      const read = async () => {
+        const rows = await begin(t);
+        await t.kill();
+        await finish(rows);
+      };
+      await read();
+      expect(textOf(await errorOf(t.transaction(read)))).toMatch(/terminat|connection|released/i);
+      expect(await t.seen()).toHaveLength(ROWS);
     });
 
     test('a stream that outlives its transaction is cut off with DI_CLOSED, begun or not', async ({ t }) => {
