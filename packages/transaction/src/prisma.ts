@@ -1,22 +1,16 @@
 // `db` is a view of the client, which makes each operation again on the transaction's client when it is awaited.
-import type { Driver, Gate } from './driver.js';
+import { currentScope } from '@di/core';
+import type { Driver, Gate, Statement } from './driver.js';
 import { refuseControl } from './drivers/control.js';
-import { unsupported } from './errors.js';
+import { type Client, execute, type PrismaLike, runTransaction, sendIn } from './drivers/prisma-transaction.js';
+import { ownTransaction, unsupported } from './errors.js';
+import { needsNoTransaction } from './sql-state.js';
 
 type Members = Record<PropertyKey, unknown>;
 /** A call, and any that follow it to a relation, as in `user.findUnique(…).posts()`. */
 type Step = { key: string; args: unknown[] };
-
-/** What the driver needs of a generated `PrismaClient`, extended or not. */
-interface PrismaLike {
-  $executeRawUnsafe(sql: string): PromiseLike<unknown>;
-}
-
-interface Client extends PrismaLike {
-  $transaction(body: (tx: PrismaLike) => Promise<unknown>, options: object): Promise<unknown>;
-  /** Not public. Without it, the limits below apply as if none was set. */
-  _engineConfig?: { transactionOptions?: { maxWait?: number; timeout?: number } };
-}
+/** A client or a model, by the keys that lead to it from the client. */
+type Owner = { path: string[]; isModel: boolean };
 
 const RAW = /^\$(query|execute)Raw(Unsafe|Typed)?$/;
 const OPERATION =
@@ -28,8 +22,6 @@ const ISOLATIONS = {
 };
 /** Prisma's own time limits. No other driver has any, so they apply only if the client was given others. */
 const DEFAULT_LIMITS = { maxWait: 2000, timeout: 5000 };
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
-const NO_LIMITS = { maxWait: LONGEST_TIMER_MS, timeout: LONGEST_TIMER_MS };
 /** The code for a transaction that Prisma has rolled back already, as at its time limit. */
 const CLOSED_BY_PRISMA = 'P2028';
 
@@ -39,23 +31,23 @@ export function prismaDriver<Prisma extends PrismaLike>(): Driver<Prisma, Prisma
     refused: ['$transaction', '$extends', '$connect', '$disconnect'],
     async transaction(prisma, { isolation, readOnly, untimed, setOutcome }, body) {
       const client = checked(prisma);
-      const limit = (name: 'maxWait' | 'timeout'): number => {
+      const limit = (name: 'maxWait' | 'timeout'): number | undefined => {
         const set = client._engineConfig?.transactionOptions?.[name] ?? DEFAULT_LIMITS[name];
-        return untimed || set === DEFAULT_LIMITS[name] ? LONGEST_TIMER_MS : set;
+        return untimed || set === DEFAULT_LIMITS[name] ? undefined : set;
       };
       const begun = async (tx: PrismaLike): Promise<void> => {
-        if (readOnly) await tx.$executeRawUnsafe('set transaction read only');
+        if (readOnly) await execute(tx, 'set transaction read only');
         await body(tx);
       };
       const isolationLevel = isolation && ISOLATIONS[isolation];
       try {
-        await client.$transaction(begun, { isolationLevel, maxWait: limit('maxWait'), timeout: limit('timeout') });
+        await runTransaction(client, { isolationLevel, maxWait: limit('maxWait'), timeout: limit('timeout') }, begun);
       } catch (error) {
         if (Object(error).code === CLOSED_BY_PRISMA) setOutcome('rolled back');
         throw error;
       }
     },
-    execute: (tx, sql) => tx.$executeRawUnsafe(sql),
+    execute,
     createDb: (prisma, gate) => gatedClient(checked(prisma), gate) as Prisma,
   };
 }
@@ -65,29 +57,41 @@ function checked(prisma: PrismaLike): Client {
   return prisma as Client;
 }
 
-function replay(client: PrismaLike, model: string | undefined, steps: Step[]): Promise<unknown> {
-  let target: unknown = model === undefined ? client : (client as unknown as Members)[model];
+function replay(client: PrismaLike, { path, isModel }: Owner, steps: Step[]): Promise<unknown> {
+  let target = path.reduce<unknown>((owner, key) => (owner as Members)[key], client);
   for (const { key, args } of steps) {
-    if (model === undefined) refuseControl(Array.isArray(args[0]) && args.length === 1 ? args[0][0] : args[0]);
+    if (!isModel) refuseControl(Array.isArray(args[0]) && args.length === 1 ? args[0][0] : args[0]);
     target = Reflect.apply((target as Members)[key] as () => unknown, target, args);
   }
   return target as Promise<unknown>;
 }
 
+/** Runs an operation in the caller's scope, which extensions and listeners may read. Prisma serialises at once. */
+function send(client: Client, gate: Gate<PrismaLike>, owner: Owner, given: Step[]): Promise<unknown> {
+  const statement: Statement<PrismaLike, Step[], unknown> = async (tx, steps, connected) => {
+    const sendOn = async (on: PrismaLike): Promise<unknown> => {
+      connected?.();
+      return await sendIn(on, () => replay(on, owner, steps));
+    };
+    if (tx) return sendOn(tx);
+    if (!connected) return await replay(client, owner, steps);
+    // Only a transaction tells when it has its connection. What cannot run in one, such as VACUUM, is sent again.
+    return runTransaction(client, {}, sendOn).catch((error) =>
+      needsNoTransaction(error) ? replay(client, owner, steps) : Promise.reject(error),
+    );
+  };
+  // Only an extension can use `db` inside a statement, or catch its failure.
+  if (!client.$on) return gate.runInCaller(given, statement);
+  const caller = currentScope();
+  return gate.run(given, (...args) => caller.run(() => statement(...args)));
+}
+
 function gatedClient(client: Client, gate: Gate<PrismaLike>): object {
   /** What an operation returns. Like Prisma's own promise, it starts when it is first awaited. */
-  const operation = (model: string | undefined, steps: Step[]): object => {
+  const operation = (owner: Owner, steps: Step[]): object => {
     let started: Promise<unknown> | undefined;
     const start = (): Promise<unknown> => {
-      // In the caller's scope, since extensions may read the request. Prisma serialises before it goes to the pool.
-      started ??= gate.runInCaller(steps, (tx = client, resolved, connected) => {
-        // Only a transaction tells when it has its connection. `$executeRaw` may send what none allows, such as VACUUM.
-        const send = (on: PrismaLike): Promise<unknown> => {
-          connected?.();
-          return replay(on, model, resolved);
-        };
-        return connected && !steps[0]?.key.startsWith('$execute') ? client.$transaction(send, NO_LIMITS) : send(tx);
-      });
+      started ??= send(client, gate, owner, steps);
       return started;
     };
     return new Proxy({} as Members, {
@@ -96,22 +100,23 @@ function gatedClient(client: Client, gate: Gate<PrismaLike>): object {
           return (...args: unknown[]) => Reflect.apply(Promise.prototype[key], start(), args);
         if (typeof key === 'symbol' || key in Object.prototype) return Reflect.get({}, key);
         const isRelation =
-          model !== undefined && /^(find(Unique|First)|create$|update$|upsert$|delete$)/.test(steps[0]?.key ?? '');
+          owner.isModel && /^(find(Unique|First)|create$|update$|upsert$|delete$)/.test(steps[0]?.key ?? '');
         return isRelation && key !== 'toJSON'
-          ? (...args: unknown[]) => operation(model, [...steps, { key, args }])
+          ? (...args: unknown[]) => operation(owner, [...steps, { key, args }])
           : undefined;
       },
     });
   };
 
   /** The client or a model. A method that an extension added gets the view as `this`, and so comes back here. */
-  const viewOf = (target: object, model: string | undefined): object => {
+  const viewOf = (target: object, owner: Owner): object => {
     const memberOf = (key: string): unknown => {
       const member = (target as Members)[key];
-      if ((model === undefined ? RAW : OPERATION).test(key))
-        return (...args: unknown[]) => operation(model, [{ key, args }]);
-      const isModel = model === undefined && /^[^$_]/.test(key) && typeof Object(member).findMany === 'function';
-      return isModel ? viewOf(member as object, key) : undefined;
+      if ((owner.isModel ? OPERATION : RAW).test(key)) return (...args: unknown[]) => operation(owner, [{ key, args }]);
+      if (key === '$transaction' && member) return () => Promise.reject(ownTransaction("Prisma's $transaction()"));
+      const isModel = !owner.isModel && /^[^$_]/.test(key) && typeof Object(member).findMany === 'function';
+      const isParent = key === '$parent' && member !== undefined;
+      return isModel || isParent ? viewOf(member as object, { path: [...owner.path, key], isModel }) : undefined;
     };
     // The proxy's target has the members that were made so far, and any that a test has put in their place.
     return new Proxy({} as Members, {
@@ -124,5 +129,5 @@ function gatedClient(client: Client, gate: Gate<PrismaLike>): object {
       },
     });
   };
-  return viewOf(client, undefined);
+  return viewOf(client, { path: [], isModel: false });
 }

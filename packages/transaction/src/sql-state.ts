@@ -25,6 +25,16 @@ export function isConflict(error: unknown): boolean {
   return codesOf(error).some((code) => CONFLICTS.includes(code as string));
 }
 
+/** Whether the statement cannot run inside a transaction, as VACUUM or a procedure that commits. */
+export function needsNoTransaction(error: unknown): boolean {
+  return codesOf(error).some((code) => code === '25001' || code === '2D000');
+}
+
+/** Whether pg gave up at its `query_timeout`. The server may still be running the statement. */
+export function isQueryTimeout(error: unknown): boolean {
+  return layersOf(error).some(({ message }) => /Query read timeout/.test(String(message)));
+}
+
 /** Whether a COMMIT that failed with `error` is known to have had no effect. */
 export function isRefusal(error: unknown): boolean {
   // pg and Knex refuse to send anything on a connection that they know to be broken.

@@ -251,6 +251,65 @@ describe('Prisma', () => {
     expect(await t.committed()).toEqual(['Ada']);
   });
 
+  test("an extension's $parent is in the transaction too", async ({ open }) => {
+    function add(name) {
+      return this.$parent.item.create({ data: { name } });
+    }
+    const t = await open({ extension: { model: { item: { add } }, client: { add } } });
+    await rolledBack(t, async () => {
+      await t.db.item.add('model');
+      await t.db.add('client');
+      expect(await t.seen()).toEqual(['client', 'model']);
+    });
+    expect(await t.committed()).toEqual([]);
+  });
+
+  test("an extension's $transaction is DI_USAGE", async ({ open }) => {
+    function atomically() {
+      return this.$transaction(async () => {});
+    }
+    const t = await open({ extension: { client: { atomically } } });
+    await expect(t.transaction(() => t.db.atomically())).rejects.toMatchObject({ code: 'DI_USAGE' });
+  });
+
+  const swallowing = { query: { item: { create: ({ args, query }) => query(args).catch(() => null) } } };
+
+  test('a failure that an extension swallows does not pass for a commit', async ({ open }) => {
+    const t = await open({ extension: swallowing });
+    const twice = () => t.add('a').then(() => t.add('a'));
+    await expect(t.transaction(twice)).rejects.toMatchObject({ code: 'DI_ROLLED_BACK' });
+    await t.transaction(async () => {
+      await expect(t.transaction(twice, { propagation: 'savepoint' })).rejects.toMatchObject({
+        code: 'DI_ROLLED_BACK',
+      });
+      await t.add('b');
+    });
+    expect(await t.committed()).toEqual(['b']);
+  });
+
+  test('under rollbackAll an extension may wait for a factory that queries', async ({ open }) => {
+    const service = provideAsync(async () => ({ seen: await t.seen() }), { scope: 'request' });
+    const create = ({ args, query }) => resolveAsync(service).then(() => query(args));
+    const t = await open({ extension: { query: { item: { create } } } });
+    await sandbox(async () => {
+      await t.rollbackAll();
+      await asUser('Ada', () => t.add('a'));
+      expect(await t.seen()).toEqual(['a']);
+    });
+  });
+
+  test.for(['$executeRawUnsafe', '$queryRawUnsafe'])(
+    "%s in a 'none' call may send what no transaction allows",
+    async (method, { t }) => {
+      const send = async () => {
+        await t.db[method]('create index concurrently on items (data)');
+        await t.db[method]("do $$ begin insert into items values ('a'); commit; end $$");
+      };
+      await t.transaction(() => t.transaction(send, { propagation: 'none' }));
+      expect(await t.committed()).toEqual(['a']);
+    },
+  );
+
   test("the client's own time limit rolls back, and is no unknown outcome", async ({ open }) => {
     const t = await open(limited);
     const expired = () => expect.poll(t.inUse).toBe(0);
@@ -258,6 +317,20 @@ describe('Prisma', () => {
       expect(await errorOf(t.transaction(work))).toMatchObject({ code: 'P2028' });
     }
     expect(await t.committed()).toEqual([]);
+  });
+
+  test('that limit lets no part of a nested write escape the rollback', async ({ open }) => {
+    const t = await open({ transactionOptions: { timeout: 1000 } });
+    const blocker = await t.blocker();
+    await t.outside(`
+      alter table notes drop constraint notes_item_fkey;
+      create function wait() returns trigger language plpgsql as $f$ begin execute $s$${blocker.sql}$s$; return new; end $f$;
+      create trigger wait before insert on items for each row execute function wait()`);
+    const write = () => t.db.item.create({ data: { name: 'a', notes: { create: [{ text: 'note' }] } } });
+    // A timer that is set later, for as long, fires after that of the limit.
+    const error = await errorOf(t.transaction(() => Promise.all([write(), sleep(1000).then(blocker.release)])));
+    expect(error).toMatchObject({ name: 'PrismaClientKnownRequestError', code: 'P2028' });
+    expect([await t.committed(), await t.outside('select from notes')]).toEqual([[], []]);
   });
 
   test('that limit does not end rollbackAll', async ({ open }) => {

@@ -101,6 +101,36 @@ forEachDriver((test, orm) => {
     });
   });
 
+  test.for([
+    ['has a failed statement', (t) => errorOf(t.sql('select 1 / 0')), {}],
+    ['is read-only', (t) => t.seen(), { readOnly: true }],
+  ])("a factory, 'new' and 'none' can write while the open transaction %s", async ([, first, options], { t }) => {
+    const service = provideAsync(() => t.add('factory').then(() => ({})), { scope: 'request' });
+    let seen;
+    const work = async () => {
+      await first(t);
+      await runInScope('request', () => resolveAsync(service), { detached: true });
+      for (const propagation of ['new', 'none']) await t.transaction(() => t.add(propagation), { propagation });
+      seen = await t.transaction(t.seen, { propagation: 'none' });
+      await t.add('refused');
+    };
+    await rehearse(t, async () => {
+      expect(textOf(await errorOf(t.transaction(work, options)))).toMatch(/division by zero|read-only/);
+      expect([seen, await t.seen()]).toEqual([['factory', 'new', 'none'], []]);
+    });
+  });
+
+  test("a factory's statement does not fail with one that another request has in flight", async ({ t }) => {
+    const service = provideAsync(() => t.add('factory').then(() => ({})), { scope: 'request' });
+    const blocker = await t.blocker();
+    await rehearse(t, async () => {
+      const failed = errorOf(asUser('a', () => t.sql(blocker.sql.replace('end loop;', 'end loop; perform 1 / 0;'))));
+      await blocker.running();
+      await Promise.all([asUser('b', () => resolveAsync(service)), blocker.release(), failed]);
+      expect(await t.seen()).toEqual(['factory']);
+    });
+  });
+
   test("what the sandbox's disposers write is rolled back too", async ({ t }) => {
     const seen = [];
     const dispose = async () => seen.push(await t.transaction(() => t.add('disposer').then(t.seen)));

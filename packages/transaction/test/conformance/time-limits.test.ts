@@ -1,6 +1,7 @@
 // Each of these waits for 5 s of real time, so all run at once.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { provideAsync, resolveAsync, runInScope } from '@di/core';
+import { orms } from '../support/orms.js';
 import { errorOf, forEachDriver, textOf } from '../support/suite.js';
 
 const savepoint = { propagation: 'savepoint' };
@@ -49,6 +50,30 @@ forEachDriver(
       expect(await t.transaction(t.seen)).toEqual([]);
     });
 
+    test('so does a factory that queued before the holder had its connection', async ({ open, expect }) => {
+      const t = await open({ max: 1 });
+      const service = provideAsync(() => t.seen().then(() => ({})), { scope: 'request' });
+      const blocker = await t.blocker();
+      const blocked = t.sql(blocker.sql);
+      await blocker.running();
+      const errors = await runInScope('request', async () => {
+        const holder = errorOf(t.transaction(() => resolveAsync(service)));
+        await t.committed();
+        return Promise.all([holder, errorOf(resolveAsync(service)), blocker.release(), blocked]);
+      });
+      for (const error of errors.slice(0, 2)) expectTimeout(expect, error, 'A factory runs outside the transaction');
+    });
+
+    if (orm === orms.prisma) {
+      test('so does $executeRaw', async ({ open, expect }) => {
+        const t = await open({ max: 1 });
+        const add = () => t.db.$executeRaw`insert into items values ('none')`;
+        const error = await errorOf(t.transaction(() => t.transaction(add, { propagation: 'none' })));
+        expectTimeout(expect, error, 'second');
+        expect(await t.transaction(t.seen)).toEqual([]);
+      });
+    }
+
     test('slow work on a second connection is no exhaustion', async ({ t, expect }) => {
       const slow = () => t.value(`pg_sleep(${PAST_THE_LIMIT_S})`).then(() => t.add('slow'));
       await t.transaction(() => t.transaction(slow, { propagation: 'none' }));
@@ -64,6 +89,25 @@ forEachDriver(
         for await (const _ of await orm.stream(t.db)) await t.add('inside');
       };
       expectTimeout(expect, await errorOf(t.transaction(loop)), 'waited for a stream');
+    });
+
+    test('a loop over a stream that waits for an exhausted pool gets a DI_TIMEOUT', async ({ open, expect }) => {
+      const t = await open({ max: 1 });
+      const loop = async () => {
+        await t.sql(FILL);
+        for await (const _ of await orm.stream(t.db)) await t.transaction(t.seen, { propagation: 'new' });
+      };
+      expectTimeout(expect, await errorOf(t.transaction(loop)), 'second');
+    });
+
+    test('a stream that is slow to answer is not taken for a broken one', async ({ t, expect }) => {
+      await t.sql(FILL);
+      const read = async () => {
+        let count = 0;
+        for await (const _ of await orm.stream(t.db, '(select pg_sleep(2))::text')) count++;
+        return count;
+      };
+      expect([await read(), await t.transaction(read)]).toEqual([1000, 1000]);
     });
 
     test('a slow reader of a stream on a second connection is no exhaustion', async ({ open, expect }) => {
