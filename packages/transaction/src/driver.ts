@@ -4,8 +4,8 @@ import type { Isolation } from './options.js';
  * Sends one statement to the database.
  *
  * @param tx The transaction to send it in, or `undefined` to send it through the client.
- * @param values What was given to the gate, with the caller's instances in place of handles.
- * @param connected If it is given, call it once you have a connection and before you send. It throws if that is too late.
+ * @param values The values that you passed to the gate, with each handle replaced by the caller's instance.
+ * @param connected If defined, call it after you get a connection and before you send. It throws if the wait timed out.
  */
 export type Statement<Tx, Values, Result> = (
   tx: Tx | undefined,
@@ -13,7 +13,7 @@ export type Statement<Tx, Values, Result> = (
   connected: (() => void) | undefined,
 ) => PromiseLike<Result>;
 
-/** Sends a statement whose rows come one by one. It gives them to `read`, and keeps its connection until that settles. */
+/** Sends a statement that streams its rows. Pass them to `read`, and keep the connection until its promise settles. */
 export type StreamedStatement<Tx, Values, Row> = (
   tx: Tx | undefined,
   values: Values,
@@ -23,42 +23,42 @@ export type StreamedStatement<Tx, Values, Row> = (
 
 /** Decides when a statement runs and in which transaction. A driver passes every statement through it. */
 export interface Gate<Tx> {
-  /** Whether statements will be given a transaction. */
+  /** Whether statements will get a `tx`: true inside `transaction`, and under `rollbackAll`. */
   readonly hasTransaction: boolean;
-  /** Runs `statement` where no request's services can be found, so that a pool which serialises late reads none. */
+  /** Runs `statement` outside the request's scope, so a pool that serialises values later cannot read another request's. */
   run<Values, Result>(values: Values, statement: Statement<Tx, Values, Result>): Promise<Result>;
-  /** Runs it in the caller's scope. For an ORM that calls the application's hooks, and then serialises at once. */
+  /** Like `run`, but in the caller's scope. Use it if the ORM calls application hooks and serialises values immediately. */
   runInCaller<Values, Result>(values: Values, statement: Statement<Tx, Values, Result>): Promise<Result>;
-  /** Like `run`, from the first read until the rows end, their reader stops or their transaction ends. */
+  /** Like `run`, for a stream. It starts at the first read, and ends when the rows, the reader or the transaction do. */
   stream<Values, Row>(values: Values, statement: StreamedStatement<Tx, Values, Row>): AsyncIterableIterator<Row>;
 }
 
-/** What a driver is told about a transaction that it is to run. */
+/** The options that a driver's `transaction` receives. */
 export interface BeginOptions {
   readonly isolation: Isolation | undefined;
   readonly readOnly: boolean | undefined;
-  /** It lasts as long as a test, so the client's own time limit for a transaction must not apply. */
+  /** True under `rollbackAll`, whose transaction lasts for a whole test. Turn off the client's transaction timeout. */
   readonly untimed: boolean;
   /**
-   * A failure after `body` has resolved leaves the outcome unknown, unless the database refused the commit. Call this
-   * before you reject if you know better, as when a hook of the ORM failed before or after COMMIT.
+   * If the driver rejects after `body` resolved, the caller gets `DI_COMMIT_UNKNOWN`, unless the database rejected the commit.
+   * If you know the outcome, as when an ORM hook threw before or after COMMIT, call this before you reject.
    */
   setOutcome(outcome: 'committed' | 'rolled back'): void;
 }
 
 /** Connects `provideTransactions` to a database library. `Tx` is that library's object for one transaction. */
 export interface Driver<Client, Db, Tx> {
-  /** `'function'` if `db` can be called. */
+  /** Set it to `'function'` if `db` is callable, as Knex is. */
   readonly kind?: 'function' | undefined;
-  /** The members of `db` that would get around the gate, such as the library's own `transaction`. */
+  /** Methods that would bypass the gate, such as the library's own `transaction`. Calling one on `db` throws `DI_USAGE`. */
   readonly refused: readonly PropertyKey[];
   /**
    * Runs `body` in a transaction on a connection of its own: commits if it resolves, rolls back if it rejects, and
    * releases the connection before it settles.
    */
   transaction(client: Client, options: BeginOptions, body: (tx: Tx) => Promise<void>): PromiseLike<unknown>;
-  /** Sends SQL that has no parameters, such as a savepoint's. */
+  /** Sends SQL without parameters in `tx`, such as SAVEPOINT. */
   execute(tx: Tx, sql: string): PromiseLike<unknown>;
-  /** Returns something that works like `client`, and passes each statement through `gate`. */
+  /** Returns an object that works like `client`, but passes each statement through `gate`. */
   createDb(client: Client, gate: Gate<Tx>): Db;
 }

@@ -22,7 +22,7 @@ interface Parts {
 
 const ENTITY_KIND = Symbol.for('drizzle:entityKind');
 
-/** The driver for `drizzle-orm/node-postgres` over a `pg.Pool`. `db` has the type of the client. */
+/** The driver for `drizzle-orm/node-postgres` with a `pg.Pool`. `db` has the same type as your client. */
 export function drizzleDriver<Client extends Pick<NodePgDatabase, 'execute'>>(): Driver<Client, Client, PoolClient> {
   return {
     refused: ['transaction'],
@@ -45,7 +45,7 @@ function poolOf(client: object): Pool {
   if (!isPool(pool))
     throw unsupported(
       'drizzleDriver',
-      'drizzle() of drizzle-orm/node-postgres 0.45, over a pg.Pool and without replicas',
+      'a database from drizzle-orm/node-postgres 0.45 that uses a pg.Pool and has no replicas',
     );
   return pool;
 }

@@ -10,53 +10,55 @@ export function usage(message: string): DiError {
 /** For a driver that has met a client, or a version of its library, that it does not know. */
 export function unsupported(driver: string, expected: string): DiError {
   return usage(
-    `${driver}() needs ${expected}. Check the client that is given to provideTransactions(), and its version.`,
+    `${driver}() needs ${expected}. Check the client that you passed to provideTransactions(), and its version.`,
   );
 }
 
 export function ownTransaction(member: string): DiError {
-  return usage(`${member} would get around the current transaction. Use transaction(fn), or the client's own handle.`);
+  return usage(
+    `${member} is not allowed through db, because it would bypass transaction(). To run a transaction, call transaction(fn). For anything else, use the client that you passed to provideTransactions().`,
+  );
 }
 
 export function outlived(): DiError {
   const text =
-    'This work has outlived its transaction. Await it inside transaction(), move it to afterCommit(), or open its scope with detached: true.';
+    'This code outlived its transaction: the transaction() call that started it has already ended. Await it inside the callback, move it to afterCommit(), or run it in a scope with { detached: true }.';
   return new DiError('DI_CLOSED', text);
 }
 
 export function waitedForSavepoint(): DiError {
-  const text = `This waited for an open savepoint (or, under rollbackAll(), another transaction) that ran no statement for ${IDLE_MS} ms. That may be waiting for this in turn: inside it, do not await outer work or run a builder that was made outside.`;
+  const text = `Timed out waiting for an open savepoint (or, under rollbackAll(), another transaction) that ran no query for ${IDLE_MS} ms. The two are probably waiting for each other. Inside a savepoint, do not await a query that was started or built outside it.`;
   return new DiError('DI_TIMEOUT', text);
 }
 
 export function waitedForStream(): DiError {
-  const text = `This waited for a stream that has the transaction's connection, and that nobody read for ${IDLE_MS} ms. Read it to its end, or stop it, before the next statement.`;
+  const text = `Timed out waiting for a stream that holds the transaction's connection and was not read for ${IDLE_MS} ms. Read the stream to its end, or close it, before you run another query in the same transaction.`;
   return new DiError('DI_TIMEOUT', text);
 }
 
 export function poolExhausted(isFactory: boolean): DiError {
   const cause = isFactory
-    ? 'A factory runs outside the transaction of its caller, and so needs a second one. Resolve that service before the transaction'
-    : "Inside a transaction, propagation 'new' and 'none' need a second one. Use 'savepoint' or afterCommit()";
-  const text = `The pool gave no connection for ${IDLE_MS} ms, while open transactions held on to theirs. ${cause}, or enlarge the pool.`;
+    ? 'A factory runs outside the transaction, so its queries need a second connection. Resolve that service before you call transaction()'
+    : "Inside a transaction, propagation 'new' and 'none' need a second connection. Use 'savepoint' or afterCommit() instead";
+  const text = `Timed out waiting for a connection: the pool had none free, and the open transactions ran no query for ${IDLE_MS} ms. ${cause}, or make the pool larger.`;
   return new DiError('DI_TIMEOUT', text);
 }
 
 export function statementFailed(cause: unknown): DiError {
   const text =
-    "The transaction was rolled back, because a statement in it failed and its error was caught. To go on after a failure, run that statement in transaction(fn, { propagation: 'savepoint' }).";
+    "The transaction was rolled back, because one of its queries failed. Catching that error does not let it commit. To continue after a query fails, wrap the query in transaction(fn, { propagation: 'savepoint' }).";
   return causedBy('DI_ROLLED_BACK', text, cause);
 }
 
 export function innerFailed(cause: unknown): DiError {
   const text =
-    "The transaction was rolled back, because one that had joined it failed. To go on after such a failure, give the inner one propagation: 'savepoint'.";
+    "The transaction was rolled back, because a nested transaction() call failed. Catching that error does not let it commit. To continue after it fails, pass { propagation: 'savepoint' } to the nested call.";
   return causedBy('DI_ROLLED_BACK', text, cause);
 }
 
 export function outcomeUnknown(cause: unknown): DiError {
   const text =
-    'The connection broke during COMMIT, so the outcome is unknown: the transaction may have committed. Check before you repeat it.';
+    'The connection failed during COMMIT, so it is unknown whether the transaction committed. Check whether its changes are in the database before you retry.';
   return causedBy('DI_COMMIT_UNKNOWN', text, cause);
 }
 

@@ -26,7 +26,7 @@ interface Runner {
   pipe(writable: NodeJS.WritableStream, options?: unknown): unknown;
 }
 
-/** The driver for Knex on PostgreSQL. `db` has the type of the client. */
+/** The driver for Knex on PostgreSQL. `db` has the same type as your client. */
 export function knexDriver<Client extends Pick<Knex, 'withUserParams'>>(): Driver<Client, Client, Knex.Transaction> {
   return {
     kind: 'function',

@@ -16,7 +16,7 @@ import { ownTransaction, unsupported } from './errors.js';
 
 type Executing = Pick<Kysely<unknown>, 'getExecutor'>;
 
-/** The driver for Kysely on PostgreSQL. `db` has the type of the client. */
+/** The driver for Kysely on PostgreSQL. `db` has the same type as your client. */
 export function kyselyDriver<Client extends Executing>(): Driver<Client, Client, DatabaseConnection> {
   return {
     refused: ['transaction', 'startTransaction', 'connection', 'destroy', Symbol.asyncDispose],

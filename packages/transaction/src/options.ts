@@ -9,14 +9,21 @@ export type Isolation = 'read committed' | 'repeatable read' | 'serializable';
 /** Options of `transaction` and `@transactional`. */
 export interface TransactionOptions {
   /**
-   * What to do inside another transaction: share it (`'join'`, the default), be able to roll back alone (`'savepoint'`),
-   * commit on a connection of its own (`'new'`), or run with no transaction (`'none'`).
+   * What happens when the call is inside another transaction:
+   * - `'join'` (default) shares that transaction. If this call fails, the outer one cannot commit.
+   * - `'savepoint'` can roll back without failing the outer one.
+   * - `'new'` commits by itself, on a second connection.
+   * - `'none'` runs without a transaction, on a second connection.
    */
   propagation?: 'join' | 'savepoint' | 'new' | 'none' | undefined;
-  /** Default: the database's. */
+  /** The isolation level. Defaults to the database's. A joined call or savepoint cannot be stricter than the outer one. */
   isolation?: Isolation | undefined;
+  /** Makes the database reject writes. */
   readOnly?: boolean | undefined;
-  /** Extra attempts after a serialisation failure or a deadlock. Each runs the function again. Default: 0. */
+  /**
+   * How many times to run the whole callback again after a serialisation failure or a deadlock. Defaults to 0. A joined call
+   * or savepoint ignores it.
+   */
   retries?: number | undefined;
 }
 
@@ -38,7 +45,7 @@ export function checkOptions(caller: string, options: unknown, rules: Record<str
   if (typeof options !== 'object' || !options) throw usage(`The options of ${caller} must be an object.`);
   for (const [name, value] of Object.entries(options)) {
     const rule = Object.hasOwn(rules, name) && rules[name];
-    if (!rule) throw usage(`${caller} has no option "${name}". It takes: ${Object.keys(rules).join(', ')}.`);
+    if (!rule) throw usage(`${caller} has no option "${name}". Its options are: ${Object.keys(rules).join(', ')}.`);
     if (value !== undefined && !rule[1](value)) throw usage(`The option "${name}" of ${caller} must be ${rule[0]}.`);
   }
 }
@@ -47,7 +54,7 @@ export function checkTransactionOptions(caller: string, options: TransactionOpti
   checkOptions(caller, options, RULES);
   if (options.propagation === 'none' && (options.isolation || options.readOnly || options.retries)) {
     throw usage(
-      `With propagation: 'none', ${caller} has no transaction for isolation, readOnly or retries to apply to.`,
+      `${caller} cannot combine propagation: 'none' with isolation, readOnly or retries, because it runs without a transaction. Remove those options, or change propagation.`,
     );
   }
 }
@@ -55,16 +62,20 @@ export function checkTransactionOptions(caller: string, options: TransactionOpti
 /** Refuses what a call cannot have inside a transaction that was begun with `outer`. */
 export function checkInner(inner: TransactionOptions, outer: TransactionOptions): void {
   const { isolation = 'read committed', readOnly = false } = outer;
-  const own = "or give this one propagation: 'new'";
+  const own = "or pass { propagation: 'new' } to the nested one";
   if (inner.isolation && ISOLATIONS.indexOf(inner.isolation) > ISOLATIONS.indexOf(isolation)) {
     throw usage(
-      `A '${inner.isolation}' transaction cannot run inside a '${isolation}' one. Set isolation on the outer one, ${own}.`,
+      `A '${inner.isolation}' transaction cannot run inside a '${isolation}' one. Set that isolation on the outer transaction, ${own}.`,
     );
   }
   if (inner.readOnly === false && readOnly) {
-    throw usage(`A transaction cannot write inside a read-only one. Take readOnly off the outer one, ${own}.`);
+    throw usage(
+      `A transaction with readOnly: false cannot run inside a read-only one. Remove readOnly from the outer transaction, ${own}.`,
+    );
   }
   if (inner.readOnly && !readOnly && inner.propagation !== 'savepoint') {
-    throw usage("A read-only transaction cannot join one that writes. Give it propagation: 'savepoint'.");
+    throw usage(
+      "A read-only transaction cannot join one that allows writes. Pass { propagation: 'savepoint' } to the nested one, or remove its readOnly.",
+    );
   }
 }

@@ -3,7 +3,7 @@ import type { Driver } from './driver.js';
 import { gatedQuery, isPool, transaction } from './drivers/node-postgres.js';
 import { unsupported } from './errors.js';
 
-/** The driver for a `pg.Pool`. `db` has the pool's `query`. */
+/** The driver for a `pg.Pool`. `db` has one method, `query`. */
 export function pgDriver(): Driver<Pool, Pick<Pool, 'query'>, PoolClient> {
   return {
     refused: ['connect', 'end'],

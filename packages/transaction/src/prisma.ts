@@ -25,7 +25,7 @@ const DEFAULT_LIMITS = { maxWait: 2000, timeout: 5000 };
 /** The code for a transaction that Prisma has rolled back already, as at its time limit. */
 const CLOSED_BY_PRISMA = 'P2028';
 
-/** The driver for Prisma 7 on PostgreSQL. `db` has the type of the client. */
+/** The driver for Prisma 7 on PostgreSQL. `db` has the same type as your client. */
 export function prismaDriver<Prisma extends PrismaLike>(): Driver<Prisma, Prisma, PrismaLike> {
   return {
     refused: ['$transaction', '$extends', '$connect', '$disconnect'],

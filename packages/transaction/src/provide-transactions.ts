@@ -11,30 +11,49 @@ import { decoratorFor, type TransactionalDecorator } from './transactional.js';
 
 /** Options of `provideTransactions`. */
 export interface TransactionsOptions {
-  /** Gets the failure of an `afterCommit` hook. Default: `console.error`. */
+  /** Called with the error when an `afterCommit` callback throws or rejects. Defaults to `console.error`. */
   onError?: ((error: unknown) => unknown) | undefined;
 }
 
-/** What `provideTransactions` returns. Each member can be exported by itself. */
+/** What `provideTransactions` returns. You can destructure it and export each member. */
 export interface Transactions<Db> {
-  /** A handle that is the caller's transaction, or else the client. */
+  /**
+   * Use it like your database client. Inside `transaction`, its queries run in that transaction. Read it at each use: a query
+   * builder or repository stays with the transaction in which you got it, or with none.
+   */
   readonly db: Db;
-  /** Runs `fn` in a transaction. It resolves only if that has committed, and rolls back on an error or an abort. */
+  /**
+   * Runs `fn` in a transaction, and resolves with its result after the commit. Rolls back and rejects if `fn` throws, a query
+   * fails in the database, or the scope is aborted.
+   *
+   * @example
+   * await transaction(async () => {
+   *   await db.query('insert into orders (item) values ($1)', [item]);
+   *   afterCommit(() => mailer.confirm(item));
+   * });
+   */
   readonly transaction: <Result>(fn: () => Result, options?: TransactionOptions) => Promise<Awaited<Result>>;
-  /** A decorator that runs each call of a method in `transaction`. */
+  /** A method decorator that wraps each call in `transaction`, and takes the same options. */
   readonly transactional: (options?: TransactionOptions) => TransactionalDecorator;
-  /** Runs `hook` after the commit, and never if the work is rolled back. With no transaction it runs at once. */
+  /**
+   * Calls `hook` after the current transaction commits, and never if it rolls back. Outside a transaction, calls it
+   * immediately. If it fails, the error goes to `onError`.
+   */
   readonly afterCommit: (hook: () => unknown) => void;
-  /** Whether the caller is in a transaction that is open. */
+  /** Returns whether the calling code is inside an open transaction. */
   readonly inTransaction: () => boolean;
-  /** In a sandbox: rolls back, when that closes, all that it does through `db` from now on. */
+  /** For tests. Call it in a sandbox: everything written through `db` from then on is rolled back when the sandbox closes. */
   readonly rollbackAll: () => Promise<void>;
 }
 
 /**
- * Gives a database ambient transactions. `client` is a handle, which may be a tenant's.
+ * Sets up transactions for one database. Code that uses the returned `db` joins its caller's transaction, so you pass no
+ * transaction object around.
  *
+ * @param client The handle that `provide` or `provideAsync` returned for your database client. It may differ by tenant.
+ * @param driver The driver for that client's library, such as `pgDriver()` from `@di/transaction/pg`.
  * @example
+ * const pool = provide(() => new pg.Pool(), { external: true, dispose: (it) => it.end() });
  * export const { db, transaction, afterCommit } = provideTransactions(pool, pgDriver());
  */
 export function provideTransactions<Client extends object, Db, Tx>(
@@ -43,10 +62,12 @@ export function provideTransactions<Client extends object, Db, Tx>(
   options: TransactionsOptions = {},
 ): Transactions<Db> {
   if (!isHandle(client))
-    throw usage('The first argument of provideTransactions() must be a handle: provide(() => client).');
+    throw usage(
+      'The first argument of provideTransactions() must be a handle. Pass the result of provide(() => client), not the client itself.',
+    );
   if (typeof driver?.createDb !== 'function') {
     throw usage(
-      'The second argument of provideTransactions() must be a driver, such as pgDriver(), with its parentheses.',
+      'The second argument of provideTransactions() must be a driver. Call the driver function: pgDriver(), not pgDriver.',
     );
   }
   checkOptions('provideTransactions()', options, { onError: ['a function', (value) => typeof value === 'function'] });
@@ -84,9 +105,13 @@ function afterCommit({ frames, report }: Database, hook: () => unknown): void {
 function rollbackAll(database: Database): void {
   const container = currentContainer();
   if (!container)
-    throw usage('rollbackAll() was called outside a sandbox, so nothing would end it. Use sandbox() of @di/testing.');
+    throw usage(
+      'rollbackAll() was called outside a sandbox. It rolls back when the sandbox closes, so call it inside sandbox() from @di/testing.',
+    );
   if (database.frames.current())
-    throw usage('rollbackAll() was called inside a transaction. Call it first in the test.');
+    throw usage(
+      'rollbackAll() was called inside a transaction. Call it at the start of the test, before any transaction().',
+    );
   const session = resolve(database.session);
   if (session.rehearsal) return;
   const rehearsal = new Rehearsal(database.driver);

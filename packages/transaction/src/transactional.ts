@@ -2,7 +2,7 @@ import { usage } from './errors.js';
 
 type AsyncMethod = (this: never, ...args: never) => PromiseLike<unknown>;
 
-/** A decorator for a method that returns a promise, in the standard form and in that of `experimentalDecorators`. */
+/** Decorates a method that returns a promise. It works with standard decorators and with `experimentalDecorators`. */
 export interface TransactionalDecorator {
   <Method extends AsyncMethod>(method: Method, context: { readonly kind: 'method' }): Method;
   <Method extends AsyncMethod>(target: object, key: string | symbol, descriptor: TypedPropertyDescriptor<Method>): void;
@@ -18,7 +18,8 @@ interface Metadata {
 /** A decorator that passes each call of its method to `around`. */
 export function decoratorFor(around: (call: () => unknown) => Promise<unknown>): TransactionalDecorator {
   const wrap = (method: unknown): AsyncMethod => {
-    if (typeof method !== 'function') throw usage('@transactional() is for methods.');
+    if (typeof method !== 'function')
+      throw usage('@transactional() can only decorate a method. Elsewhere, call transaction(fn).');
     const wrapper = new Proxy(method, { apply: (_, self, args) => around(() => Reflect.apply(method, self, args)) });
     // NestJS and others keep a route's settings on its function.
     const metadata = Reflect as unknown as Metadata;

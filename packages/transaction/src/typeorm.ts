@@ -8,7 +8,7 @@ import { ownTransaction, statementFailed, unsupported } from './errors.js';
 
 type Level = Parameters<QueryRunner['startTransaction']>[0];
 
-/** The driver for a TypeORM `DataSource` on PostgreSQL, which must be initialised. `db` has the type of the client. */
+/** The driver for an initialised TypeORM `DataSource` on PostgreSQL. `db` has the same type as your client. */
 export function typeormDriver<Client extends DataSource>(): Driver<Client, Client, QueryRunner> {
   return {
     refused: ['transaction', 'initialize', 'destroy'],
@@ -45,7 +45,7 @@ function checked(client: DataSource): DataSource {
   if (typeof client.createQueryRunner !== 'function' || !client.isInitialized) {
     throw unsupported(
       'typeormDriver',
-      'a DataSource that is initialised: provideAsync(() => new DataSource(…).initialize())',
+      'an initialised DataSource, as in provideAsync(() => new DataSource(options).initialize())',
     );
   }
   return client;
@@ -127,7 +127,7 @@ function gatedRunner(client: DataSource, db: DataSource, gate: Gate<QueryRunner>
   Object.assign(runner, { query, stream, release, manager: db.createEntityManager(runner) });
   // With no transaction, `save` begins one of its own on this runner's connection. In one, it must not.
   if (!hasTransaction) return runner;
-  const control = (): Promise<never> => refuse("A query runner's transaction");
+  const control = (): Promise<never> => refuse("A query runner's own transaction");
   return Object.assign(runner, {
     isTransactionActive: true,
     connect: async () => {},

@@ -54,7 +54,9 @@ export function gatedQuery(pool: Pool, gate: Gate<PoolClient>): Pool['query'] {
   const send = async (config: unknown, values: unknown): Promise<QueryResult> => {
     const { text = config, submit } = Object(config);
     if (submit)
-      throw usage("db.query() cannot take a cursor object. Use SQL's `declare` and `fetch` inside transaction().");
+      throw usage(
+        'db.query() does not accept a Cursor or QueryStream. To read rows in batches, run DECLARE and FETCH inside transaction().',
+      );
     refuseControl(text);
     return gate.run([config, values] as const, (tx, [query, parameters], connected) => {
       const args = [withoutCallback(query), parameters] as const;

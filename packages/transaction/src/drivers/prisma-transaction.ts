@@ -32,7 +32,9 @@ interface Activity {
 }
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
-const EXPIRED = new Error("The transaction ran past the timeout in Prisma's transactionOptions, and was rolled back.");
+const EXPIRED = new Error(
+  "The transaction was rolled back, because it took longer than the PrismaClient's transactionOptions.timeout. Raise that limit, or do less work in the transaction.",
+);
 const activities = new WeakMap<PrismaLike, Activity>();
 
 /** Runs an operation on the `tx` that `runTransaction` gave. */

@@ -149,7 +149,11 @@ async function onConnection<Result>(
   const result = await (isRunning ? working?.catch(() => {}) : working);
   const outcome = told ?? (mayHaveCommitted ? 'unknown' : 'rolled back');
   if (outcome === 'rolled back') {
-    throw failure ? failure.error : usage("The driver's transaction() resolved before its body had.");
+    throw failure
+      ? failure.error
+      : usage(
+          "The driver's transaction() resolved before its body did. A driver must await body(tx), and then commit.",
+        );
   }
   if (failure && outcome === 'unknown') throw isRefusal(failure.error) ? failure.error : outcomeUnknown(failure.error);
   if (failure) await database.report(failure.error);

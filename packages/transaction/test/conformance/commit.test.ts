@@ -214,7 +214,7 @@ forEachDriver((test, orm) => {
 
   test.for(['commit', 'ROLLBACK;', 'savepoint mine'])('the statement %s is refused', async (sql, { t }) => {
     const error = await errorOf(t.transaction(() => t.add('a').then(() => t.sql(sql))));
-    expect(textOf(error)).toContain('would get around the current transaction');
+    expect(textOf(error)).toContain('is not allowed through db');
     expect(await t.committed()).toEqual([]);
   });
 });

@@ -45,7 +45,7 @@ forEachDriver(
         ),
       );
       for (const error of errors.slice(0, 2)) expectTimeout(expect, error, 'A factory runs outside the transaction');
-      for (const error of errors.slice(2)) expectTimeout(expect, error, "'new' and 'none' need a second one");
+      for (const error of errors.slice(2)) expectTimeout(expect, error, "'new' and 'none' need a second connection");
       // Behind those four in the pool's queue. They get their connections after all, and must send nothing.
       expect(await t.transaction(t.seen)).toEqual([]);
     });
@@ -69,7 +69,7 @@ forEachDriver(
         const t = await open({ max: 1 });
         const add = () => t.db.$executeRaw`insert into items values ('none')`;
         const error = await errorOf(t.transaction(() => t.transaction(add, { propagation: 'none' })));
-        expectTimeout(expect, error, 'second');
+        expectTimeout(expect, error, 'a second connection');
         expect(await t.transaction(t.seen)).toEqual([]);
       });
     }
@@ -88,7 +88,7 @@ forEachDriver(
         await t.sql(FILL);
         for await (const _ of await orm.stream(t.db)) await t.add('inside');
       };
-      expectTimeout(expect, await errorOf(t.transaction(loop)), 'waited for a stream');
+      expectTimeout(expect, await errorOf(t.transaction(loop)), 'waiting for a stream');
     });
 
     test('a loop over a stream that waits for an exhausted pool gets a DI_TIMEOUT', async ({ open, expect }) => {
@@ -97,7 +97,7 @@ forEachDriver(
         await t.sql(FILL);
         for await (const _ of await orm.stream(t.db)) await t.transaction(t.seen, { propagation: 'new' });
       };
-      expectTimeout(expect, await errorOf(t.transaction(loop)), 'second');
+      expectTimeout(expect, await errorOf(t.transaction(loop)), 'a second connection');
     });
 
     test('a stream that is slow to answer is not taken for a broken one', async ({ t, expect }) => {

@@ -10,7 +10,7 @@ const work = () => {};
 
 test.for([
   ['must be a handle', () => provideTransactions({}, pgDriver())],
-  ['with its parentheses', () => provideTransactions(client, pgDriver)],
+  ['pgDriver(), not pgDriver', () => provideTransactions(client, pgDriver)],
   ['has no option "onerror"', () => provideTransactions(client, pgDriver(), { onerror: work })],
   [
     '"onError" of provideTransactions() must be a function',
@@ -23,12 +23,15 @@ test.for([
   ["one of 'read committed'", ({ transaction }) => transaction(work, { isolation: 'serializable; drop' })],
   ['true or false', ({ transaction }) => transaction(work, { readOnly: 1 })],
   ['a whole number', ({ transaction }) => transaction(work, { retries: -1 })],
-  ['has no transaction for', ({ transaction }) => transaction(work, { propagation: 'none', readOnly: true })],
+  [
+    "cannot combine propagation: 'none'",
+    ({ transaction }) => transaction(work, { propagation: 'none', readOnly: true }),
+  ],
   ['afterCommit() must be a function', ({ afterCommit }) => afterCommit(Promise.resolve())],
   ['with parentheses', ({ transactional }) => transactional(work, { kind: 'method' })],
   ['of @transactional() must be', ({ transactional }) => transactional({ retries: 0.5 })],
-  ['is for methods', ({ transactional }) => transactional()(work, { kind: 'getter' })],
-  ['is for methods', ({ transactional }) => transactional()({}, 'field')],
+  ['can only decorate a method', ({ transactional }) => transactional()(work, { kind: 'getter' })],
+  ['can only decorate a method', ({ transactional }) => transactional()({}, 'field')],
 ])('bad input is refused before anything is sent: %s', async ([text, misuse]) => {
   const transactions = recorded();
   await expect((async () => misuse(transactions))()).rejects.toMatchObject(usage(text));
@@ -36,8 +39,8 @@ test.for([
 });
 
 test.for([
-  ['cannot write inside a read-only one', { readOnly: true }, { readOnly: false }],
-  ['cannot join one that writes', {}, { readOnly: true }],
+  ['cannot run inside a read-only one', { readOnly: true }, { readOnly: false }],
+  ['cannot join one that allows writes', {}, { readOnly: true }],
   ["cannot run inside a 'read committed' one", {}, { isolation: 'repeatable read' }],
 ])('an option that an inner call cannot have is refused: %s', async ([text, outer, inner]) => {
   const { transaction } = recorded();
