@@ -1,12 +1,13 @@
 // What only one library has.
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { provide, refresh } from '@di/core';
+import { provide, provideAsync, refresh, resolveAsync } from '@di/core';
 import { sandbox } from '@di/testing';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { CamelCasePlugin, Kysely, PostgresDialect, sql } from 'kysely';
 import pg from 'pg';
 import Cursor from 'pg-cursor';
+import { DataSource, EntitySchema } from 'typeorm';
 import { describe, expect, inject, vi } from 'vitest';
 import { Item, items, orms } from '../support/orms.js';
 import {
@@ -58,6 +59,12 @@ describe('pg', () => {
       expect(rows).toEqual([{ name: 'a' }]);
     });
     expect(await t.committed()).toEqual([]);
+  });
+
+  test("a config object's callback does not hide the statement's result or failure", async ({ t }) => {
+    const config = { text: 'insert into items values ($1)', callback() {} };
+    expect((await t.db.query(config, ['a'])).rowCount).toBe(1);
+    await expect(t.transaction(() => t.db.query(config, ['a']))).rejects.toMatchObject({ code: '23505' });
   });
 
   test('a cursor object is refused', async ({ t }) => {
@@ -244,6 +251,65 @@ describe('Prisma', () => {
     expect(await t.committed()).toEqual(['Ada']);
   });
 
+  test("an extension's $parent is in the transaction too", async ({ open }) => {
+    function add(name) {
+      return this.$parent.item.create({ data: { name } });
+    }
+    const t = await open({ extension: { model: { item: { add } }, client: { add } } });
+    await rolledBack(t, async () => {
+      await t.db.item.add('model');
+      await t.db.add('client');
+      expect(await t.seen()).toEqual(['client', 'model']);
+    });
+    expect(await t.committed()).toEqual([]);
+  });
+
+  test("an extension's $transaction is DI_USAGE", async ({ open }) => {
+    function atomically() {
+      return this.$transaction(async () => {});
+    }
+    const t = await open({ extension: { client: { atomically } } });
+    await expect(t.transaction(() => t.db.atomically())).rejects.toMatchObject({ code: 'DI_USAGE' });
+  });
+
+  const swallowing = { query: { item: { create: ({ args, query }) => query(args).catch(() => null) } } };
+
+  test('a failure that an extension swallows does not pass for a commit', async ({ open }) => {
+    const t = await open({ extension: swallowing });
+    const twice = () => t.add('a').then(() => t.add('a'));
+    await expect(t.transaction(twice)).rejects.toMatchObject({ code: 'DI_ROLLED_BACK' });
+    await t.transaction(async () => {
+      await expect(t.transaction(twice, { propagation: 'savepoint' })).rejects.toMatchObject({
+        code: 'DI_ROLLED_BACK',
+      });
+      await t.add('b');
+    });
+    expect(await t.committed()).toEqual(['b']);
+  });
+
+  test('under rollbackAll an extension may wait for a factory that queries', async ({ open }) => {
+    const service = provideAsync(async () => ({ seen: await t.seen() }), { scope: 'request' });
+    const create = ({ args, query }) => resolveAsync(service).then(() => query(args));
+    const t = await open({ extension: { query: { item: { create } } } });
+    await sandbox(async () => {
+      await t.rollbackAll();
+      await asUser('Ada', () => t.add('a'));
+      expect(await t.seen()).toEqual(['a']);
+    });
+  });
+
+  test.for(['$executeRawUnsafe', '$queryRawUnsafe'])(
+    "%s in a 'none' call may send what no transaction allows",
+    async (method, { t }) => {
+      const send = async () => {
+        await t.db[method]('create index concurrently on items (data)');
+        await t.db[method]("do $$ begin insert into items values ('a'); commit; end $$");
+      };
+      await t.transaction(() => t.transaction(send, { propagation: 'none' }));
+      expect(await t.committed()).toEqual(['a']);
+    },
+  );
+
   test("the client's own time limit rolls back, and is no unknown outcome", async ({ open }) => {
     const t = await open(limited);
     const expired = () => expect.poll(t.inUse).toBe(0);
@@ -251,6 +317,20 @@ describe('Prisma', () => {
       expect(await errorOf(t.transaction(work))).toMatchObject({ code: 'P2028' });
     }
     expect(await t.committed()).toEqual([]);
+  });
+
+  test('that limit lets no part of a nested write escape the rollback', async ({ open }) => {
+    const t = await open({ transactionOptions: { timeout: 1000 } });
+    const blocker = await t.blocker();
+    await t.outside(`
+      alter table notes drop constraint notes_item_fkey;
+      create function wait() returns trigger language plpgsql as $f$ begin execute $s$${blocker.sql}$s$; return new; end $f$;
+      create trigger wait before insert on items for each row execute function wait()`);
+    const write = () => t.db.item.create({ data: { name: 'a', notes: { create: [{ text: 'note' }] } } });
+    // A timer that is set later, for as long, fires after that of the limit.
+    const error = await errorOf(t.transaction(() => Promise.all([write(), sleep(1000).then(blocker.release)])));
+    expect(error).toMatchObject({ name: 'PrismaClientKnownRequestError', code: 'P2028' });
+    expect([await t.committed(), await t.outside('select from notes')]).toEqual([[], []]);
   });
 
   test('that limit does not end rollbackAll', async ({ open }) => {
@@ -305,6 +385,42 @@ describe('TypeORM', () => {
     await rolledBack(t, () => t.add('lost'));
     await t.transaction(() => t.add('next'));
     expect(await t.committed()).toEqual(['next']);
+  });
+
+  test('a failure that a subscriber swallows does not pass for a commit', async ({ t }) => {
+    subscribe(t, { beforeTransactionCommit: ({ manager }) => errorOf(manager.query('select 1 / 0')) });
+    await expect(t.transaction(() => t.add('a'))).rejects.toMatchObject({ code: 'DI_ROLLED_BACK' });
+  });
+
+  test("a save() that outlives its 'none' call leaves no transaction on the connection", async ({ open }) => {
+    const t = await open({ max: 2 });
+    const [inserted, release] = [latch(), latch()];
+    subscribe(t, { afterInsert: ({ entity }) => entity.name === 'lost' && (inserted.open() ?? release) });
+    let late;
+    const start = () => {
+      late = errorOf(t.db.manager.save(Item, { name: 'lost' }));
+      return inserted;
+    };
+    await t.transaction(() => t.transaction(start, { propagation: 'none' }));
+    release.open();
+    expect(await late).toMatchObject({ code: 'DI_CLOSED' });
+    await t.transaction(() => t.add('next'));
+    expect(await t.committed()).toEqual(['next']);
+  });
+
+  test("a relation's builder reads in the transaction", async ({ t }) => {
+    const Note = new EntitySchema({
+      name: 'notes',
+      columns: { text: { type: 'text', primary: true } },
+      relations: { item: { type: 'many-to-one', target: 'items', joinColumn: { name: 'item' } } },
+    });
+    const source = () => new DataSource({ ...t.instance.options, entities: [Item, Note] }).initialize();
+    const { db, transaction, sql } = wire(orms.typeorm, provideAsync(source, { dispose: (it) => it.destroy() }));
+    const work = async () => {
+      await sql("insert into items values ('a'); insert into notes values ('note', 'a')");
+      return db.createQueryBuilder().relation(Note, 'item').of('note').loadOne();
+    };
+    expect(await sandbox(() => transaction(work))).toMatchObject({ name: 'a' });
   });
 
   test('a query runner is in the transaction, and cannot begin one', async ({ t }) => {

@@ -1,7 +1,7 @@
 import { provide, provideAsync, provideFamily, resolveAsync, runInScope } from '@di/core';
 import { sandbox } from '@di/testing';
 import { expect } from 'vitest';
-import { asUser, errorOf, fail, failure, forEachDriver, latch, user, wire } from '../support/suite.js';
+import { asUser, errorOf, fail, failure, forEachDriver, latch, textOf, user, wire } from '../support/suite.js';
 
 /** Runs `work` under `rollbackAll`, and checks that nothing stays. */
 async function rehearse(t, work) {
@@ -98,6 +98,36 @@ forEachDriver((test, orm) => {
     await rehearse(t, async () => {
       const { seen } = await runInScope('request', () => t.transaction(() => resolveAsync(service)));
       expect(seen).toEqual(['factory']);
+    });
+  });
+
+  test.for([
+    ['has a failed statement', (t) => errorOf(t.sql('select 1 / 0')), {}],
+    ['is read-only', (t) => t.seen(), { readOnly: true }],
+  ])("a factory, 'new' and 'none' can write while the open transaction %s", async ([, first, options], { t }) => {
+    const service = provideAsync(() => t.add('factory').then(() => ({})), { scope: 'request' });
+    let seen;
+    const work = async () => {
+      await first(t);
+      await runInScope('request', () => resolveAsync(service), { detached: true });
+      for (const propagation of ['new', 'none']) await t.transaction(() => t.add(propagation), { propagation });
+      seen = await t.transaction(t.seen, { propagation: 'none' });
+      await t.add('refused');
+    };
+    await rehearse(t, async () => {
+      expect(textOf(await errorOf(t.transaction(work, options)))).toMatch(/division by zero|read-only/);
+      expect([seen, await t.seen()]).toEqual([['factory', 'new', 'none'], []]);
+    });
+  });
+
+  test("a factory's statement does not fail with one that another request has in flight", async ({ t }) => {
+    const service = provideAsync(() => t.add('factory').then(() => ({})), { scope: 'request' });
+    const blocker = await t.blocker();
+    await rehearse(t, async () => {
+      const failed = errorOf(asUser('a', () => t.sql(blocker.sql.replace('end loop;', 'end loop; perform 1 / 0;'))));
+      await blocker.running();
+      await Promise.all([asUser('b', () => resolveAsync(service)), blocker.release(), failed]);
+      expect(await t.seen()).toEqual(['factory']);
     });
   });
 
