@@ -23,7 +23,7 @@ export type StreamedStatement<Tx, Values, Row> = (
 
 /** Decides when a statement runs and in which transaction. A driver passes every statement through it. */
 export interface Gate<Tx> {
-  /** Whether statements will get a `tx`: true inside `transaction`, and under `rollbackAll`. */
+  /** Whether statements will get a `tx`: true while their `transaction` runs, and under `rollbackAll`. */
   readonly hasTransaction: boolean;
   /** Runs `statement` outside the request's scope, so a pool that serialises values later cannot read another request's. */
   run<Values, Result>(values: Values, statement: Statement<Tx, Values, Result>): Promise<Result>;

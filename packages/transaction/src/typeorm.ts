@@ -36,6 +36,11 @@ export function typeormDriver<Client extends DataSource>(): Driver<Client, Clien
         manager,
         relationLoader: Reflect.construct(client.relationLoader.constructor, [db]),
         createQueryRunner: (mode?: ReplicationMode) => gatedRunner(client, db, gate, mode),
+        createQueryBuilder(...args: unknown[]) {
+          const builder = Reflect.apply(client.createQueryBuilder, db, args);
+          if (gate.hasTransaction && !builder.queryRunner) builder.setQueryRunner(runnerForEntities(db, gate));
+          return builder;
+        },
       });
     },
   };
@@ -137,6 +142,11 @@ function gatedRunner(client: DataSource, db: DataSource, gate: Gate<QueryRunner>
     commitTransaction: control,
     rollbackTransaction: control,
   });
+}
+
+/** An entity loads its lazy relations on its builder's runner, or through the client once that counts as released. */
+function runnerForEntities(db: DataSource, gate: Gate<QueryRunner>): QueryRunner {
+  return Object.defineProperty(db.createQueryRunner(), 'isReleased', { get: () => !gate.hasTransaction, set() {} });
 }
 
 async function connect(runner: QueryRunner, connected: () => void): Promise<void> {

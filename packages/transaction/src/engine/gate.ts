@@ -29,7 +29,9 @@ export class FrameGate implements Gate<unknown> {
   }
 
   get hasTransaction(): boolean {
-    return (this.#frame?.seat ?? this.#session.rehearsal) !== undefined;
+    const frame = this.#frame;
+    if (frame && !frame.scope) return false;
+    return (frame?.seat ?? this.#session.rehearsal) !== undefined;
   }
 
   run<Values, Result>(values: Values, statement: Statement<unknown, Values, Result>): Promise<Result> {

@@ -423,6 +423,28 @@ describe('TypeORM', () => {
     expect(await sandbox(() => transaction(work))).toMatchObject({ name: 'a' });
   });
 
+  test("a lazy relation loads in its entity's transaction, and through the client after that", async ({ t }) => {
+    const Note = new EntitySchema({
+      name: 'notes',
+      columns: { text: { type: 'text', primary: true } },
+      relations: { owner: { type: 'many-to-one', target: 'items', joinColumn: { name: 'item' }, lazy: true } },
+    });
+    const source = () => new DataSource({ ...t.instance.options, entities: [Item, Note] }).initialize();
+    const client = provideAsync(source, { dispose: (it) => it.destroy() });
+    const { db, transaction, rollbackAll, sql } = wire(orms.typeorm, client);
+    const addNote = async (name) => {
+      await sql(`insert into items values ('${name}'); insert into notes values ('${name}', '${name}')`);
+      return db.getRepository(Note).findOneBy({ text: name });
+    };
+    const owners = await sandbox(async () => {
+      const inside = await transaction(async () => (await addNote('a')).owner);
+      const afterwards = await (await transaction(() => addNote('b'))).owner;
+      await rollbackAll();
+      return [inside, afterwards, await (await addNote('c')).owner];
+    });
+    expect(owners.map((owner) => owner?.name)).toEqual(['a', 'b', 'c']);
+  });
+
   test('a query runner is in the transaction, and cannot begin one', async ({ t }) => {
     await rolledBack(t, async () => {
       await using runner = t.db.createQueryRunner();
