@@ -4,6 +4,9 @@ import type { Step } from '../subject.js';
 import { implementation, type Measure } from './measure.js';
 import { timeWork } from './repeat.js';
 
+/** Each step waits for the database three times, so it takes longer than other rows to run often enough to be warm. */
+const LONGER = 8;
+
 /** Times a transaction that reads one row, on a PostgreSQL of its own. */
 export const transaction: Measure = async (subject, { timeMs }) => {
   // Loaded here, so that the processes of the other rows do without them.
@@ -18,7 +21,7 @@ export const transaction: Measure = async (subject, { timeMs }) => {
   await subject.warm?.();
   const { step, close } = await implementation(subject, 'transaction')(postgres.url);
   try {
-    const { value } = await timeWork({ step }, { items: 1, adds: 1, timeMs });
+    const { value } = await timeWork({ step }, { items: 1, adds: 1, timeMs: LONGER * timeMs });
     await checkStatements(pg.Client.prototype, step);
     return { value };
   } finally {
