@@ -27,6 +27,36 @@ test('each way of using a scoped handle finds the request, also through an alias
   expect(await Promise.all([as('a', look), as('b', look)])).toEqual(['aaaaaaa', 'bbbbbbb']);
 });
 
+test("a request service's factory, decorator and disposer run in the request's scope", async () => {
+  const seen = [];
+  const note = (what) => {
+    const scope = di.currentScope();
+    scope.defer(() => seen.push(`${what} cleaned up`));
+    seen.push(`${what} in ${scope.name}`);
+    return {};
+  };
+  const options = { scope: 'request' };
+  const made = di.provide(() => note('fresh'));
+  const [used, awaited, tried, aliased] = ['used', 'awaited', 'tried', 'aliased'].map((what) =>
+    di.provide(() => note(what), options),
+  );
+  const loaded = di.provideAsync(async () => note('async'), options);
+  const watched = di.provide(() => ({}), { ...options, dispose: () => seen.push(di.currentScope().name) });
+  di.decorate(user, (inner) => note('decorated') && inner);
+
+  const request = await as('a', async () => {
+    for (const each of [user, used, di.provide(() => aliased), watched]) di.resolve(each);
+    di.tryResolve(tried);
+    di.fresh(made);
+    await Promise.all([awaited, loaded].map(di.resolveAsync));
+    return requests.getStore();
+  });
+  const all = ['decorated', 'used', 'aliased', 'tried', 'fresh', 'awaited', 'async'];
+  expect(seen.splice(0)).toEqual(all.map((what) => `${what} in request`));
+  await request.close();
+  expect(seen.sort()).toEqual(['request', ...all.map((what) => `${what} cleaned up`)].sort());
+});
+
 test('a singleton, a detached scope and code that is in a scope do not ask', async () => {
   const settings = di.provide(() => ({ n: 1 }));
   await as('a', async () => {

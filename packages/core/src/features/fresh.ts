@@ -1,6 +1,6 @@
 import { append } from '../base/list.js';
 import { build } from '../build/build.js';
-import { builderOf, currentContext, scopeOf } from '../state/context.js';
+import { builderOf, currentContext, hosted, scopeOf } from '../state/context.js';
 import { closed, cycle, misuse } from '../state/errors.js';
 import { routed } from '../state/locate.js';
 import type { Cleanup, Provider, Slot } from '../state/model.js';
@@ -15,7 +15,8 @@ import { setAside } from '../state/table.js';
  * another factory calls `fresh`, the instance is disposed with that factory's service.
  */
 export function fresh<T extends object>(handle: T): T {
-  const context = currentContext();
+  // Whatever the provider's own scope, the caller's request is to dispose the instance.
+  const context = hosted(currentContext());
   const scope = scopeOf(context);
   const builder = builderOf(context);
   const aliases: Provider[] = [];

@@ -9,9 +9,9 @@ import { isWithin } from '../state/scope.js';
  * Lets an adapter provide request scopes in a framework where no middleware can wrap a request, such as Next.js.
  * Applications do not need it.
  *
- * @param find Called when code outside any scope uses or supplies a scoped handle, or opens a scope that is not
- * detached. It returns the current request's scope, which it must open as detached, or `undefined` outside a request.
- * Its errors reach the caller. It is not called for code that has entered a scope.
+ * @param find Called when code outside any scope uses or supplies a scoped handle, calls `fresh`, or opens a scope that
+ * is not detached. It returns the current request's scope, which it must open as detached, or `undefined` outside a
+ * request. Its errors reach the caller. It is not called for code that has entered a scope.
  * @param guard Called when code that has entered a scope uses an instance from a request's scope, or from a scope
  * inside that. It throws to forbid the use.
  */
@@ -22,8 +22,11 @@ export function setScopeHost(find: () => Scope | undefined, guard?: () => void):
   const isFound = (scope: ScopeState): boolean => found.has(scope);
   const host = (): Context | undefined => {
     const context = find()?.run(currentContext);
-    if (context) found.add(context.scope);
-    return context;
+    if (!context) return undefined;
+    const { scope, builder, disposal } = context;
+    found.add(scope);
+    // Not the scope itself, which would tell a factory's caller that it has entered that scope already.
+    return { scope, builder, disposal, pinned: false, client: undefined };
   };
   runtime.outside = { scope: runtime.root, host };
   runtime.guard =
