@@ -6,6 +6,7 @@ import { checkFunction } from './life-cycle/options.js';
 import { refuseInCache } from './next/identity.js';
 import { watchRenders } from './next/renders.js';
 import { findScope, hostedRequest } from './next/scopes.js';
+import { watchServers } from './next/server.js';
 import { state } from './next/state.js';
 
 /**
@@ -16,6 +17,7 @@ export function installRequestScope(): void {
   watchRenders();
   if (state.isInstalled) return;
   state.isInstalled = true;
+  state.served = watchServers();
   // The first bundle answers for all, because each has its own `headers`, with its own promise for a request.
   setScopeHost(findScope, refuseInCache);
 }

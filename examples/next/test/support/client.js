@@ -24,10 +24,10 @@ export async function actionOf(server, path) {
   const [, id] = /\$ACTION_ID_(\w+)/.exec(await read(server, path, newUser()));
   const form = new FormData();
   form.set(`$ACTION_ID_${id}`, '');
-  const post = (user, headers, body) =>
-    read(server, path, user, { method: 'POST', headers: { origin: server.url, ...headers }, body });
+  const post = (user, headers, body, signal) =>
+    read(server, path, user, { method: 'POST', headers: { origin: server.url, ...headers }, body, signal });
   return {
-    fetch: (user, headers) => post(user, { 'next-action': id, ...headers }, '[]'),
+    fetch: (user, headers, signal) => post(user, { 'next-action': id, ...headers }, '[]', signal),
     form: (user, headers) => post(user, headers, form),
   };
 }

@@ -1,5 +1,6 @@
+import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { crowd, newUser, read, send } from './client.js';
+import { actionOf, crowd, newUser, read, send } from './client.js';
 import { testRendering } from './rendering.js';
 
 /** What holds under both `next start` and `next dev`. */
@@ -71,32 +72,35 @@ export function testRequests(server) {
   });
 
   test.each([
-    ['redirect', 307],
-    ['notFound', 404],
-    ['error', 500],
-  ])('%s in a factory gives the status %i, and the outcome is ok', async (by, status) => {
+    ['redirect', 307, 'ok'],
+    ['notFound', 404, 'ok'],
+    ['error', 500, 'failed'],
+  ])('%s in a factory gives the status %i, and the outcome is %s', async (by, status, outcome) => {
     const user = newUser();
     const response = await send(server(), `/checks/ends?by=${by}`, user);
     await response.text();
     expect(response.status).toBe(status);
-    await server().expectEvents(user, [`built ${user}`, `disposed ${user} ok`]);
+    await server().expectEvents(user, [`built ${user}`, `disposed ${user} ${outcome}`]);
   });
 
+  const BEYOND_GRACE_MS = 5500;
+  const act = async (user, signal) => (await actionOf(server(), '/checks/leave')).fetch(user, {}, signal);
   test.each([
-    ['held', 'in a scope of its own keeps its services', (user) => [`used ${user}`, `disposed ${user} ok`]],
-    ['bare', 'with no scope of its own gets DI_CLOSED', (user) => [`disposed ${user} ok`, 'DI_CLOSED']],
-  ])('after a disconnect, the %s handler %s', async (route, _, ending) => {
+    ['route handler', (user, signal) => read(server(), '/checks/outlast', user, { signal }), BEYOND_GRACE_MS],
+    ['server action', act, BEYOND_GRACE_MS],
+    ['suspended component', (user, signal) => read(server(), '/checks/leave?slow', user, { signal }), 0],
+  ])('a disconnect aborts the scope of a running %s, which keeps its services', async (_, request, workMs) => {
     const user = newUser();
     const client = new AbortController();
-    const response = send(server(), `/checks/${route}?gate=${user}`, user, { signal: client.signal });
-    const events = () => server().events(user);
-    await expect.poll(events).toContain('waiting');
+    const response = request(user, client.signal);
+    await server().expectEvents(user, [`built ${user}`, 'waiting']);
     client.abort();
     await expect(response).rejects.toThrow('aborted');
-    await expect.poll(events).toContain('client left');
+    const aborted = [`built ${user}`, 'waiting', 'AbortError'];
+    await server().expectEvents(user, aborted);
+    await setTimeout(workMs);
     await open(user);
-    const rest = () => events().filter((event) => event !== 'client left');
-    await expect.poll(rest).toEqual([`built ${user}`, 'waiting', ...ending(user)]);
+    await server().expectEvents(user, [...aborted, `used ${user}`, `disposed ${user} failed`]);
   });
 
   test.each(['cache', 'cache-in-scope', 'cache-in-factory'])(

@@ -18,6 +18,15 @@ export function unknownInternals(what: string): DiError {
   return usage(`@di/http cannot ${what}. Use a framework version from the peerDependencies of @di/http.`);
 }
 
+/** The reason with which a disconnect aborts a scope. */
+export function disconnect(): Error {
+  return new DOMException('The connection closed before the response was over.', 'AbortError');
+}
+
+export function failedStatus(status: number): Error {
+  return new Error(`The response had the status ${status}.`);
+}
+
 export function stuckHandler(ms: number): DiError {
   return new DiError(
     'DI_TIMEOUT',

@@ -1,6 +1,6 @@
 // The life cycle that every adapter shares. It knows no framework and no transport: they report to it what happens.
 import { currentScope, type Outcome, openScope, type Scope, supply, token, tryResolve } from '@di/core';
-import { stuckHandler } from './errors.js';
+import { disconnect, failedStatus, stuckHandler } from './errors.js';
 import { listOf } from './list.js';
 import type { Mount } from './options.js';
 import { startTimer, stopTimer, type Timer } from './timers.js';
@@ -177,7 +177,7 @@ export class Exchange {
   }
 
   noteStatus(status: number): void {
-    if (status >= 500 && this.#outcome.ok) this.fail(new Error(`The response had the status ${status}.`));
+    if (status >= 500 && this.#outcome.ok) this.fail(failedStatus(status));
   }
 
   /** Says that the app will write no more, so that a lost connection need not wait for it. */
@@ -207,7 +207,7 @@ export class Exchange {
   disconnected(cause?: unknown): void {
     if (this.#connection !== 'open') return;
     this.#connection = 'lost';
-    const reason = cause ?? new DOMException('The connection closed before the response was over.', 'AbortError');
+    const reason = cause ?? disconnect();
     this.fail(reason);
     this.scope.abort(reason);
     this.#stopTails();

@@ -23,7 +23,7 @@ export interface Mount {
 
 type Callback = (...args: unknown[]) => unknown;
 
-const DEFAULT_GRACE_MS = 5000;
+export const DEFAULT_GRACE_MS = 5000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export function createMount<Args extends unknown[]>(caller: string, token: object, options: Options<Args> = {}): Mount {

@@ -1,8 +1,10 @@
 // The scopes of each request: opened at first need, and closed after the response.
 import { openScope, type Scope, supply, token } from '@di/core';
 import { after } from 'next/server.js';
+import { endScope } from './ending.js';
 import { identifyRequest } from './identity.js';
 import { isRendering } from './renders.js';
+import { state } from './state.js';
 
 /** Has a value in the scopes that this file opens. */
 export const hostedRequest: { scope: Scope } = token('Next.js request', { scope: 'request', key: '@di/http/next' });
@@ -24,8 +26,9 @@ function open(): Scope {
   const scope = openScope('request', { detached: true });
   try {
     scope.run(() => supply(hostedRequest, { scope }));
+    const served = state.served?.getStore();
     // Next logs a disposer's failure, and keeps the process alive for the disposal.
-    after(() => scope.close());
+    after(() => endScope(scope, served));
     return scope;
   } catch (error) {
     void scope.close();

@@ -1,7 +1,10 @@
 // Next puts a copy of this entry into each of its bundles, and evaluates it again after an edit.
+import type { AsyncLocalStorage } from 'node:async_hooks';
+import type { Served } from './server.js';
 
 interface State {
   isInstalled: boolean;
+  served?: AsyncLocalStorage<Served> | undefined;
   /** For each copy of React, a function that tells whether that copy is rendering the caller. */
   readonly reacts: Map<unknown, () => boolean>;
 }

@@ -1,0 +1,41 @@
+// Next's `after` fires at a disconnect too, and does not say whether the handler is still running. The promise of its
+// server's request listener does, so this file wraps that listener.
+import type { AsyncLocalStorage } from 'node:async_hooks';
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+
+/** A request as Node's server sees it. */
+export interface Served {
+  readonly response: ServerResponse;
+  /** What the listener returned. Next's promise settles once the route handler or server action has. */
+  handled: unknown;
+}
+
+type Listener = (this: Server, request: IncomingMessage, response: ServerResponse) => unknown;
+
+/** Follows each request from now on. There is no server to follow in the edge runtime, or outside Next.js. */
+export function watchServers(): AsyncLocalStorage<Served> | undefined {
+  // Next replaces this expression when it bundles, and so drops the rest from an edge bundle.
+  if (process.env.NEXT_RUNTIME !== 'nodejs') return undefined;
+  const storage = new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)<Served>();
+  const seen = new WeakSet<Server>();
+  // Node publishes this just before it emits 'request'.
+  process.getBuiltinModule('node:diagnostics_channel').subscribe('http.server.request.start', (message) => {
+    const { server } = message as { server: Server };
+    if (!seen.has(server)) wrapListener(server, storage);
+    seen.add(server);
+  });
+  return storage;
+}
+
+function wrapListener(server: Server, storage: AsyncLocalStorage<Served>): void {
+  const [listener, ...others] = server.rawListeners('request') as Listener[];
+  // With several listeners, or one from `once`, the server is not Next's own.
+  if (!listener || others.length > 0 || 'listener' in listener) return;
+  const wrapper: Listener = function (request, response) {
+    const served: Served = { response, handled: undefined };
+    served.handled = storage.run(served, () => listener.call(this, request, response));
+    return served.handled;
+  };
+  // By this property, `off` and `listeners` find the original.
+  server.off('request', listener).on('request', Object.assign(wrapper, { listener }));
+}
