@@ -185,6 +185,23 @@ describe('scopes', () => {
     const failure = await failureOf(verify(unit, { scopes: { job: fails('no job') } }));
     expect(failure.message).toContain('- scopes.job: no job\n- disposal: no close');
   });
+
+  test('a failed disposal names its providers', async () => {
+    const closing = (name, dispose, scope) => provide(() => ({}), { name, dispose, scope });
+    const { message } = await failureOf(
+      verify([
+        closing('queue', fails('no close')),
+        closing('unit', fails('no close'), 'job'),
+        closing('file', fails('no close\nat all')),
+        closing('odd', () => Promise.reject(404)),
+      ]),
+    );
+    expect(message.split('\n- ').slice(1).sort()).toEqual([
+      'disposal: 404 (from "odd")',
+      'disposal: no close\n  at all (from "file")',
+      'disposal: no close (from "unit", "queue")',
+    ]);
+  });
 });
 
 describe('overrides and sharing', () => {

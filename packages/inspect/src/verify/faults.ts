@@ -4,6 +4,8 @@ import { DiError } from '@di/core';
 export interface Fault {
   where: string;
   error: unknown;
+  /** For a failed disposal: the providers whose disposers threw this error. */
+  sources?: string[];
 }
 
 const MOST_NAMES = 8;
@@ -25,7 +27,11 @@ export function failure(faults: Fault[]): DiError {
   }
   const groups = [...causes.values()];
   const errors = groups.map(([first]) => first?.error);
-  const lines = groups.map((group, index) => `- ${namesOf(group)}: ${textOf(errors[index]).replaceAll('\n', '\n  ')}`);
+  const lines = groups.map((group, index) => {
+    const where = listOf(group.map((fault) => fault.where));
+    const sources = listOf(group.flatMap((fault) => fault.sources ?? []));
+    return `- ${where}: ${textOf(errors[index]).replaceAll('\n', '\n  ')}${sources && ` (from ${sources})`}`;
+  });
   const hints = new Set(errors.flatMap((error) => (error instanceof DiError && HINTS[error.code]) || []));
   const title = `verify() found ${errors.length} ${errors.length === 1 ? 'fault' : 'faults'}:`;
   return new DiError('DI_VERIFY', [title, ...lines, ...hints].join('\n'), { errors });
@@ -45,8 +51,16 @@ function causeOf(error: unknown): string {
   return `${code} ${path.slice(code === 'DI_NO_SCOPE' || code === 'DI_NOT_READY' ? -2 : -1)}`;
 }
 
-function namesOf(group: Fault[]): string {
-  const names = [...new Set(group.map(({ where }) => where))];
+/** The providers that a `DI_DISPOSE` blames for one of its `errors`. Only its message names them. */
+export function sourcesOf(error: unknown, { message }: DiError): string[] {
+  const text = `${error instanceof Error ? `: ${error.message}` : ''}\n- `;
+  return [...message.matchAll(/\n- (".*?")(?=: |\n|$)/g)]
+    .filter((line) => `${message}\n- `.startsWith(text, line.index + line[0].length))
+    .map((line) => line[1] as string);
+}
+
+function listOf(all: string[]): string {
+  const names = [...new Set(all)];
   const rest = names.splice(MOST_NAMES);
   return names.join(', ') + (rest.length > 0 ? ` and ${rest.length} more` : '');
 }

@@ -10,7 +10,7 @@ import {
 } from '@di/core';
 import type { Found } from '../sources.js';
 import { describe } from '../survey.js';
-import type { Fault } from './faults.js';
+import { type Fault, sourcesOf } from './faults.js';
 
 /** A throwaway container with one scope of each name, and the faults that were met in it. */
 export class Trial {
@@ -85,13 +85,13 @@ export class Trial {
   async close(timeoutMs: number): Promise<void> {
     const [first] = this.faults;
     const outcome: Outcome = first ? { ok: false, error: first.error } : { ok: true };
-    const record = (failure: unknown): void => {
+    const record = (failure: unknown, sources: string[] = []): void => {
       const code = failure instanceof DiError && failure.code;
       // What is stuck after a time-out has been recorded already.
       if (code === 'DI_DISPOSE' || (code === 'DI_TIMEOUT' && this.#timedOut))
-        (failure as DiError).errors.forEach(record);
+        for (const error of (failure as DiError).errors) record(error, sourcesOf(error, failure as DiError));
       else if (!this.faults.some(({ error }) => error === failure))
-        this.faults.push({ where: 'disposal', error: failure });
+        this.faults.push({ where: 'disposal', error: failure, sources });
     };
     const closings = [...this.#scopes.values(), this.container].map((scope) => scope.close(outcome));
     closings.push(this.container.shutdown({ timeoutMs: this.#timedOut ? 0 : timeoutMs }));
