@@ -117,6 +117,7 @@ describe('share', () => {
 
   test('is for singletons', () => {
     expectThrow(() => createContainer({ share: [token('user', { scope: 'request' })] }), 'DI_USAGE', 'singletons');
+    expectThrow(() => createContainer({ share: [provideFamily(() => ({}))] }), 'DI_USAGE', 'list its members');
   });
 });
 

@@ -113,6 +113,7 @@ describe('a factory runs in the scope that owns its instance', () => {
       const failed = as('a', () => resolveAsync(mailer));
       const error = await expectRejection(failed, 'DI_NO_SCOPE', 'of "mailer" runs in its own container', '"user"');
       expect(error.path).toEqual(['mailer', 'user']);
+      expect(error.message).toContain("because its `scope` is 'singleton'");
     }
   });
 

@@ -102,7 +102,8 @@ export function shutdown(options?: ShutdownOptions): Promise<void> {
 }
 
 function shareable(handle: object): Provider {
-  const provider = requireProvider('Each item of `share` in createContainer()', handle);
+  const hint = definitionOfFamily(handle) ? " (for a family, list its members, such as poolOf('acme'))" : '';
+  const provider = requireProvider(`Each item of \`share\` in createContainer() or sandbox()${hint}`, handle);
   if (provider.scope === 'singleton') return provider;
   throw misuse(provider, `lives in "${provider.scope}" scopes, and only singletons can be shared.`);
 }
