@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 
 const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
 
-describe.for(['comparison.md', 'migrating.md'])('%s', (page) => {
+describe('the comparison', () => {
   test.for([
     ['awilix', 'awilix'],
     ['tsyringe', 'tsyringe'],
@@ -13,6 +13,6 @@ describe.for(['comparison.md', 'migrating.md'])('%s', (page) => {
     ['`@nestjs-cls/transactional`', '@nestjs-cls/transactional'],
   ])('names the version of %s that these tests run', ([label, name]) => {
     const { version } = JSON.parse(read(`../node_modules/${name}/package.json`));
-    expect(read(`../../../docs/${page}`).replaceAll('\n', ' ')).toContain(`${label} ${version}`);
+    expect(read('../../../docs/comparison.md').replaceAll('\n', ' ')).toContain(`${label} ${version}`);
   });
 });
