@@ -49,6 +49,11 @@ function withoutCallback(config: unknown): unknown {
   return Object(config).callback ? Object.create(config as object, { callback: { writable: true } }) : config;
 }
 
+/** An object may hide a handle, which the pool's own `query` would read in the context of whoever frees a connection. */
+function hasObjects(config: unknown, values: unknown = Object(config).values): boolean {
+  return Array.isArray(values) && values.some((value) => typeof value === 'object' && value !== null);
+}
+
 /** A pool's `query`, through `gate`. The pool may be a handle, whose instance can change. */
 export function gatedQuery(pool: Pool, gate: Gate<PoolClient>): Pool['query'] {
   const send = async (config: unknown, values: unknown): Promise<QueryResult> => {
@@ -60,9 +65,9 @@ export function gatedQuery(pool: Pool, gate: Gate<PoolClient>): Pool['query'] {
     refuseControl(text);
     return gate.run([config, values] as const, (tx, [query, parameters], connected) => {
       const args = [withoutCallback(query), parameters] as const;
-      if (tx || !connected) return ((tx ?? resolve(pool)).query as Query)(...args);
+      if (tx || !(connected || hasObjects(...args))) return ((tx ?? resolve(pool)).query as Query)(...args);
       return withConnection(resolve(pool), async (client, discard) => {
-        connected();
+        connected?.();
         // As the pool does, since a failed text of several statements may leave a transaction open.
         return (client.query as Query)(...args).catch((error) => {
           discard();

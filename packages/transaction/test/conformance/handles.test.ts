@@ -57,6 +57,22 @@ forEachDriver((test, orm) => {
     });
   });
 
+  test('nor is it that of a request which frees the connection after using the client itself', async ({ open }) => {
+    const t = await open({ max: 1 });
+    class Audit {
+      by = user;
+    }
+    const blocker = await t.blocker();
+    const echoed = latch();
+    const other = asUser('other', () => orm.sql(t.instance, blocker.sql).then(() => echoed));
+    await blocker.running();
+    const echo = asUser('caller', () => orm.echo(t.db, new Audit()).then((value) => value.by.name, textOf));
+    const [sent] = await Promise.all([echo, blocker.release()]);
+    echoed.open();
+    await other;
+    expect(sent).toMatch(/^caller$|"request" scope/);
+  });
+
   test('a client that is external works the same', async ({ open }) => {
     const t = await open({ max: 1 });
     const client = provide(() => t.instance, { external: true, dispose: false, kind: t.kind });
