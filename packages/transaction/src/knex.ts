@@ -141,6 +141,9 @@ function gatedRunner(knex: Knex, gate: Gate<Knex.Transaction>, builder: Builder)
           const lender = Object.assign(Object.create(client), {
             acquireConnection: async () => connection,
             releaseConnection: async () => {},
+            // Knex drops the error of a stream that cannot start, whose reader would wait for ever.
+            stream: (...args: Parameters<Knex.Client['stream']>) =>
+              client.stream(...args).catch((error: Error) => rows.destroy(error)),
           });
           const rows = runnerFor(lender, compiled, bindings).stream(options) as Readable;
           return read(failingWithConnection(rows, (sql) => connection.query(sql)));

@@ -205,6 +205,16 @@ describe('Knex', () => {
     expect(await Promise.all([asUser('a', mine), asUser('b', mine)])).toEqual([['a'], ['b']]);
   });
 
+  test('a stream that cannot start fails, and frees its connection', async ({ t }) => {
+    const read = () =>
+      t.db
+        .raw('select ?::jsonb', [{ id: 1n }])
+        .stream()
+        .toArray();
+    await expect(read()).rejects.toThrow('BigInt');
+    await expect(t.transaction(read)).rejects.toThrow('BigInt');
+  });
+
   test('stream() takes a handler', async ({ t }) => {
     await rolledBack(t, async () => {
       await t.add('a');
