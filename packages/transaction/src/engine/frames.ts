@@ -37,6 +37,8 @@ export interface Frame {
   seat: Seat | undefined;
   /** Set while its function runs, and until all that this started has ended. */
   scope?: Scope | undefined;
+  /** For a joined call, the frame that it joined. */
+  readonly joined?: Frame;
   /** What `db` is in it, made at first need. */
   db?: object;
 }

@@ -19,13 +19,20 @@ export class FrameGate implements Gate<unknown> {
   readonly #database: Database;
   readonly #session: Session;
   readonly #client: object;
-  readonly #frame: Frame | undefined;
+  readonly #readIn: Frame | undefined;
 
   constructor(database: Database, session: Session, client: object, frame: Frame | undefined) {
     this.#database = database;
     this.#session = session;
     this.#client = client;
-    this.#frame = frame;
+    this.#readIn = frame;
+  }
+
+  /** What a joined call leaves behind, such as an entity with a lazy relation, stays in the transaction that it joined. */
+  get #frame(): Frame | undefined {
+    let frame = this.#readIn;
+    while (frame?.joined && !frame.scope) frame = frame.joined;
+    return frame;
   }
 
   get hasTransaction(): boolean {

@@ -41,7 +41,7 @@ export function transact<Result>(
   }
   // Caught inside a scope, or the outer one could commit before it has heard of the failure.
   return runInScope('thread', () =>
-    frames.run({ unit, seat }, fn).catch((error) => {
+    frames.run({ unit, seat, joined: outer }, fn).catch((error) => {
       unit.doom ??= innerFailed(error);
       throw error;
     }),

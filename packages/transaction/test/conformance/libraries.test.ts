@@ -449,10 +449,11 @@ describe('TypeORM', () => {
     const owners = await sandbox(async () => {
       const inside = await transaction(async () => (await addNote('a')).owner);
       const afterwards = await (await transaction(() => addNote('b'))).owner;
+      const afterJoined = await transaction(async () => (await transaction(() => addNote('c'))).owner);
       await rollbackAll();
-      return [inside, afterwards, await (await addNote('c')).owner];
+      return [inside, afterwards, afterJoined, await (await addNote('d')).owner];
     });
-    expect(owners.map((owner) => owner?.name)).toEqual(['a', 'b', 'c']);
+    expect(owners.map((owner) => owner?.name)).toEqual(['a', 'b', 'c', 'd']);
   });
 
   test('a query runner is in the transaction, and cannot begin one', async ({ t }) => {

@@ -28,7 +28,7 @@ const NESTS = `
   .slice(1)
   .map((line) => line.trim().split(/ +/));
 
-forEachDriver((test) => {
+forEachDriver((test, orm) => {
   test.for(NESTS)('%s around %s keeps the right rows, whichever fails', async ([middle, inner, ...expected], { t }) => {
     const remaining = [];
     for (const failing of ['nothing', 't', 'm', 'i']) {
@@ -59,6 +59,21 @@ forEachDriver((test) => {
       for (const propagation of ['new', 'none']) expect(await shares(propagation)).toBe(false);
       expect(await t.backend()).toBe(outer);
     });
+  });
+
+  test("a joined call's builder lasts as long as the transaction that it joined", async ({ t }) => {
+    const prepare = (name) => t.transaction(() => t.transaction(() => orm.prepare(t.db, name)));
+    let late;
+    const done = t.transaction(async () => {
+      late = await prepare('late');
+      await (await prepare('a'))();
+      expect(await t.seen()).toEqual(['a']);
+      throw failure;
+    });
+    await expect(done).rejects.toBe(failure);
+    const error = await errorOf(late());
+    expect([error.code, error.cause?.code]).toContain('DI_CLOSED');
+    expect(await t.committed()).toEqual([]);
   });
 
   test('after a joined call has failed the outer one cannot commit, and suggests a savepoint', async ({ t }) => {
