@@ -10,6 +10,8 @@ export interface Client extends PrismaLike {
   $transaction<Result>(body: (tx: PrismaLike) => Promise<Result>, options: object): Promise<Result>;
   /** An extended client has none. */
   $on?: unknown;
+  /** The client that it extends. */
+  $parent?: Client;
   /** Not public. Without it, the driver's limits apply as if none was set. */
   _engineConfig?: { transactionOptions?: { maxWait?: number; timeout?: number } };
 }
@@ -21,10 +23,15 @@ interface Options {
 }
 
 interface Activity {
+  /** The transaction with no extensions, which could refuse the driver's own SQL or hide its failure. */
+  readonly plain: PrismaLike;
   /** Operations in flight. There are several when an extension uses `db` inside one. */
   running: number;
-  /** Whether the latest ran into pg's `query_timeout`, so that the server may still be running it. */
-  isStalled: boolean;
+  /**
+   * Whether the latest ran into pg's `query_timeout`, so that the server may still be running it. It is unknown after
+   * one with extensions, which may have caught that error.
+   */
+  isStalled: boolean | undefined;
   /** Set once the time limit has passed. */
   onIdle?: () => void;
   /** Set once it is being rolled back for that. */
@@ -35,6 +42,8 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const EXPIRED = new Error(
   "The transaction was rolled back, because it took longer than the PrismaClient's transactionOptions.timeout. Raise that limit, or do less work in the transaction.",
 );
+/** The server answers this without an error, also in a transaction that has failed. */
+const PING = '-- ping';
 const activities = new WeakMap<PrismaLike, Activity>();
 
 /** Runs an operation on the `tx` that `runTransaction` gave. */
@@ -43,11 +52,12 @@ export async function sendIn<Result>(tx: PrismaLike, operation: () => PromiseLik
   // Prisma then refuses it.
   if (activity.closed) await activity.closed;
   activity.running++;
-  activity.isStalled = false;
+  const otherwise = tx === activity.plain ? false : undefined;
+  activity.isStalled = otherwise;
   try {
     return await operation();
   } catch (error) {
-    activity.isStalled = isQueryTimeout(error);
+    activity.isStalled = isQueryTimeout(error) || otherwise;
     throw error;
   } finally {
     if (--activity.running === 0) activity.onIdle?.();
@@ -55,7 +65,8 @@ export async function sendIn<Result>(tx: PrismaLike, operation: () => PromiseLik
 }
 
 export function execute(tx: PrismaLike, sql: string): Promise<unknown> {
-  return sendIn(tx, () => tx.$executeRawUnsafe(sql));
+  const { plain } = activities.get(tx) as Activity;
+  return sendIn(plain, () => plain.$executeRawUnsafe(sql));
 }
 
 /** `$transaction`, with no time limit but those in `options`. */
@@ -65,26 +76,28 @@ export function runTransaction<Result>(
   body: (tx: PrismaLike) => Promise<Result>,
 ): Promise<Result> {
   return new Promise((resolve, reject) => {
-    let begun!: PrismaLike;
+    let plain!: PrismaLike;
     const run = async (tx: PrismaLike): Promise<Result> => {
-      const activity: Activity = { running: 0, isStalled: false };
-      begun = tx;
-      activities.set(tx, activity);
+      plain = withoutExtensions(client, tx);
+      const activity: Activity = { plain, running: 0, isStalled: false };
+      activities.set(tx, activity).set(plain, activity);
       try {
-        return await withinLimit(activity, timeout, closed, body(tx));
+        const result = await withinLimit(activity, timeout, closed, body(tx));
+        if (activity.isStalled === undefined) await execute(tx, PING);
+        return result;
       } catch (error) {
         // Behind a stalled statement ROLLBACK times out unsent, and Prisma releases the connection all the same. Nothing
         // can close it from here. So the caller gets its error at once, and the rollback waits for the server.
-        if (activity.isStalled) {
+        if (activity.isStalled ?? (await timesOut(plain))) {
           reject(error);
-          await untilAnswered(tx);
+          while (await timesOut(plain));
         }
         throw error;
       }
     };
     const closed: Promise<unknown> = client
       .$transaction(run, { isolationLevel, maxWait, timeout: LONGEST_TIMER_MS })
-      .then(resolve, async (error) => reject(error === EXPIRED ? await expiryOf(begun) : error));
+      .then(resolve, async (error) => reject(error === EXPIRED ? await expiryOf(plain) : error));
   });
 }
 
@@ -111,9 +124,13 @@ function withinLimit<Result>(
   });
 }
 
-async function untilAnswered(tx: PrismaLike): Promise<void> {
-  let hasTimedOut = true;
-  while (hasTimedOut) hasTimedOut = await tx.$executeRawUnsafe('select 1').then(() => false, isQueryTimeout);
+/** A transaction's `$parent` is in that transaction too. */
+function withoutExtensions(client: Client, tx: PrismaLike): PrismaLike {
+  return client.$on || !client.$parent ? tx : withoutExtensions(client.$parent, (tx as Client).$parent as Client);
+}
+
+function timesOut(tx: PrismaLike): PromiseLike<boolean> {
+  return tx.$executeRawUnsafe(PING).then(() => false, isQueryTimeout);
 }
 
 /** Prisma's own error for a transaction that it has closed, which programs know by its class and code. */

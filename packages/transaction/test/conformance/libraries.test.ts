@@ -297,6 +297,24 @@ describe('Prisma', () => {
     expect(await t.committed()).toEqual(['b']);
   });
 
+  test('nor does one that an extension of every operation swallows', async ({ open }) => {
+    const t = await open({ extension: { query: { $allOperations: swallowing.query.item.create } } });
+    const twice = () => t.add('a').then(() => t.add('a'));
+    await expect(t.transaction(twice)).rejects.toMatchObject({ code: 'DI_ROLLED_BACK' });
+  });
+
+  test("an extension of every operation gets only the program's own, so it may read the request", async ({ t }) => {
+    const heard = [];
+    const $allOperations = ({ operation, args, query }) => heard.push(`${user.name} ${operation}`) && query(args);
+    const extended = () => t.instance.$extends({ query: { $allOperations } }).$extends({ name: 'last' });
+    const { transaction, add, seen } = wire(orms.prisma, provide(extended, { dispose: false }));
+    await asUser('Ada', async () => {
+      await transaction(() => transaction(() => add('a'), { propagation: 'savepoint' }));
+      await transaction(seen, { readOnly: true });
+    });
+    expect([heard, await t.committed()]).toEqual([['Ada create', 'Ada findMany'], ['a']]);
+  });
+
   test('under rollbackAll an extension may wait for a factory that queries', async ({ open }) => {
     const service = provideAsync(async () => ({ seen: await t.seen() }), { scope: 'request' });
     const create = ({ args, query }) => resolveAsync(service).then(() => query(args));
