@@ -1,5 +1,4 @@
 // `db` is a view of the client, which makes each operation again on the transaction's client when it is awaited.
-import { currentScope } from '@di/core';
 import type { Driver, Gate, Statement } from './driver.js';
 import { refuseControl } from './drivers/control.js';
 import { type Client, execute, type PrismaLike, runTransaction, sendIn } from './drivers/prisma-transaction.js';
@@ -66,7 +65,6 @@ function replay(client: PrismaLike, { path, isModel }: Owner, steps: Step[]): Pr
   return target as Promise<unknown>;
 }
 
-/** Runs an operation in the caller's scope, which extensions and listeners may read. Prisma serialises at once. */
 function send(client: Client, gate: Gate<PrismaLike>, owner: Owner, given: Step[]): Promise<unknown> {
   const statement: Statement<PrismaLike, Step[], unknown> = async (tx, steps, connected) => {
     const sendOn = async (on: PrismaLike): Promise<unknown> => {
@@ -80,10 +78,9 @@ function send(client: Client, gate: Gate<PrismaLike>, owner: Owner, given: Step[
       needsNoTransaction(error) ? replay(client, owner, steps) : Promise.reject(error),
     );
   };
-  // Only an extension can use `db` inside a statement, or catch its failure.
-  if (!client.$on) return gate.runInCaller(given, statement);
-  const caller = currentScope();
-  return gate.run(given, (...args) => caller.run(() => statement(...args)));
+  // Only extensions get the caller's scope. Prisma sends all operations of one tick in the context of the first, so a
+  // listener would find that request at the others' statements.
+  return client.$on ? gate.run(given, statement) : gate.runInCaller(given, statement);
 }
 
 function gatedClient(client: Client, gate: Gate<PrismaLike>): object {

@@ -245,6 +245,18 @@ describe('Prisma', () => {
     expect(await t.committed()).toEqual(['a']);
   });
 
+  test("a listener does not find one request at another's statement", async ({ open }) => {
+    const t = await open({ log: [{ emit: 'event', level: 'query' }] });
+    const heard = [];
+    const reader = async () => user.name;
+    t.instance.$on('query', ({ params }) => reader().then((name) => heard.push([name, params]), textOf));
+    // Prisma sends all operations of one tick in the context of the first.
+    const begun = { a: latch(), b: latch() };
+    const add = (name) => begun[name].open() ?? Promise.all(Object.values(begun)).then(() => t.add(name));
+    await Promise.all(['a', 'b'].map((name) => asUser(name, () => t.transaction(() => add(name)))));
+    expect(heard.filter(([name, params]) => params !== `["${name}"]`)).toEqual([]);
+  });
+
   test('an extension may read the request, add methods and use db inside a statement', async ({ open }) => {
     async function create({ args, query }) {
       const item = await query(args);
