@@ -205,6 +205,16 @@ describe('Knex', () => {
     expect(await Promise.all([asUser('a', mine), asUser('b', mine)])).toEqual([['a'], ['b']]);
   });
 
+  test('a stream that cannot start fails, and frees its connection', async ({ t }) => {
+    const read = () =>
+      t.db
+        .raw('select ?::jsonb', [{ id: 1n }])
+        .stream()
+        .toArray();
+    await expect(read()).rejects.toThrow('BigInt');
+    await expect(t.transaction(read)).rejects.toThrow('BigInt');
+  });
+
   test('stream() takes a handler', async ({ t }) => {
     await rolledBack(t, async () => {
       await t.add('a');
@@ -233,6 +243,18 @@ describe('Prisma', () => {
       await t.add('a');
     });
     expect(await t.committed()).toEqual(['a']);
+  });
+
+  test("a listener does not find one request at another's statement", async ({ open }) => {
+    const t = await open({ log: [{ emit: 'event', level: 'query' }] });
+    const heard = [];
+    const reader = async () => user.name;
+    t.instance.$on('query', ({ params }) => reader().then((name) => heard.push([name, params]), textOf));
+    // Prisma sends all operations of one tick in the context of the first.
+    const begun = { a: latch(), b: latch() };
+    const add = (name) => begun[name].open() ?? Promise.all(Object.values(begun)).then(() => t.add(name));
+    await Promise.all(['a', 'b'].map((name) => asUser(name, () => t.transaction(() => add(name)))));
+    expect(heard.filter(([name, params]) => params !== `["${name}"]`)).toEqual([]);
   });
 
   test('an extension may read the request, add methods and use db inside a statement', async ({ open }) => {
@@ -285,6 +307,24 @@ describe('Prisma', () => {
       await t.add('b');
     });
     expect(await t.committed()).toEqual(['b']);
+  });
+
+  test('nor does one that an extension of every operation swallows', async ({ open }) => {
+    const t = await open({ extension: { query: { $allOperations: swallowing.query.item.create } } });
+    const twice = () => t.add('a').then(() => t.add('a'));
+    await expect(t.transaction(twice)).rejects.toMatchObject({ code: 'DI_ROLLED_BACK' });
+  });
+
+  test("an extension of every operation gets only the program's own, so it may read the request", async ({ t }) => {
+    const heard = [];
+    const $allOperations = ({ operation, args, query }) => heard.push(`${user.name} ${operation}`) && query(args);
+    const extended = () => t.instance.$extends({ query: { $allOperations } }).$extends({ name: 'last' });
+    const { transaction, add, seen } = wire(orms.prisma, provide(extended, { dispose: false }));
+    await asUser('Ada', async () => {
+      await transaction(() => transaction(() => add('a'), { propagation: 'savepoint' }));
+      await transaction(seen, { readOnly: true });
+    });
+    expect([heard, await t.committed()]).toEqual([['Ada create', 'Ada findMany'], ['a']]);
   });
 
   test('under rollbackAll an extension may wait for a factory that queries', async ({ open }) => {
@@ -439,10 +479,11 @@ describe('TypeORM', () => {
     const owners = await sandbox(async () => {
       const inside = await transaction(async () => (await addNote('a')).owner);
       const afterwards = await (await transaction(() => addNote('b'))).owner;
+      const afterJoined = await transaction(async () => (await transaction(() => addNote('c'))).owner);
       await rollbackAll();
-      return [inside, afterwards, await (await addNote('c')).owner];
+      return [inside, afterwards, afterJoined, await (await addNote('d')).owner];
     });
-    expect(owners.map((owner) => owner?.name)).toEqual(['a', 'b', 'c']);
+    expect(owners.map((owner) => owner?.name)).toEqual(['a', 'b', 'c', 'd']);
   });
 
   test('a query runner is in the transaction, and cannot begin one', async ({ t }) => {
