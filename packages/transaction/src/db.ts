@@ -2,6 +2,7 @@
 import { provide, resolve } from '@di/core';
 import type { Database } from './engine/database.js';
 import { FrameGate } from './engine/gate.js';
+import { requireSameClient } from './engine/same-client.js';
 import { ownTransaction } from './errors.js';
 
 type Callable = (...args: unknown[]) => unknown;
@@ -16,6 +17,7 @@ export function provideDb(database: Database): object {
 function currentDb(database: Database): object {
   const { driver, frames } = database;
   const frame = frames.current();
+  if (frame) requireSameClient(database, frame);
   if (frame?.db) return frame.db;
   const session = resolve(database.session);
   const client = (frame?.unit && frame.seat?.connection.client) || resolve(database.client);

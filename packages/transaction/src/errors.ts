@@ -44,6 +44,12 @@ export function poolExhausted(isFactory: boolean): DiError {
   return new DiError('DI_TIMEOUT', text);
 }
 
+export function otherClient(): DiError {
+  return usage(
+    "This scope has another database client than the transaction around it, as when it supplies another tenant. One transaction cannot span both. Use transaction(fn, { propagation: 'new' }) here, or open the scope with { detached: true }.",
+  );
+}
+
 export function statementFailed(cause: unknown): DiError {
   const text =
     "The transaction was rolled back, because one of its queries failed. Catching that error does not let it commit. To continue after a query fails, wrap the query in transaction(fn, { propagation: 'savepoint' }).";

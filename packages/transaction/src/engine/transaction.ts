@@ -8,6 +8,7 @@ import type { Database } from './database.js';
 import { createUnit, type Frame, isCommitted, type Seat, throwIfAborted, type Unit } from './frames.js';
 import { outside } from './outside.js';
 import { poolOf } from './pool-watch.js';
+import { requireSameClient } from './same-client.js';
 import { ANYWHERE } from './turns.js';
 
 /** One call of `transaction`. `scope` is around all of it, so the caller's scope waits for the commit and the hooks. */
@@ -34,6 +35,7 @@ export function transact<Result>(
     return runInScope('thread', (scope) => outermost({ database, outer, scope, options, fn }));
   }
   const { unit, seat } = outer;
+  requireSameClient(database, outer);
   checkInner(options, unit.options);
   if (propagation === 'savepoint') {
     const inner = createUnit(unit, { ...unit.options, readOnly: unit.options.readOnly || options.readOnly });

@@ -1,4 +1,4 @@
-import { provide, provideAsync, provideFamily, refresh, resolveAsync, runInScope } from '@di/core';
+import { provide, provideAsync, provideFamily, provideFamilyAsync, refresh, resolveAsync, runInScope } from '@di/core';
 import { override, sandbox } from '@di/testing';
 import { expect, vi } from 'vitest';
 import { asUser, errorOf, fail, failure, forEachDriver, latch, textOf, user, wire } from '../support/suite.js';
@@ -107,6 +107,39 @@ forEachDriver((test, orm) => {
     expect(rows).toEqual([['a1', 'a2'], ['b1'], ['c1']]);
     await expect(t.add('nobody')).rejects.toMatchObject({ code: 'DI_NO_SCOPE' });
   });
+
+  test.for(['sync', 'async'])(
+    "another tenant's scope cannot use the transaction of a %s client",
+    async (type, { open }) => {
+      const tenants = { a: await open(), b: await open() };
+      const options = { dispose: false, kind: tenants.a.kind };
+      const clientOf =
+        type === 'sync'
+          ? provideFamily((name) => tenants[name].instance, options)
+          : provideFamilyAsync(async (name) => tenants[name].instance, options);
+      const member = () => clientOf(user.name);
+      const t = wire(orm, provide(member, { scope: 'request', kind: options.kind, uses: () => [member()] }));
+      const refused = { code: 'DI_USAGE', message: expect.stringContaining('another tenant') };
+      const inner = (name, propagation) => () => t.transaction(() => t.add(name), { propagation });
+      await asUser('a', () =>
+        t.transaction(async () => {
+          await t.add('a1');
+          for (const work of [() => t.add('lost'), inner('lost', 'join'), inner('lost', 'savepoint')]) {
+            await expect(asUser('b', work)).rejects.toMatchObject(refused);
+          }
+          await asUser('b', inner('b1', 'new'));
+          await asUser('b', inner('b2', 'none'));
+          await asUser('a', inner('a2', 'join'));
+          await runInScope('request', () => t.add('a3'));
+          void clientOf.evict('a');
+          await asUser('a', () => t.add('a4'));
+          expect(await tenants.a.committed()).toEqual([]);
+        }),
+      );
+      expect(await tenants.a.committed()).toEqual(['a1', 'a2', 'a3', 'a4']);
+      expect(await tenants.b.committed()).toEqual(['b1', 'b2']);
+    },
+  );
 
   test('an async client is readied by a transaction, or by a service that uses db', async ({ t }) => {
     const asyncClient = () => provideAsync(async () => t.instance, { dispose: false, kind: t.kind });
