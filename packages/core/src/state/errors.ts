@@ -44,7 +44,7 @@ export function noScope(provider: Provider, from: ScopeState, context: Context):
     ? `It was used inside the external client "${nameOf(context.client)}". Pass the client resolve(handle), or wrap the callback in scope.bind().`
     : builder
       ? `The factory of "${nameOf(builder.provider)}" runs in its own ${label(builder.scope)}, and not in its caller's scope, because its \`scope\` is '${builder.provider.scope}'. Use the handle in a method, not in the factory, or give both the same \`scope\`.`
-      : `${isRoot(from) ? '' : `The caller is in the ${label(from)}. `}Use it inside runInScope('${provider.scope}', …)${adapter}.`;
+      : `The caller is in the ${label(from)}${isRoot(from) ? ', outside all scopes' : ''}. Use it inside runInScope('${provider.scope}', …)${adapter}.`;
   return about(
     'DI_NO_SCOPE',
     provider,
