@@ -1,5 +1,5 @@
 export { createContainer, currentContainer, shutdown } from './api/container.js';
-export { type ProviderInfo, providerInfo } from './api/info.js';
+export { type ProviderInfo, providerInfo, providerKey } from './api/info.js';
 export { provide, provideAsync, token } from './api/provide.js';
 export { isBuilt, resolve, resolveAsync, tryResolve } from './api/resolve.js';
 export { currentScope, inFactory, openScope, runInScope, runInScopeSync } from './api/run.js';

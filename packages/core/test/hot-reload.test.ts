@@ -9,6 +9,7 @@ import {
   decorate,
   provide,
   provideFamily,
+  providerKey,
   resolveAsync,
   runInScopeSync,
   supply,
@@ -137,4 +138,13 @@ test('a keyed service sees the reloaded list of a keyed collection', () => {
   };
   expect(['ab', 'cd', ''].map(load)).toEqual(['ab', 'cd', 'cd']);
   expectThrow(() => collection('plugins', { scope: 'job' }), 'DI_USAGE', 'collection() has no option');
+});
+
+test("providerKey is a provider's key or its family's, and calls no `uses`", () => {
+  const handles = [
+    provide(() => ({}), { key: 'info/one', uses: () => expect.unreachable() }),
+    provideFamily(() => ({}), { key: 'info/many' })('a'),
+    provide(() => ({})),
+  ];
+  expect(handles.map(providerKey)).toEqual(['info/one', 'info/many', undefined]);
 });

@@ -1,4 +1,4 @@
-import { currentContainer, currentScope, isHandle, resolve } from '@di/core';
+import { currentContainer, currentScope, isHandle, providerKey, resolve } from '@di/core';
 import { provideDb } from './db.js';
 import type { Driver } from './driver.js';
 import type { AnyDriver } from './engine/connection.js';
@@ -8,6 +8,8 @@ import { transact } from './engine/transaction.js';
 import { usage } from './errors.js';
 import { checkOptions, checkTransactionOptions, type TransactionOptions } from './options.js';
 import { decoratorFor, type TransactionalDecorator } from './transactional.js';
+
+const BY_CLIENT = Symbol.for('@di/transaction/by client');
 
 /** Options of `provideTransactions`. */
 export interface TransactionsOptions {
@@ -51,6 +53,7 @@ export interface Transactions<Db> {
  * transaction object around.
  *
  * @param client The handle that `provide` or `provideAsync` returned for your database client. It may differ by tenant.
+ * If it has a `key`, a module that is evaluated again gets the result of its first call.
  * @param driver The driver for that client's library, such as `pgDriver()` from `@di/transaction/pg`.
  * @example
  * const pool = provide(() => new pg.Pool(), { external: true, dispose: (it) => it.end() });
@@ -71,8 +74,24 @@ export function provideTransactions<Client extends object, Db, Tx>(
     );
   }
   checkOptions('provideTransactions()', options, { onError: ['a function', (value) => typeof value === 'function'] });
-  const database = createDatabase(client, driver as AnyDriver, options.onError ?? ((error) => console.error(error)));
+  const create = (): Transactions<Db> =>
+    transactionsOf(createDatabase(client, driver as AnyDriver, options.onError ?? ((error) => console.error(error))));
+  return providerKey(client) === undefined ? create() : onceFor(client, create);
+}
 
+/**
+ * A keyed client outlasts a reload, and serves each of Next's bundles. So do the keyed services that hold its `db`, which
+ * would be outside every transaction of a second `provideTransactions`.
+ */
+function onceFor<Db>(client: object, create: () => Transactions<Db>): Transactions<Db> {
+  const globals = globalThis as { [BY_CLIENT]?: WeakMap<object, Transactions<unknown>> };
+  globals[BY_CLIENT] ??= new WeakMap();
+  const transactions = globals[BY_CLIENT].get(client) ?? create();
+  globals[BY_CLIENT].set(client, transactions);
+  return transactions as Transactions<Db>;
+}
+
+function transactionsOf<Db>(database: Database): Transactions<Db> {
   const transaction = async <Result>(fn: () => Result, given: TransactionOptions = {}): Promise<Awaited<Result>> => {
     if (typeof fn !== 'function') throw usage('The first argument of transaction() must be a function.');
     checkTransactionOptions('transaction()', given);

@@ -1,3 +1,4 @@
+import { keyOf } from '../features/hot-reload.js';
 import { fieldsOf } from '../graph/fields.js';
 import { usesOf } from '../graph/uses.js';
 import { type ProviderState, stateOf } from '../handle/tools/print.js';
@@ -59,4 +60,12 @@ export function providerInfo(handle: object): ProviderInfo {
     dependencies: [...dependencies].map(([each, via]) => ({ handle: each, via })),
     check: current.definition.check,
   };
+}
+
+/**
+ * Returns the `key` option of a handle's provider, or of its family. It is for libraries whose own state must outlast a
+ * reload when the provider does. It calls no `uses` function, so it is safe while modules load.
+ */
+export function providerKey(handle: object): string | undefined {
+  return keyOf(requireProvider('The argument of providerKey()', handle).definition);
 }

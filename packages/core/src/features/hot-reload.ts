@@ -10,7 +10,7 @@ type Reloadable = Pick<Provider, 'name' | 'scope' | 'kind' | 'definition'>;
 /** Returns `latest`, or what was defined under its key before. That keeps its instances, and builds new ones anew. */
 export function reload<Defined extends Reloadable>(type: string, key: string | undefined, latest: Defined): Defined {
   if (key === undefined) return latest;
-  const known = featureState(`keyed ${type}`, () => new Map<string, Defined>());
+  const known = keyed<Defined>(type);
   const earlier = known.get(key) ?? latest;
   known.set(key, earlier);
   if (earlier === latest) return latest;
@@ -21,6 +21,15 @@ export function reload<Defined extends Reloadable>(type: string, key: string | u
   Object.assign(earlier.definition, latest.definition);
   runtime.revision++;
   return earlier;
+}
+
+/** The key under which a provider or family has this definition. */
+export function keyOf(definition: Definition): string | undefined {
+  return [...keyed('provider'), ...keyed('family')].find(([, each]) => each.definition === definition)?.[0];
+}
+
+function keyed<Defined extends Reloadable>(type: string): Map<string, Defined> {
+  return featureState(`keyed ${type}`, () => new Map());
 }
 
 export function defineKeyed(

@@ -2,7 +2,7 @@
 import { provide } from '@di/core';
 import { provideTransactions } from '../../src/index.js';
 
-export function recorded(changes = {}, options?) {
+export function recorded(changes = {}, options?, key?) {
   const sent = [];
   const driver = {
     refused: ['transaction'],
@@ -30,6 +30,6 @@ export function recorded(changes = {}, options?) {
     }),
     ...changes,
   };
-  const client = provide(() => ({}));
+  const client = provide(() => ({}), { key });
   return { sent, ...provideTransactions(client, driver, options) };
 }

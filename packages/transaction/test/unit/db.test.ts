@@ -80,3 +80,9 @@ test.for([spyByAssignment, spyOfVitest, spyOfNode].map((spyOn) => [spyOn.name, s
     expect(sent.join()).toBe('begin,tx: a,commit,client: b,client: elsewhere,begin,client: read outside,commit');
   },
 );
+
+test("after a reload, a keyed client's earlier db is in the new module's transactions", async () => {
+  const [first, reloaded, other] = ['shop', 'shop', 'audit'].map((key) => recorded({}, undefined, key));
+  await reloaded.transaction(() => Promise.all([first.db.query('kept'), other.db.query('apart')]));
+  expect([first.sent, other.sent]).toEqual([['begin', 'tx: kept', 'commit'], ['client: apart']]);
+});
