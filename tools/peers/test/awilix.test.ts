@@ -109,8 +109,10 @@ describe('migration', () => {
   });
 
   test('asFunction().singleton() is provide, and resolve() and the cradle are the handle', () => {
-    const container = createContainer().register({ db: asFunction(numbered()).singleton() });
-    const db = provide(numbered());
+    const makeDb = ({ config }: { config: { id: number } }) => ({ id: config.id++ });
+    const container = createContainer().register({ config: asValue({ id: 1 }), db: asFunction(makeDb).singleton() });
+    const config = provide(() => ({ id: 1 }));
+    const db = provide(() => makeDb({ config }));
     expect([db.id, db.id]).toEqual([container.resolve('db').id, container.cradle.db.id]);
   });
 
@@ -176,6 +178,18 @@ describe('migration', () => {
   test('allowUnregistered is tryResolve', async () => {
     expect(createContainer().resolve('user', { allowUnregistered: true })).toBeUndefined();
     expect(await runInScope('request', () => tryResolve(user))).toBeUndefined();
+  });
+
+  test('a class that tests or stores its user needs the instance', async () => {
+    const policy = provide(() => ({ user: tryResolve(user) }), { scope: 'request' });
+    expect(await runInScope('request', () => policy.user)).toBeUndefined();
+    const stored = await asUser('Ada', () => policy.user);
+    expect(await asUser('Bob', () => stored?.name)).toBe('Ada');
+  });
+
+  test('a scoped service that is resolved from the root is shared', () => {
+    const container = createContainer().register({ cart: asFunction(numbered()).scoped() });
+    expect(container.resolve('cart')).toBe(container.resolve('cart'));
   });
 
   test('strict mode refuses a singleton that reads a request service, which we always do', async () => {
