@@ -103,6 +103,22 @@ export function testRequests(server) {
     await server().expectEvents(user, [...aborted, `used ${user}`, `disposed ${user} failed`]);
   });
 
+  test('the scope closes when the client leaves in the middle of a download', async () => {
+    const user = newUser();
+    await (await send(server(), '/checks/download', user)).body.cancel();
+    await server().expectEvents(user, [`built ${user}`, `disposed ${user} failed`]);
+  });
+
+  test('the scope closes when the client leaves a stream that cannot be cancelled', async () => {
+    const user = newUser();
+    const client = new AbortController();
+    const response = read(server(), '/checks/news', user, { signal: client.signal });
+    await server().expectEvents(user, [`built ${user}`, 'waiting']);
+    client.abort();
+    await expect(response).rejects.toThrow('aborted');
+    await server().expectEvents(user, [`built ${user}`, 'waiting', `disposed ${user} failed`]);
+  });
+
   test.each(['cache', 'cache-in-scope', 'cache-in-factory'])(
     'unstable_cache is refused a request service at /checks/%s',
     async (route) => {

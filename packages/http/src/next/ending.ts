@@ -10,13 +10,15 @@ export async function endScope(scope: Scope, served: Served | undefined): Promis
   await scope.close(served?.response.closed ? await outcomeOf(served, scope) : undefined);
 }
 
-async function outcomeOf({ response, handled }: Served, scope: Scope): Promise<Outcome> {
-  if (response.writableFinished) {
+async function outcomeOf({ response, handled, isSent }: Served, scope: Scope): Promise<Outcome> {
+  if (isSent) {
     return response.statusCode < 500 ? { ok: true } : { ok: false, error: failedStatus(response.statusCode) };
   }
   const error = disconnect();
   scope.abort(error);
+  // Next sets this once it has the handler's response. From then on it waits only for the body, and may do so for ever.
+  const hasAnswered = response.statusMessage !== undefined;
   // Nothing shows when a streamed body's source or a suspended component has stopped, so these get a fixed time.
-  await Promise.allSettled([handled, new Promise<void>((done) => startTimer(done, DEFAULT_GRACE_MS))]);
+  await Promise.allSettled([hasAnswered || handled, new Promise<void>((done) => startTimer(done, DEFAULT_GRACE_MS))]);
   return { ok: false, error };
 }

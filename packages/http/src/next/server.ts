@@ -6,8 +6,10 @@ import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 /** A request as Node's server sees it. */
 export interface Served {
   readonly response: ServerResponse;
-  /** What the listener returned. Next's promise settles once the route handler or server action has. */
+  /** What the listener returned. Next's promise settles after the route handler or server action has. */
   handled: unknown;
+  /** Not `writableFinished`, which also turns true when Next ends a response whose client has left. */
+  isSent: boolean;
 }
 
 type Listener = (this: Server, request: IncomingMessage, response: ServerResponse) => unknown;
@@ -32,7 +34,8 @@ function wrapListener(server: Server, storage: AsyncLocalStorage<Served>): void 
   // With several listeners, or one from `once`, the server is not Next's own.
   if (!listener || others.length > 0 || 'listener' in listener) return;
   const wrapper: Listener = function (request, response) {
-    const served: Served = { response, handled: undefined };
+    const served: Served = { response, handled: undefined, isSent: false };
+    response.once('finish', () => (served.isSent = true));
     served.handled = storage.run(served, () => listener.call(this, request, response));
     return served.handled;
   };
