@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { newUser, read } from './support/client.js';
+import { marksIn, newUser, read } from './support/client.js';
 import { build, copyProject, removeProject, serve } from './support/project.js';
 import { testRendering } from './support/rendering.js';
 
@@ -26,6 +26,13 @@ describe.each(['start', 'dev'])('with cacheComponents, under next %s', (command)
     const count = (event) => readFileSync(join(project, 'leases.log'), 'utf8').split(event).length - 1;
     expect(count('taken')).toBeGreaterThan(0);
     await expect.poll(() => count('taken') - count('returned')).toBe(0);
+  });
+
+  test.runIf(command === 'start')('a stale page that uses a request service is prerendered again', async () => {
+    const edition = async () => marksIn(await read(server, '/checks/stale'))[0];
+    const first = await edition();
+    expect(first).toMatch(/edition/);
+    await expect.poll(edition, { interval: 500 }).not.toBe(first);
   });
 
   test.each(['', '?entered'])("'use cache' is refused a request service at /checks/cached%s", async (query) => {

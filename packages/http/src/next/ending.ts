@@ -10,6 +10,16 @@ export async function endScope(scope: Scope, served: Served | undefined): Promis
   await scope.close(served?.response.closed ? await outcomeOf(served, scope) : undefined);
 }
 
+/** Ends a scope that opened after the response. Nothing shows when its work stops, so that gets a fixed time. */
+export async function endLateScope(scope: Scope, served: Served): Promise<void> {
+  const [outcome] = await Promise.all([outcomeOf(served, scope), grace()]);
+  await scope.close(outcome);
+}
+
+function grace(): Promise<void> {
+  return new Promise((done) => startTimer(done, DEFAULT_GRACE_MS));
+}
+
 async function outcomeOf({ response, handled, isSent }: Served, scope: Scope): Promise<Outcome> {
   if (isSent) {
     return response.statusCode < 500 ? { ok: true } : { ok: false, error: failedStatus(response.statusCode) };
@@ -19,6 +29,6 @@ async function outcomeOf({ response, handled, isSent }: Served, scope: Scope): P
   // Next sets this once it has the handler's response. From then on it waits only for the body, and may do so for ever.
   const hasAnswered = response.statusMessage !== undefined;
   // Nothing shows when a streamed body's source or a suspended component has stopped, so these get a fixed time.
-  await Promise.allSettled([hasAnswered || handled, new Promise<void>((done) => startTimer(done, DEFAULT_GRACE_MS))]);
+  await Promise.allSettled([hasAnswered || handled, grace()]);
   return { ok: false, error };
 }

@@ -1,7 +1,7 @@
 // The scopes of each request: opened at first need, and closed after the response.
 import { openScope, type Scope, supply, token } from '@di/core';
 import { after } from 'next/server.js';
-import { endScope } from './ending.js';
+import { endLateScope, endScope } from './ending.js';
 import { identifyRequest } from './identity.js';
 import { isRendering } from './renders.js';
 import { state } from './state.js';
@@ -28,7 +28,8 @@ function open(): Scope {
     scope.run(() => supply(hostedRequest, { scope }));
     const served = state.served?.getStore();
     // Next logs a disposer's failure, and keeps the process alive for the disposal.
-    after(() => endScope(scope, served));
+    // A stale page is prerendered after its response. A callback would run at once there, and fail the prerender.
+    after(served?.response.closed ? endLateScope(scope, served) : () => endScope(scope, served));
     return scope;
   } catch (error) {
     void scope.close();
