@@ -19,7 +19,8 @@ describe.each(['start', 'dev'])('with cacheComponents, under next %s', (command)
     removeProject(project);
   });
 
-  testRendering(() => server);
+  // In production, Next renders each page a second time, for the prefetch cache.
+  testRendering(() => server, command === 'start' ? 2 : 1);
 
   test('a service that reads nothing of the request is disposed, also where Next prerenders it', async () => {
     expect(await read(server, '/checks/lease')).toContain('leased');

@@ -5,11 +5,13 @@ const PLACES = ['layout', 'metadata', 'nested', 'page', 'suspense'];
 export const everywhere = (user) => PLACES.map((place) => `[${place}:${user}]`);
 
 /** What holds for pages and actions under every command and configuration. */
-export function testRendering(server) {
+export function testRendering(server, rendersOfPage = 1) {
+  const lives = (user, count) => [`built ${user}`, `disposed ${user} ok`].flatMap((event) => Array(count).fill(event));
+
   test('concurrent users stay apart in a layout, metadata, nested components and Suspense', async () => {
     await crowd(async (user, headers) => {
       expect(marksIn(await read(server(), '/checks/tree', user, { headers }))).toEqual(everywhere(user));
-      await server().expectEvents(user, [`built ${user}`, `disposed ${user} ok`]);
+      await server().expectEvents(user, lives(user, rendersOfPage));
     });
   });
 
@@ -24,7 +26,7 @@ export function testRendering(server) {
           .events(user)
           .filter((event) => event.includes(admin) === isRender);
       await expect.poll(events(false)).toEqual(ofAction);
-      await expect.poll(events(true)).toEqual([`built ${admin}`, `disposed ${admin} ok`]);
+      await expect.poll(events(true)).toEqual(lives(admin, way === 'form' ? rendersOfPage : 1));
     });
   });
 }

@@ -6,9 +6,13 @@ import { state } from './state.js';
 export function watchRenders(): void {
   if (state.reacts.has(cache)) return;
   const mark = cache(() => ({}));
-  state.reacts.set(cache, () => Object.is(mark(), mark()));
+  state.reacts.set(cache, () => {
+    const first = mark();
+    return first === mark() ? first : undefined;
+  });
 }
 
-export function isRendering(): boolean {
-  return [...state.reacts.values()].some((isInRender) => isInRender());
+/** An object that stands for the render which the caller is in, if any. */
+export function currentRender(): object | undefined {
+  return [...state.reacts.values()].map((find) => find()).find(Boolean);
 }

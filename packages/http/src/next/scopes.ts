@@ -3,7 +3,8 @@ import { openScope, type Scope, supply, token } from '@di/core';
 import { after } from 'next/server.js';
 import { endLateScope, endScope } from './ending.js';
 import { identifyRequest } from './identity.js';
-import { isRendering } from './renders.js';
+import { currentRender } from './renders.js';
+import type { Served } from './server.js';
 import { state } from './state.js';
 
 /** Has a value in the scopes that this file opens. */
@@ -15,18 +16,19 @@ const handlers = new WeakMap<object, Scope>();
 
 /** The caller's request scope, or `undefined` outside a request. */
 export function findScope(): Scope | undefined {
-  const request = identifyRequest();
+  const served = state.served?.getStore();
+  const render = currentRender();
+  const request = identifyRequest(render, served?.response.closed === true && !served.isSent);
   if (!request) return undefined;
-  const scopes = isRendering() ? renders : handlers;
-  if (!scopes.has(request)) scopes.set(request, open());
+  const scopes = render ? renders : handlers;
+  if (!scopes.has(request)) scopes.set(request, open(served));
   return scopes.get(request);
 }
 
-function open(): Scope {
+function open(served: Served | undefined): Scope {
   const scope = openScope('request', { detached: true });
   try {
     scope.run(() => supply(hostedRequest, { scope }));
-    const served = state.served?.getStore();
     // Next logs a disposer's failure, and keeps the process alive for the disposal.
     // A stale page is prerendered after its response. A callback would run at once there, and fail the prerender.
     after(served?.response.closed ? endLateScope(scope, served) : () => endScope(scope, served));

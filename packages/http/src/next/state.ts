@@ -5,8 +5,8 @@ import type { Served } from './server.js';
 interface State {
   isInstalled: boolean;
   served?: AsyncLocalStorage<Served> | undefined;
-  /** For each copy of React, a function that tells whether that copy is rendering the caller. */
-  readonly reacts: Map<unknown, () => boolean>;
+  /** For each copy of React, a function that gives the render of that copy which the caller is in. */
+  readonly reacts: Map<unknown, () => object | undefined>;
 }
 
 const KEY = Symbol.for('@di/http/next');
