@@ -2,6 +2,7 @@
 // server's request listener does, so this file wraps that listener.
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+import { hasSentAll } from '../transport/finish.js';
 
 /** A request as Node's server sees it. */
 export interface Served {
@@ -35,7 +36,9 @@ function wrapListener(server: Server, storage: AsyncLocalStorage<Served>): void 
   if (!listener || others.length > 0 || 'listener' in listener) return;
   const wrapper: Listener = function (request, response) {
     const served: Served = { response, handled: undefined, isSent: false };
-    response.once('finish', () => (served.isSent = true));
+    const { socket } = request;
+    // Before Node's own listener, which may close the socket.
+    response.prependOnceListener('finish', () => (served.isSent = hasSentAll(socket)));
     served.handled = storage.run(served, () => listener.call(this, request, response));
     return served.handled;
   };

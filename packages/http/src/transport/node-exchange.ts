@@ -9,6 +9,7 @@ import { Exchange, type Step } from '../life-cycle/exchange.js';
 import type { Mount } from '../life-cycle/options.js';
 import { isThenable } from '../life-cycle/thenable.js';
 import { nextTurn } from '../life-cycle/timers.js';
+import { hasSentAll } from './finish.js';
 import { followStream } from './node-body.js';
 import { awaitRequestEvents, watchQueued } from './node-socket.js';
 import { awaitWebSocket } from './websocket.js';
@@ -131,9 +132,9 @@ export class NodeExchange extends Exchange {
   }
 
   #noteFinish(): void {
-    // Node also emits 'finish' when the last write failed, and on HTTP/2 for a stream that was reset.
+    // On HTTP/2, Node also emits 'finish' for a stream that was reset.
     const { stream } = this.#res;
-    this.#finished ||= stream ? !stream.aborted && !stream.rstCode : !this.#socket.destroyed && !this.#socket.errored;
+    this.#finished ||= stream ? !stream.aborted && !stream.rstCode : hasSentAll(this.#socket);
     // Looked at now, because Node's own 'finish' listener adds one to the request.
     this.#requestIsHeard ??= this.#hasRequestListeners();
     // A Lambda bridge has a plain object for a socket, and may never emit 'close'.
