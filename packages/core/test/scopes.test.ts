@@ -3,7 +3,9 @@ import {
   createContainer,
   currentContainer,
   currentScope,
+  fresh,
   inFactory,
+  lazy,
   openScope,
   provide,
   provideAsync,
@@ -115,6 +117,13 @@ describe('a factory runs in the scope that owns its instance', () => {
       expect(error.path).toEqual(['mailer', 'user']);
       expect(error.message).toContain("because its `scope` is 'singleton'");
     }
+  });
+
+  test('that error does not blame the option `scope` for fresh or lazy, which do not go by it', () => {
+    const [read, options] = [() => ({ name: user.name }), { name: 'mailer' }];
+    const inJob = () => runInScopeSync('job', () => fresh(provide(read, options)));
+    expectThrow(inJob, 'DI_NO_SCOPE', 'of "mailer" runs in the "job" scope. Use');
+    expectThrow(() => lazy(read, options).name, 'DI_NO_SCOPE', 'of "mailer" runs in the container. Use');
   });
 
   test("a request service built from a branch gets the request's thread services", () => {

@@ -43,7 +43,7 @@ export function noScope(provider: Provider, from: ScopeState, context: Context):
   const advice = context.client
     ? `It was used inside the external client "${nameOf(context.client)}". Pass the client resolve(handle), or wrap the callback in scope.bind().`
     : builder
-      ? `The factory of "${nameOf(builder.provider)}" runs in its own ${label(builder.scope)}, and not in its caller's scope, because its \`scope\` is '${builder.provider.scope}'. Use the handle in a method, not in the factory, or give both the same \`scope\`.`
+      ? adviceFor(builder)
       : `The caller is in the ${label(from)}${isRoot(from) ? ', outside all scopes' : ''}. Use it inside runInScope('${provider.scope}', …)${adapter}.`;
   return about(
     'DI_NO_SCOPE',
@@ -51,6 +51,14 @@ export function noScope(provider: Provider, from: ScopeState, context: Context):
     builder,
     `needs a "${provider.scope}" scope, which is not open here. ${advice}`,
   );
+}
+
+function adviceFor({ provider, scope }: Slot): string {
+  const factory = `The factory of "${nameOf(provider)}" runs in`;
+  const fix = 'Use the handle in a method, not in the factory';
+  // With `fresh` or `lazy`, the place of that call decides, and not the option `scope`.
+  if (provider.scope !== scope.name || provider.home) return `${factory} the ${label(scope)}. ${fix}.`;
+  return `${factory} its own ${label(scope)}, and not in its caller's scope, because its \`scope\` is '${scope.name}'. ${fix}, or give both the same \`scope\`.`;
 }
 
 export function closed(provider: Provider, owner: ScopeState, builder: Slot | undefined): DiError {
