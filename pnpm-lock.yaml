@@ -246,6 +246,9 @@ importers:
       '@di/core':
         specifier: workspace:*
         version: link:../core
+      '@di/helpers':
+        specifier: workspace:*
+        version: link:../helpers
       '@di/testing':
         specifier: workspace:*
         version: link:../testing
@@ -259,7 +262,11 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
-  packages/core: {}
+  packages/core:
+    devDependencies:
+      '@di/helpers':
+        specifier: workspace:*
+        version: link:../helpers
 
   packages/decorators:
     dependencies:
@@ -273,15 +280,23 @@ importers:
       '@di/core':
         specifier: workspace:*
         version: link:../core
+      '@di/helpers':
+        specifier: workspace:*
+        version: link:../helpers
       '@di/inspect':
         specifier: workspace:*
         version: link:../inspect
+
+  packages/helpers: {}
 
   packages/http:
     devDependencies:
       '@di/core':
         specifier: workspace:*
         version: link:../core
+      '@di/helpers':
+        specifier: workspace:*
+        version: link:../helpers
       '@di/testing':
         specifier: workspace:*
         version: link:../testing
@@ -378,6 +393,9 @@ importers:
       '@di/core':
         specifier: workspace:*
         version: link:../core
+      '@di/helpers':
+        specifier: workspace:*
+        version: link:../helpers
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
@@ -387,6 +405,9 @@ importers:
       '@di/core':
         specifier: workspace:*
         version: link:../core
+      '@di/helpers':
+        specifier: workspace:*
+        version: link:../helpers
       '@di/testing':
         specifier: workspace:*
         version: link:../testing
@@ -433,6 +454,9 @@ importers:
       '@di/core':
         specifier: workspace:*
         version: link:../core
+      '@di/helpers':
+        specifier: workspace:*
+        version: link:../helpers
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1
@@ -448,6 +472,9 @@ importers:
       '@di/core':
         specifier: workspace:*
         version: link:../core
+      '@di/helpers':
+        specifier: workspace:*
+        version: link:../helpers
       '@di/testing':
         specifier: workspace:*
         version: link:../testing

@@ -4,11 +4,20 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
-import { entriesOf } from './packages.js';
+import { entriesOf, ROOT } from './packages.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const entryPoints = entriesOf(manifest).map(({ file }) => `src/${file}.ts`);
-const shared = { entryPoints, bundle: true, packages: 'external', platform: 'node', target: 'es2022', sourcemap: true };
+const shared = {
+  entryPoints,
+  bundle: true,
+  packages: 'external',
+  // As a path it is no package, and so is bundled.
+  alias: { '@di/helpers': join(ROOT, 'packages/helpers/src/index.ts') },
+  platform: 'node',
+  target: 'es2022',
+  sourcemap: true,
+};
 
 /** Takes `async-context.browser.ts` wherever a source file asks for `async-context.ts`. */
 const browserContext = {
