@@ -64,7 +64,8 @@ describe('fresh', () => {
     expectThrow(() => fresh({}), 'DI_USAGE', 'fresh()');
     for (const handle of [token('t'), provideAsync(vi.fn())])
       expectThrow(() => fresh(handle), 'DI_USAGE', 'sync factory');
-    runInScopeSync('job', (scope) => scope).run(() => expectThrow(() => fresh(provide(vi.fn())), 'DI_CLOSED'));
+    const closed = runInScopeSync('job', (scope) => scope);
+    closed.run(() => expectThrow(() => fresh(provide(vi.fn(), { scope: 'job' })), 'DI_CLOSED'));
     const closing = provide(() => ({ closed: currentScope().close() }), { dispose() {} });
     runInScopeSync('job', () => expectThrow(() => fresh(closing), 'DI_CLOSED'));
     const alias = provide(() => alias);

@@ -4,7 +4,19 @@ import { expect, test } from 'vitest';
 
 const SOURCE = join(import.meta.dirname, '../src');
 /** From the bottom up. A folder imports only from itself and those before it. */
-const LAYERS = ['base', 'platform', 'state', 'graph', 'close', 'build', 'handle', 'features', 'api', 'index.ts'];
+const LAYERS = [
+  'base',
+  'platform',
+  'state',
+  'lookup',
+  'graph',
+  'close',
+  'build',
+  'handle',
+  'features',
+  'api',
+  'index.ts',
+];
 
 const layerOf = (file) => LAYERS.indexOf(file.split(sep)[0]);
 const files = readdirSync(SOURCE, { recursive: true }).filter((file) => file.endsWith('.ts'));

@@ -15,8 +15,11 @@ export interface Checks {
 export function createChecks(DiError: new (code: 'DI_USAGE', message: string) => Error): Checks {
   const usage: Checks['usage'] = (message) => new DiError('DI_USAGE', message);
 
-  const badArgument: Checks['badArgument'] = (what, expected, value, advice = '') =>
-    usage(`${what} must be ${expected}, not ${typeOf(value)}.${advice}`);
+  const badArgument: Checks['badArgument'] = (what, expected, value, advice = '') => {
+    // "Must be a number above 0, not a number" would help nobody.
+    const isOutOfRange = typeof value === 'number' && expected.includes('number');
+    return usage(`${what} must be ${expected}, not ${isOutOfRange ? value : typeOf(value)}.${advice}`);
+  };
 
   const checkArgument: Checks['checkArgument'] = (what, value, rule) => {
     if (!rule[1](value)) throw badArgument(what, rule[0], value);
@@ -27,6 +30,7 @@ export function createChecks(DiError: new (code: 'DI_USAGE', message: string) =>
     if (typeof options !== 'object' || !options) throw badArgument(`The options of ${caller}()`, 'an object', options);
     for (const option in options) {
       const rule = Object.hasOwn(rules, option) && rules[option];
+      if (!rule && !Object.hasOwn(options, option)) continue;
       if (!rule) throw usage(`${caller}() has no option "${option}". It takes: ${Object.keys(rules).join(', ')}.`);
       const value = (options as Record<string, unknown>)[option];
       if (value !== undefined && !rule[1](value)) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { aBoolean, aFunction, createChecks } from '../src/index.js';
+import { aBoolean, aDuration, aFunction, createChecks } from '../src/index.js';
 
 class CodedError extends Error {
   constructor(code, message) {
@@ -30,4 +30,13 @@ test.each([
   [{ detached: [] }, 'The option "detached" of run() must be true or false, not an array.'],
 ])('%o are refused', (options, message) => {
   expect(() => checkOptions('run', options, rules)).toThrow(message);
+});
+
+test('a number that is out of range is shown', () => {
+  expect(() => checkOptions('run', { timeoutMs: -1 }, { timeoutMs: aDuration })).toThrow('0 or more, not -1.');
+});
+
+test('an inherited option is checked, and any other inherited property is ignored', () => {
+  expect(() => checkOptions('run', Object.create({ other: 1 }), rules)).not.toThrow();
+  expect(() => checkOptions('run', Object.create({ detached: 1 }), rules)).toThrow('"detached"');
 });

@@ -1,4 +1,4 @@
-import { badArgument } from '../base/arguments.js';
+import { check } from '../base/check.js';
 import type { Scope } from '../base/types.js';
 
 type AnyIterator = Iterator<unknown> | AsyncIterator<unknown>;
@@ -8,7 +8,7 @@ export function bindIterable(scope: Scope, source: Iterable<unknown> | AsyncIter
   const sources = Object(source) as Record<symbol, (() => AnyIterator) | undefined>;
   const protocol = sources[Symbol.asyncIterator] ? Symbol.asyncIterator : Symbol.iterator;
   const open = sources[protocol];
-  if (!open) throw badArgument('The argument of bindIterable()', 'an iterable', source);
+  if (!open) throw check.badArgument('The argument of bindIterable()', 'an iterable', source);
   const iterator = scope.run(() => open.call(source));
   const bound: Record<string | symbol, unknown> = { [protocol]: () => bound };
   for (const method of ['next', 'return', 'throw'] as const) {

@@ -1,44 +1,43 @@
-import { aBoolean, aFunction, checkArgument, checkOptions, type Rule } from '../base/arguments.js';
+import { aBoolean, aFunction, type Rule } from '@di/helpers';
+import { check } from '../base/check.js';
 import type { Container, ContainerOptions, ShutdownOptions } from '../base/types.js';
 import { shutDownContainer } from '../close/shutdown.js';
-import { Swaps } from '../features/containers/override.js';
-import { standIn } from '../features/containers/process-wide.js';
+import { Overrides } from '../features/containers/overrides.js';
+import { replaceContainer } from '../features/containers/process-wide.js';
 import { definitionOfFamily } from '../features/families/family.js';
 import { requireAsyncContext, TRACKS_ASYNC } from '../platform/async-context.js';
-import { scopeOf } from '../state/context.js';
-import { misuse, scopeClosed } from '../state/errors.js';
+import { currentCaller } from '../state/context.js';
+import { misuse, scopeClosedError } from '../state/errors.js';
 import type { Method, Provider, ScopeState } from '../state/model.js';
 import { isHandle, requireProvider } from '../state/registry.js';
 import { runtime } from '../state/runtime.js';
-import { adopt, createRoot, holdsOf } from '../state/scope.js';
-import { ScopeFacade } from './scope.js';
+import { addChild, createRoot, holdsOf } from '../state/scope.js';
+import { PublicScope } from './scope.js';
 
 const rules: Record<string, Rule> = {
   share: ['a list of handles', (value) => !isHandle(value) && Array.isArray(value)],
   processWide: aBoolean,
 };
 
-let collected: FinalizationRegistry<undefined> | undefined;
-
-class ContainerFacade extends ScopeFacade implements Container {
+class PublicContainer extends PublicScope implements Container {
   readonly #root: ScopeState;
-  readonly #swaps: Swaps;
+  readonly #overrides: Overrides;
 
-  constructor(root: ScopeState, swaps: Swaps) {
+  constructor(root: ScopeState, overrides: Overrides) {
     super(root);
     this.#root = root;
-    this.#swaps = swaps;
+    this.#overrides = overrides;
   }
 
   override(handle: object, value: object): void {
-    this.#swaps.override(requireProvider('The first argument of override()', handle), value);
+    this.#overrides.override(requireProvider('The first argument of override()', handle), value);
   }
 
   overrideWith(handle: object, factory: (key: never) => unknown): void {
     const replaced = definitionOfFamily(handle) ?? requireProvider('The first argument of overrideWith()', handle);
-    checkArgument('The factory of overrideWith()', factory, aFunction);
-    if ('handle' in replaced) this.#swaps.overrideWith(replaced, factory as Method);
-    else this.#swaps.overrideAll(replaced, factory as Method);
+    check.checkArgument('The factory of overrideWith()', factory, aFunction);
+    if ('handle' in replaced) this.#overrides.overrideWith(replaced, factory as Method);
+    else this.#overrides.overrideFamily(replaced, factory as Method);
   }
 
   shutdown(options?: ShutdownOptions): Promise<void> {
@@ -51,32 +50,25 @@ class ContainerFacade extends ScopeFacade implements Container {
  * Run code in it with `container.run()`, and call `container.close()` to dispose what it built.
  */
 export function createContainer(options?: ContainerOptions): Container {
-  checkOptions('createContainer', options, rules);
-  const outer = scopeOf().container.root;
+  check.checkOptions('createContainer', options, rules);
+  const outer = currentCaller().scope.container.root;
   if (!options?.processWide) requireAsyncContext('A container that is not process-wide');
-  // Such a factory would go on in the new container, and the outer one would keep what it read there.
+  // In a browser, a running async factory would go on in the new container, and the outer one would keep what it read there.
   if (!TRACKS_ASYNC && holdsOf(outer).some(({ type }) => type === 'factory')) {
     requireAsyncContext('Opening a container while an async factory runs');
   }
   const shared = new Set(options?.share?.map(shareable));
-  if (shared.size > 0 && outer.phase === 'closed') throw scopeClosed(outer, 'share its singletons');
+  if (shared.size > 0 && outer.phase === 'closed') throw scopeClosedError(outer, 'share its singletons');
 
   const root = createRoot();
-  const swaps = new Swaps(root, outer, shared);
-  root.container.routes = swaps;
+  const overrides = new Overrides(root, outer, shared);
+  root.container.overrides = overrides;
   // The outer container must not dispose what this one still uses.
-  if (shared.size > 0) adopt(outer, root);
-  if (options?.processWide) standIn(root, outer);
+  if (shared.size > 0) addChild(outer, root);
+  if (options?.processWide) replaceContainer(outer, root);
 
-  // Work may outlive a closed container, and must not be handed the default container's singletons. So handles look at
-  // the context until nothing refers to this one any more.
-  runtime.watchers++;
-  if (typeof FinalizationRegistry === 'function') {
-    collected ??= new FinalizationRegistry(stopWatching);
-    collected.register(root, undefined);
-  }
-  const container = new ContainerFacade(root, swaps);
-  root.facade = container;
+  const container = new PublicContainer(root, overrides);
+  root.publicScope = container;
   return container;
 }
 
@@ -85,8 +77,8 @@ export function createContainer(options?: ContainerOptions): Container {
  * the default container.
  */
 export function currentContainer(): Container | undefined {
-  const { root } = scopeOf().container;
-  return root === runtime.root ? undefined : (root.facade as Container);
+  const { root } = currentCaller().scope.container;
+  return root === runtime.root ? undefined : (root.publicScope as Container);
 }
 
 /**
@@ -106,8 +98,4 @@ function shareable(handle: object): Provider {
   const provider = requireProvider(`Each item of \`share\` in createContainer() or sandbox()${hint}`, handle);
   if (provider.scope === 'singleton') return provider;
   throw misuse(provider, `lives in "${provider.scope}" scopes, and only singletons can be shared.`);
-}
-
-function stopWatching(): void {
-  runtime.watchers--;
 }

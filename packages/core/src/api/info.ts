@@ -2,8 +2,8 @@ import { keyOf } from '../features/hot-reload.js';
 import { fieldsOf } from '../graph/fields.js';
 import { usesOf } from '../graph/uses.js';
 import { type ProviderState, stateOf } from '../handle/tools/print.js';
-import { scopeOf } from '../state/context.js';
-import { peek, routed } from '../state/locate.js';
+import { locateInService } from '../lookup/locate.js';
+import { currentCaller } from '../state/context.js';
 import type { Provider } from '../state/model.js';
 import { nameOf } from '../state/name.js';
 import { requireProvider } from '../state/registry.js';
@@ -32,9 +32,7 @@ export interface ProviderInfo {
 /** Describes the provider behind a handle, for tools such as `@di/inspect`. It never builds the instance. */
 export function providerInfo(handle: object): ProviderInfo {
   const provider = requireProvider('The argument of providerInfo()', handle);
-  const from = scopeOf();
-  const current = routed(provider, from);
-  const slot = peek(current, from);
+  const { provider: current, slot } = locateInService(provider, currentCaller());
 
   const dependencies = new Map<object, 'uses' | 'read' | 'field'>();
   const add = (via: 'uses' | 'read' | 'field', providers: Provider[]): void => {

@@ -1,4 +1,5 @@
-import { aFunction, aName, checkArgument, checkOptions } from '../base/arguments.js';
+import { aFunction, aName } from '@di/helpers';
+import { check } from '../base/check.js';
 import type { OptionsArgument, ProvideAsyncOptions, ProvideOptions, TokenOptions } from '../base/types.js';
 import { defineKeyed } from '../features/hot-reload.js';
 import { definitionFrom, provideAsyncRules, provideRules, tokenRules } from '../features/options.js';
@@ -22,8 +23,8 @@ export function provide<T extends object>(
 ): T;
 export function provide(factory: () => object, given?: unknown): object {
   const options = given as ProvideOptions<object> | undefined;
-  checkArgument('The factory of provide()', factory, aFunction);
-  checkOptions('provide', options, provideRules);
+  check.checkArgument('The factory of provide()', factory, aFunction);
+  check.checkOptions('provide', options, provideRules);
   return defineKeyed(options?.name ?? callSite(provide), definitionFrom(factory, options?.async, options), options)
     .handle;
 }
@@ -43,8 +44,8 @@ export function provideAsync<T extends object>(
 ): T;
 export function provideAsync(factory: () => Promise<object>, given?: unknown): object {
   const options = given as ProvideAsyncOptions<object> | undefined;
-  checkArgument('The factory of provideAsync()', factory, aFunction);
-  checkOptions('provideAsync', options, provideAsyncRules);
+  check.checkArgument('The factory of provideAsync()', factory, aFunction);
+  check.checkOptions('provideAsync', options, provideAsyncRules);
   return defineKeyed(options?.name ?? callSite(provideAsync), definitionFrom(undefined, factory, options), options)
     .handle;
 }
@@ -60,9 +61,11 @@ export function provideAsync(factory: () => Promise<object>, given?: unknown): o
 export function token<T extends object>(name: string, ...options: OptionsArgument<T, TokenOptions>): T;
 export function token(name: string, given?: unknown): object {
   const options = given as TokenOptions | undefined;
-  checkArgument('The first argument of token()', name, aName);
-  checkOptions('token', options, tokenRules);
+  check.checkArgument('The first argument of token()', name, aName);
+  check.checkOptions('token', options, tokenRules);
   const provider = defineKeyed(name, createDefinition(undefined, undefined, { dispose: false }), options);
-  unscopedTokens()[options?.scope ? 'delete' : 'add'](provider);
+  // After a reload the provider is the earlier one, whose definition may have differed.
+  if (options?.scope) unscopedTokens().delete(provider);
+  else unscopedTokens().add(provider);
   return provider.handle;
 }

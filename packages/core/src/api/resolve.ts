@@ -1,12 +1,12 @@
 import { whenReady } from '../build/ready.js';
-import { extendTrail, use, useOne, warmSlot } from '../build/use.js';
-import { builtSlot } from '../handle/tools/print.js';
-import { builderOf, currentContext, hosted, scopeOf } from '../state/context.js';
-import { effective, isClosedTo, onwardFrom, ownerOf } from '../state/locate.js';
-import type { Slot } from '../state/model.js';
+import { use, useAt } from '../build/use.js';
+import { builtSlot, followAliases } from '../lookup/aliases.js';
+import { cachedSlot } from '../lookup/cache.js';
+import { isClosedTo } from '../lookup/locate.js';
+import { builderOf, currentCaller } from '../state/context.js';
+import type { Location, Slot } from '../state/model.js';
 import { isToken, providerOf } from '../state/registry.js';
 import { createSlot, noteRead } from '../state/slot.js';
-import { findSlot } from '../state/table.js';
 
 /**
  * Returns the real instance behind a handle, and builds it if necessary. Use it where a proxy will not do: to compare
@@ -28,7 +28,11 @@ export function resolve<T>(handle: T): T {
  */
 export function resolveAsync<T>(handle: T): Promise<T> {
   const provider = providerOf(handle);
-  return provider ? whenReady(provider, (slot) => slot.value as T) : Promise.resolve(handle);
+  return provider ? (whenReady(provider, instanceIn) as Promise<T>) : Promise.resolve(handle);
+}
+
+function instanceIn(slot: Slot): unknown {
+  return slot.value;
 }
 
 /**
@@ -36,34 +40,24 @@ export function resolveAsync<T>(handle: T): Promise<T> {
  * for optional values: a handle is always truthy, so `if (user)` tells you nothing.
  */
 export function tryResolve<T>(handle: T): T | undefined {
-  let wanted = providerOf(handle);
-  if (!wanted) return handle;
-  const warm = warmSlot(wanted);
-  if (warm) return warm.value as T;
-  let context = currentContext();
-  const trail: Slot[] = [];
-  for (let from = scopeOf(context); ; ) {
-    if (context.host) {
-      context = hosted(context, wanted);
-      if (!context.host) from = context.scope;
-    }
-    const provider = effective(wanted, from, context);
-    const owner = ownerOf(provider, from, context);
-    if (!owner || (!findSlot(owner, provider) && (isToken(provider) || isClosedTo(provider, owner)))) {
-      // A factory that found nothing still depends on the provider, should that be overridden later.
-      noteRead(createSlot(provider, from, 'gone'), builderOf(context));
-      return undefined;
-    }
-    const slot = useOne(wanted, from, context);
-    if (!slot.alias) return slot.value as T;
-    extendTrail(trail, slot);
-    from = onwardFrom(provider, owner, from);
-    wanted = slot.alias;
-  }
+  const provider = providerOf(handle);
+  if (!provider) return handle;
+  const slot = cachedSlot(provider) ?? followAliases(provider, currentCaller(), useIfPresent);
+  return slot?.value as T | undefined;
+}
+
+function useIfPresent(location: Location): Slot | undefined {
+  const { provider, owner, slot, caller } = location;
+  const isAbsent = !owner || (!slot && (isToken(provider) || isClosedTo(provider, owner)));
+  if (!isAbsent) return useAt(location);
+  // A factory that found nothing still depends on the provider, and is rebuilt if that is overridden later.
+  const builder = builderOf(caller);
+  if (builder) noteRead(createSlot(provider, caller.scope, 'gone'), builder);
+  return undefined;
 }
 
 /** Returns whether `value` is a handle whose instance already exists for the caller. It never builds the instance. */
 export function isBuilt(value: unknown): boolean {
   const provider = providerOf(value);
-  return provider !== undefined && builtSlot(provider) !== undefined;
+  return provider !== undefined && builtSlot(provider, currentCaller()) !== undefined;
 }

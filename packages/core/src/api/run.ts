@@ -1,45 +1,38 @@
-import {
-  aBoolean,
-  aFunction,
-  badArgument,
-  checkArgument,
-  checkOptions,
-  isThenable,
-  type Rule,
-  usage,
-} from '../base/arguments.js';
+import { aBoolean, aFunction, anAbortSignal, isThenable, type Rule } from '@di/helpers';
+import { check } from '../base/check.js';
 import type { Outcome, Scope, ScopeOptions } from '../base/types.js';
-import { closeSync, leaveClosing, notSync, throwFailure, watchClosing } from '../close/await-close.js';
-import { holdFor, startClosing } from '../close/close.js';
+import {
+  awaitClosing,
+  closeInBackground,
+  closeSync,
+  notSyncError,
+  throwIfClosingFailed,
+} from '../close/await-close.js';
+import { holdUntil, startClosing } from '../close/close.js';
 import { followSignal } from '../close/follow-signal.js';
-import { noteOrigin } from '../features/outlived.js';
+import { noteOutlived } from '../features/outlived.js';
 import { requireAsyncContext } from '../platform/async-context.js';
-import { builderOf, currentContext, disposalOf, enter, hosted, scopeOf } from '../state/context.js';
-import { scopeClosed } from '../state/errors.js';
+import { builderOf, currentCaller, disposalOf, enter, withHostScope } from '../state/context.js';
+import { scopeClosedError } from '../state/errors.js';
 import type { Context, ScopeState } from '../state/model.js';
-import { runtime } from '../state/runtime.js';
-import { adopt, createScope, isRoot, OK } from '../state/scope.js';
-import { facadeOf } from './scope.js';
+import { addChild, createScope, isRoot, OK } from '../state/scope.js';
+import { publicScopeOf } from './scope.js';
 
 const openRules: Record<string, Rule> = { detached: aBoolean };
-const runRules: Record<string, Rule> = {
-  detached: aBoolean,
-  signal: ['an AbortSignal', (value) => typeof (value as AbortSignal | null)?.aborted === 'boolean'],
-};
+const runRules: Record<string, Rule> = { ...openRules, signal: anAbortSignal };
 
-function open(name: string, context: Context, detached?: boolean): ScopeState {
-  if (typeof name !== 'string' || name === '') throw badArgument("A scope's name", 'a non-empty string', name);
-  if (name === 'singleton') throw usage("A scope's name must be other than 'singleton', which is reserved.");
-  const current = scopeOf(detached ? context : hosted(context));
+function open(name: string, caller: Context, detached?: boolean): ScopeState {
+  if (typeof name !== 'string' || name === '') throw check.badArgument("A scope's name", 'a non-empty string', name);
+  if (name === 'singleton') throw check.usage("A scope's name must be other than 'singleton', which is reserved.");
+  const current = detached ? caller.scope : withHostScope(caller).scope;
   const { container } = current;
   const parent = detached || current.phase === 'closed' ? container.root : current;
   // Past shutdown's time limit, a steady stream of new scopes must not keep the container from disposing.
-  const isLate = container.overdue && !disposalOf(context);
-  if (parent.phase === 'closed' || isLate) throw scopeClosed(container.root, 'open a scope');
-  runtime.hasOpened = true;
+  const isLate = container.isOverdue && !disposalOf(caller);
+  if (parent.phase === 'closed' || isLate) throw scopeClosedError(container.root, 'open a scope');
   const scope = createScope(name, container);
-  adopt(parent, scope);
-  if (parent !== current && !detached) noteOrigin(scope, current);
+  addChild(parent, scope);
+  if (parent !== current && !detached) noteOutlived(scope, current);
   return scope;
 }
 
@@ -48,13 +41,13 @@ function open(name: string, context: Context, detached?: boolean): ScopeState {
  * close it, with `scope.close()` or `await using`. `runInScope` does all of this in one call.
  */
 export function openScope(name: string, options?: ScopeOptions): Scope {
-  checkOptions('openScope', options, openRules);
-  return facadeOf(open(name, currentContext(), options?.detached));
+  check.checkOptions('openScope', options, openRules);
+  return publicScopeOf(open(name, currentCaller(), options?.detached));
 }
 
 /** Returns the innermost scope that the caller runs in, or the container outside any scope. */
 export function currentScope(): Scope {
-  return facadeOf(scopeOf());
+  return publicScopeOf(currentCaller().scope);
 }
 
 /**
@@ -84,26 +77,26 @@ export async function runInScope<Result>(
   options?: ScopeOptions & { signal?: AbortSignal | undefined },
 ): Promise<Awaited<Result>> {
   requireAsyncContext('runInScope()');
-  checkArgument('The callback of runInScope()', body, aFunction);
-  checkOptions('runInScope', options, runRules);
-  const caller = currentContext();
+  check.checkArgument('The callback of runInScope()', body, aFunction);
+  check.checkOptions('runInScope', options, runRules);
+  const caller = currentCaller();
   const scope = open(name, caller, options?.detached);
-  // A detached scope is no work of a request's factory or disposer.
-  const isApart = options?.detached && !isRoot((builderOf(caller) ?? disposalOf(caller) ?? caller).scope);
-  const context = isApart ? scope.container.root : caller;
+  // A detached scope outlives a request, so it does not count as the work of a request's factory or disposer.
+  const leavesRequest = options?.detached && !isRoot((builderOf(caller) ?? disposalOf(caller) ?? caller).scope);
+  const context = leavesRequest ? scope.container.root : caller;
   const unfollow = options?.signal && followSignal(options.signal, scope);
   let result: Awaited<Result> | undefined;
   let outcome = OK;
   try {
     // Resolved inside, because a query builder starts its work when `then` is called.
-    result = await enter(scope, (facade) => Promise.resolve(body(facade)), facadeOf(scope), context);
+    result = await enter(scope, (entered) => Promise.resolve(body(entered)), publicScopeOf(scope), context);
   } catch (error) {
     outcome = { ok: false, error };
   }
   startClosing(scope, outcome, false);
-  if (scope.phase !== 'closed') await watchClosing(scope);
+  if (scope.phase !== 'closed') await awaitClosing(scope);
   unfollow?.();
-  throwFailure(scope, outcome);
+  throwIfClosingFailed(scope, outcome);
   if (!outcome.ok) throw outcome.error;
   return result as Awaited<Result>;
 }
@@ -113,21 +106,21 @@ export async function runInScope<Result>(
  * disposer is async. The scope then finishes closing in the background.
  */
 export function runInScopeSync<Result>(name: string, body: (scope: Scope) => Result): Result {
-  checkArgument('The callback of runInScopeSync()', body, aFunction);
-  const context = currentContext();
-  const scope = open(name, context);
+  check.checkArgument('The callback of runInScopeSync()', body, aFunction);
+  const caller = currentCaller();
+  const scope = open(name, caller);
   let result: Result;
   try {
-    result = enter(scope, body, facadeOf(scope), context);
+    result = enter(scope, body, publicScopeOf(scope), caller);
   } catch (error) {
     closeSync(scope, { ok: false, error });
     throw error;
   }
   if (isThenable(result)) {
-    const outcome: Outcome = { ok: false, error: notSync(scope) };
-    holdFor(scope, result, 'waitUntil work');
+    const outcome: Outcome = { ok: false, error: notSyncError(scope) };
+    holdUntil(scope, result, 'waitUntil work');
     startClosing(scope, outcome, false);
-    leaveClosing(scope);
+    closeInBackground(scope);
     throw outcome.error;
   }
   closeSync(scope, OK);

@@ -1,20 +1,20 @@
-import { aFunction, aName, badArgument, checkArgument, isThenable } from '../base/arguments.js';
+import { ASYNC_DISPOSE, aFunction, aName, DISPOSE, isThenable } from '@di/helpers';
+import { check } from '../base/check.js';
 import { append } from '../base/list.js';
-import { ASYNC_DISPOSE, DISPOSE } from '../base/symbols.js';
 import type { Outcome, Scope } from '../base/types.js';
 import { abortTree, signalOf, wasAborted } from '../close/abort.js';
 import { closeAsync, closeSync } from '../close/await-close.js';
-import { holdFor } from '../close/close.js';
+import { holdUntil } from '../close/close.js';
 import { outlives } from '../features/outlived.js';
 import { guardRun } from '../platform/async-context.js';
 import { ambientScope, builderOf, enter } from '../state/context.js';
-import { scopeClosed } from '../state/errors.js';
+import { scopeClosedError } from '../state/errors.js';
 import type { Cleanup, ScopeState } from '../state/model.js';
-import { endingOf, OK } from '../state/scope.js';
+import { closeStateOf, OK } from '../state/scope.js';
 import { bindIterable } from './bind-iterable.js';
 
-/** The face that users see of a scope. Its state stays private, so printing one shows no instance. */
-export class ScopeFacade implements Scope {
+/** The object that users get for a scope. Its state stays private, so printing one shows no instance. */
+export class PublicScope implements Scope {
   readonly #state: ScopeState;
 
   constructor(state: ScopeState) {
@@ -34,19 +34,19 @@ export class ScopeFacade implements Scope {
   }
 
   outlives(name: string): boolean {
-    checkArgument('The argument of outlives()', name, aName);
+    check.checkArgument('The argument of outlives()', name, aName);
     return outlives(this.#state, name);
   }
 
   run<Result>(fn: () => Result): Result {
-    checkArgument('The argument of run()', fn, aFunction);
+    check.checkArgument('The argument of run()', fn, aFunction);
     return enter(this.#state, call, guardRun(fn, this.#state, ambientScope));
   }
 
   bind<This, Args extends unknown[], Result>(
     fn: (this: This, ...args: Args) => Result,
   ): (this: This, ...args: Args) => Result {
-    checkArgument('The argument of bind()', fn, aFunction);
+    check.checkArgument('The argument of bind()', fn, aFunction);
     const state = this.#state;
     return function (...args) {
       return enter(state, (guarded) => guarded.apply(this, args), guardRun(fn, state, ambientScope));
@@ -61,18 +61,18 @@ export class ScopeFacade implements Scope {
 
   waitUntil(work: PromiseLike<unknown>): void {
     const state = this.#state;
-    if (!isThenable(work)) throw badArgument('The argument of waitUntil()', 'a promise', work);
-    if (state.phase === 'closed') throw scopeClosed(state, 'wait for work');
+    if (!isThenable(work)) throw check.badArgument('The argument of waitUntil()', 'a promise', work);
+    if (state.phase === 'closed') throw scopeClosedError(state, 'wait for work');
     // Entered, because a query builder starts its work when `then` is called.
-    enter(state, () => holdFor(state, work, 'waitUntil work'), undefined);
+    enter(state, () => holdUntil(state, work, 'waitUntil work'), undefined);
   }
 
   defer(cleanup: Cleanup): void {
     const state = this.#state;
-    checkArgument('The argument of defer()', cleanup, aFunction);
-    if (state.phase === 'closed') throw scopeClosed(state, 'defer a cleanup');
+    check.checkArgument('The argument of defer()', cleanup, aFunction);
+    if (state.phase === 'closed') throw scopeClosedError(state, 'defer a cleanup');
     const builder = builderOf();
-    const owner = builder?.scope === state ? builder : endingOf(state);
+    const owner = builder?.scope === state ? builder : closeStateOf(state);
     owner.cleanups = append(owner.cleanups, cleanup);
   }
 
@@ -82,7 +82,7 @@ export class ScopeFacade implements Scope {
 
   close(outcome: Outcome = defaultOutcome(this.#state)): Promise<void> {
     if (typeof outcome?.ok !== 'boolean') {
-      return Promise.reject(badArgument('The outcome', '{ ok: true } or { ok: false, error }', outcome));
+      return Promise.reject(check.badArgument('The outcome', '{ ok: true } or { ok: false, error }', outcome));
     }
     return closeAsync(this.#state, outcome);
   }
@@ -91,18 +91,18 @@ export class ScopeFacade implements Scope {
   declare [Symbol.dispose]: () => void;
 
   static {
-    ScopeFacade.prototype[ASYNC_DISPOSE] = function (this: ScopeFacade) {
+    PublicScope.prototype[ASYNC_DISPOSE] = function (this: PublicScope) {
       return this.close();
     };
-    ScopeFacade.prototype[DISPOSE] = function (this: ScopeFacade) {
+    PublicScope.prototype[DISPOSE] = function (this: PublicScope) {
       closeSync(this.#state, defaultOutcome(this.#state));
     };
   }
 }
 
-export function facadeOf(state: ScopeState): Scope {
-  state.facade ??= new ScopeFacade(state);
-  return state.facade;
+export function publicScopeOf(state: ScopeState): Scope {
+  state.publicScope ??= new PublicScope(state);
+  return state.publicScope;
 }
 
 function call<Result>(fn: () => Result): Result {

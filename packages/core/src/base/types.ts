@@ -142,8 +142,8 @@ export interface Family<Key, T> {
   /** Returns the handle for `key`, the same one each time. Keys are compared as in a `Map`. */
   (key: Key): T;
   /**
-   * Removes and disposes the instance for `key`, so that the next use builds a new one. Services whose factories read
-   * it are disposed first. If an open scope has such a service, disposal waits until that scope closes.
+   * Takes the instance for `key` out of service, so that the next use builds a new one, and disposes it once it is no
+   * longer in use. Services whose factories read it are disposed first.
    */
   evict(key: Key): Promise<void>;
 }

@@ -1,61 +1,71 @@
-import { isThenable } from '../base/arguments.js';
-import { settleable } from '../base/promise.js';
+// Running an async factory. Its slot is in the table from the start, so that concurrent callers share one run.
+import { isThenable, withResolvers } from '@di/helpers';
 import type { Outcome } from '../base/types.js';
-import { fail, hold, unhold } from '../close/close.js';
-import { disposeNow } from '../close/retire.js';
+import { addHold, recordFailure, releaseHold } from '../close/close.js';
+import { disposeSlot } from '../close/dispose-retired.js';
 import { requireAsyncContext } from '../platform/async-context.js';
 import { keepAlive } from '../platform/keep-alive.js';
-import { ambientScope, disposalOf } from '../state/context.js';
-import { closed } from '../state/errors.js';
-import type { Method, Pending, Provider, ScopeState, Slot } from '../state/model.js';
+import { ambientScope, createContext } from '../state/context.js';
+import { closedError } from '../state/errors.js';
+import type { AsyncBuild, Disposal, Method, Provider, ScopeState, Slot } from '../state/model.js';
 import { runtime } from '../state/runtime.js';
 import { isRoot, OK } from '../state/scope.js';
 import { addSlot, removeSlot } from '../state/table.js';
-import { abandon, begin, callFactory, keep, runFactory, succeed } from './build.js';
-import { fill } from './instance.js';
+import { usageChanged } from '../state/usage.js';
+import { beginBuild, callFactory, discard, markReady, publish, runFactory } from './build.js';
+import { setInstance } from './instance.js';
 import { noteEnd, noteStart } from './stuck.js';
 
 const cancelled = new WeakSet<Slot>();
 
-/** Starts an async factory in the context of `owner`, which waits for it before it disposes. */
-export function buildAsync(provider: Provider, owner: ScopeState, asker: Slot | undefined): Promise<Slot> {
+/** Makes and lists the slot of an async factory. `owner` waits for it before it disposes. Call `runAsyncBuild` next. */
+export function beginAsyncBuild(provider: Provider, owner: ScopeState, asker: Slot | undefined): Slot {
   if (provider.definition.isAsync) requireAsyncContext('An async factory in a scope or container', owner, ambientScope);
-  const slot = begin(provider, owner, asker?.state === 'building' || asker?.state === 'failed' ? asker : undefined);
-  const result = settleable<Slot>();
-  slot.pending = { previous: undefined, next: undefined, provider, result, hold: hold(owner, 'factory', provider) };
-  noteStart(slot.pending);
+  const slot = beginBuild(
+    provider,
+    owner,
+    asker?.state === 'building' || asker?.state === 'failed' ? asker : undefined,
+  );
+  const result = withResolvers<Slot>();
+  const hold = addHold(owner, 'factory', provider);
+  slot.asyncBuild = { previous: undefined, next: undefined, provider, result, hold, winner: undefined };
+  noteStart(slot.asyncBuild);
   addSlot(slot);
-  provider.definition.tracker?.changed(slot);
-  // No request waits for a singleton that it has set off.
-  if (isRoot(owner)) keepAlive(result.promise);
-  const context = {
-    scope: owner,
-    builder: slot,
-    disposal: disposalOf(),
-    pinned: !!owner.container.redirect,
-    client: undefined,
-  };
+  usageChanged(slot);
+  return slot;
+}
+
+/** Calls the factory in its owner's context. `disposal` is the disposer that has asked for it, if one has. */
+export function runAsyncBuild(slot: Slot, disposal: Disposal | undefined): Promise<Slot> {
+  const { scope } = slot;
+  const { promise } = (slot.asyncBuild as AsyncBuild).result;
+  // On workerd, a singleton's factory would be cancelled with the request that started it.
+  if (isRoot(scope)) keepAlive(promise);
+  const context = createContext(scope, slot, disposal);
+  context.staysInContainer = scope.container.replacement !== undefined;
   const outer = runtime.building;
   runtime.building = undefined;
-  runtime.watchers++;
   try {
-    runFactory(context, isRoot(owner), run, slot);
+    runFactory(context, isRoot(scope), run, slot);
   } finally {
     runtime.building = outer;
   }
-  return result.promise;
+  return promise;
 }
 
 /**
- * Waits for a factory that is in flight. On workerd it may have been cancelled with the request that started it: its
+ * Waits for a factory that is running. On workerd it may have been cancelled with the request that started it. Its
  * promise then rejects though the factory never ended, and the caller is given what `retry` returns.
  */
-export function joinAsync(slot: Slot, retry: () => Promise<Slot | undefined> | undefined): Promise<Slot | undefined> {
-  const { result } = slot.pending as Pending;
+export function joinAsyncBuild(
+  slot: Slot,
+  retry: () => Promise<Slot | undefined> | undefined,
+): Promise<Slot | undefined> {
+  const { result } = slot.asyncBuild as AsyncBuild;
   return result.promise.catch((error) => {
-    if (slot.pending) {
+    if (slot.asyncBuild) {
       cancelled.add(slot);
-      end(slot, { ok: false, error });
+      endBuild(slot, { ok: false, error });
     }
     if (!cancelled.has(slot)) throw error;
     return retry();
@@ -65,41 +75,43 @@ export function joinAsync(slot: Slot, retry: () => Promise<Slot | undefined> | u
 async function run(slot: Slot): Promise<void> {
   let outcome = OK;
   try {
-    const made = start(slot.provider);
-    fill(slot, isThenable(made) ? await made : made);
+    const made = callAsyncFactory(slot.provider);
+    setInstance(slot, isThenable(made) ? await made : made);
   } catch (error) {
     outcome = { ok: false, error };
-    // Before anybody hears of it, so that a retry does not find a lock still taken. Until then the factory is not over,
-    // so a clean-up that awaits its service is a cycle.
-    if (slot.cleanups)
-      await disposeNow(slot, { outcome, builder: slot }, (failure, source) => fail(slot.scope, failure, source));
+    // The cleanups run before any caller hears of the failure, so that a retry does not find a lock still taken. The
+    // factory counts as running until then, so a cleanup that awaits its own service is reported as a cycle.
+    if (slot.cleanups) {
+      await disposeSlot(slot, { outcome, builder: slot }, (failure, from) => recordFailure(slot.scope, failure, from));
+    }
   }
-  // One that was taken for cancelled has had its end, and only needs its late result disposed.
-  if (slot.pending) end(slot, outcome);
-  else abandon(slot, outcome);
+  // A build that was taken for cancelled has been ended already, and only needs its late result disposed.
+  if (slot.asyncBuild) endBuild(slot, outcome);
+  else discard(slot, outcome);
 }
 
-function end(slot: Slot, outcome: Outcome): void {
+function endBuild(slot: Slot, outcome: Outcome): void {
   const { provider, scope } = slot;
-  const { result, hold, winner } = slot.pending as Pending;
-  noteEnd(slot.pending as Pending);
-  slot.pending = undefined;
-  runtime.watchers--;
-  // Shutdown may have given up on this factory, or a sync factory may have won the race.
+  const asyncBuild = slot.asyncBuild as AsyncBuild;
+  const { result, hold, winner } = asyncBuild;
+  noteEnd(asyncBuild);
+  slot.asyncBuild = undefined;
+  // Shutdown may have given up on this factory, or the provider's sync factory may have finished first.
   if (outcome.ok && scope.phase !== 'closed' && !winner) {
-    succeed(slot);
-    keep(slot);
+    markReady(slot);
+    publish(slot);
+    usageChanged(slot);
     result.resolve(slot);
   } else {
     removeSlot(slot);
-    result.reject(outcome.ok ? closed(provider, scope, undefined) : outcome.error);
-    abandon(slot, outcome);
+    result.reject(outcome.ok ? closedError(provider, scope, undefined) : outcome.error);
+    discard(slot, outcome);
   }
-  unhold(scope, hold);
+  releaseHold(scope, hold);
 }
 
 /** A factory that throws at once fails like any other, so that callers in the same turn share the failure. */
-function start(provider: Provider): unknown {
+function callAsyncFactory(provider: Provider): unknown {
   try {
     return callFactory(provider.definition.asyncFactory as Method, provider);
   } catch (error) {

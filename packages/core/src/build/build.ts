@@ -1,145 +1,161 @@
-// Running a factory: the steps that all have in common, and the sync one.
+// Running a factory: the steps that sync and async ones have in common, and the sync one.
+import { SHORT_CUTS } from '../base/short-cuts.js';
 import type { Outcome } from '../base/types.js';
-import { advance, fail, onClosed } from '../close/close.js';
-import { disposeNow } from '../close/retire.js';
-import { noteChange } from '../graph/plans.js';
+import { continueClosing, recordFailure } from '../close/close.js';
+import { disposeSlot } from '../close/dispose-retired.js';
+import { noteBuilt } from '../graph/plans.js';
+import { cacheSingleton } from '../lookup/cache.js';
+import { isClosedTo } from '../lookup/locate.js';
 import { requireAsyncContext } from '../platform/async-context.js';
-import { builderOf } from '../state/context.js';
-import { about, chainOf, closed, cycle } from '../state/errors.js';
-import { isClosedTo } from '../state/locate.js';
+import { builderOf, createContext, currentContext } from '../state/context.js';
+import { chainOf, closedError, cycleError, providerError } from '../state/errors.js';
 import type { Context, Method, Provider, ScopeState, Slot } from '../state/model.js';
 import { runtime } from '../state/runtime.js';
-import { endingOf, isRoot } from '../state/scope.js';
+import { closeStateOf, isRoot } from '../state/scope.js';
 import { createSlot, dropRead, noteRead, release } from '../state/slot.js';
-import { addSlot, findSlot, removeSlot, setAside } from '../state/table.js';
-import { fill } from './instance.js';
+import { addSlot, findSlot, keepUnlisted, removeSlot } from '../state/table.js';
+import { addScopeUse, trackScopeUses } from '../state/usage.js';
+import { setInstance } from './instance.js';
 
 const MAX_DEPTH = 500;
 
-/** Makes the slot for a factory that is about to run, unless it must not. */
-export function begin(provider: Provider, owner: ScopeState, parent: Slot | undefined): Slot {
-  if (isClosedTo(provider, owner)) throw closed(provider, owner, parent);
-  if (provider.scope === 'thread' && isRoot(owner)) requireAsyncContext("A 'thread' service outside a scope");
-  let depth = 0;
-  for (let above = parent; above !== undefined; above = above.parent) {
-    depth++;
-    if (above.provider === provider && above.scope === owner && above.state !== 'ready') {
-      throw cycle([...chainOf(parent), provider]);
-    }
+/** Runs a sync factory in the context of `owner`, and hands the finished slot to `store`. */
+export function build(
+  provider: Provider,
+  owner: ScopeState,
+  factory: Method,
+  caller: Context,
+  store: (slot: Slot) => void = publish,
+): Slot {
+  const slot = beginBuild(provider, owner, builderOf(caller));
+  const outer = runtime.building;
+  runtime.building = slot;
+  owner.syncWork++;
+  try {
+    const isSingleton = store === publish && isRoot(owner);
+    if (needsNoNewContext(owner, isSingleton)) setInstance(slot, callFactory(factory, provider));
+    else runFactory(contextFor(owner), isSingleton, (each) => setInstance(each, callFactory(factory, provider)), slot);
+    markReady(slot);
+    store(slot);
+  } catch (error) {
+    // Restored first, so that what the slot's cleanups read is not put down to the failed factory.
+    runtime.building = outer;
+    discard(slot, { ok: false, error });
+    throw error;
+  } finally {
+    runtime.building = outer;
+    owner.syncWork--;
+    // The factory may have closed its own scope, which then waited for it.
+    if (owner.phase !== 'open') continueClosing(owner);
   }
-  if (depth >= MAX_DEPTH) {
-    const text = `is ${MAX_DEPTH} factories deep. Look for endless recursion, or use handles in methods, not in factories.`;
-    throw about('DI_TOO_DEEP', provider, parent, text);
-  }
-  const slot = createSlot(provider, owner, 'building', parent);
-  // Noted now, so that a factory which catches this one's failure still depends on it.
-  if (parent?.state === 'building') noteRead(slot, parent);
   return slot;
+}
+
+/** Skipping a context that is current saves time, and leaves async context off in a program with only sync singletons. */
+function needsNoNewContext(owner: ScopeState, isSingleton: boolean): boolean {
+  if (!SHORT_CUTS || currentContext() !== owner || owner.container.replacement !== undefined) return false;
+  return !isSingleton || runtime.runSingletonFactory === undefined;
+}
+
+/** Work that a singleton's factory starts stays in its container, even while a process-wide one replaces that. */
+function contextFor(owner: ScopeState): Context {
+  if (owner.container.replacement === undefined || !isRoot(owner)) return owner;
+  const context = createContext(owner);
+  context.staysInContainer = true;
+  return context;
+}
+
+/** Calls `run` in a factory's context. */
+export function runFactory(context: Context, isSingleton: boolean, run: (slot: Slot) => void, slot: Slot): void {
+  const { runSingletonFactory, storage } = runtime;
+  if (isSingleton && runSingletonFactory) runSingletonFactory(() => storage.run(context, run, slot));
+  else storage.run(context, run, slot);
 }
 
 export function callFactory(factory: Method, { args }: Provider): unknown {
   return args === undefined ? factory() : factory(...args);
 }
 
-/** Marks the end of a factory that succeeded. */
-export function succeed(slot: Slot): void {
+/** Makes the slot for a factory that is about to run, or throws if it must not. `parent` is the factory that asked. */
+export function beginBuild(provider: Provider, owner: ScopeState, parent: Slot | undefined): Slot {
+  if (isClosedTo(provider, owner)) throw closedError(provider, owner, parent);
+  if (provider.scope === 'thread' && isRoot(owner)) requireAsyncContext("A 'thread' service outside a scope");
+  if (parent !== undefined) checkChain(provider, owner, parent);
+  const slot = createSlot(provider, owner, 'building', parent);
+  if (provider.args !== undefined) trackScopeUses(slot);
+  // Noted now, so that a factory which catches this one's failure still depends on it.
+  if (parent?.state === 'building') noteRead(slot, parent);
+  return slot;
+}
+
+/** Throws if the factories that have led to `provider` include its own, or are too many. */
+function checkChain(provider: Provider, owner: ScopeState, parent: Slot): void {
+  let depth = 0;
+  for (let above: Slot | undefined = parent; above !== undefined; above = above.parent) {
+    depth++;
+    if (above.provider === provider && above.scope === owner && above.state !== 'ready') {
+      throw cycleError([...chainOf(parent), provider]);
+    }
+  }
+  if (depth >= MAX_DEPTH) {
+    const text = `is ${MAX_DEPTH} factories deep. Look for endless recursion, or use handles in methods, not in factories.`;
+    throw providerError('DI_TOO_DEEP', provider, parent, text);
+  }
+}
+
+/** Ends the build of a factory that succeeded. */
+export function markReady(slot: Slot): void {
   slot.state = 'ready';
   slot.parent = undefined;
-  slot.stamp = slot.provider.builtAt = ++runtime.clock;
-  if (slot.cleanups !== undefined) endingOf(slot.scope).queue = undefined;
-  slot.retirement?.wake?.();
+  slot.readyAt = slot.provider.builtAt = ++runtime.clock;
+  if (slot.reads !== undefined && isEvictedWithARead(slot)) trackScopeUses(slot);
+  // If the scope is already disposing, it must sort its disposables again.
+  if (slot.cleanups !== undefined) closeStateOf(slot.scope).queue = undefined;
+  slot.retirement?.onChange?.();
 }
 
-/** Marks the end of a factory whose result nobody will use. It is cleaned up at once, so that retries pile nothing up. */
-export function abandon(slot: Slot, outcome: Outcome): void {
+/** An eviction takes with it the services of the same scope that were built on the member. */
+function isEvictedWithARead({ provider, reads = [], scope }: Slot): boolean {
+  if (provider.ownSlot !== undefined) return false;
+  for (const { slot } of reads) if (slot.usage !== undefined && slot.scope === scope) return true;
+  return false;
+}
+
+/** Ends a build whose result nobody will use. Its cleanups run at once, so that retries pile nothing up. */
+export function discard(slot: Slot, outcome: Outcome): void {
   slot.state = 'failed';
   slot.value = slot.inner = undefined;
-  if (slot.cleanups?.length)
-    disposeNow(slot, { outcome, builder: undefined }, (error, source) => fail(slot.scope, error, source));
-  else release(slot);
+  if (!slot.cleanups?.length) release(slot);
+  else disposeSlot(slot, { outcome, builder: undefined }, (error, source) => recordFailure(slot.scope, error, source));
 }
 
-/** Makes a finished slot the one that its provider's handle finds, unless it was retired while its factory ran. */
-export function keep(slot: Slot): void {
+/** Makes a ready slot the one that its provider's handle finds, unless it was retired while its factory ran. */
+export function publish(slot: Slot): void {
   if (slot.retirement !== undefined) return;
   const { provider, scope } = slot;
   const other = findSlot(scope, provider);
   if (other !== slot) {
     if (other !== undefined) removeSlot(other);
     addSlot(slot);
-  }
-  const { tracker } = provider.definition;
-  if (other !== slot && other?.pending) {
-    // The sync factory of a two-way provider has won the race.
-    other.pending.winner = slot;
-    other.pending.result.resolve(slot);
-  }
-  if (provider.cell !== undefined) {
-    // Nothing retires it, so what it read need not know of it. Its scope keeps that in use, and runs what it deferred.
-    for (const read of slot.reads ?? []) {
-      const { provider: source, scope: owner } = read.slot;
-      const unpin = scope.phase !== 'closed' && source.definition.tracker?.pin(source, owner);
-      if (unpin) onClosed(scope, unpin);
-      dropRead(read);
+    if (other?.asyncBuild) {
+      // The provider has both kinds of factory, and the sync one has finished first.
+      other.asyncBuild.winner = slot;
+      other.asyncBuild.result.resolve(slot);
     }
-    if (slot.cleanups) setAside(slot);
   }
+  if (provider.ownSlot !== undefined) leaveToScope(slot);
   if (provider.scope === 'singleton') {
-    if ((scope === runtime.root || provider.cell) && slot.value !== undefined && !tracker) provider.warm = slot;
-    noteChange(slot, 'built');
+    cacheSingleton(slot);
+    noteBuilt(slot);
   }
-  tracker?.changed(slot);
 }
 
-/** Runs a sync factory in the context of `owner`, and leaves the finished slot to `place`. */
-export function build(
-  provider: Provider,
-  owner: ScopeState,
-  factory: Method,
-  context: Context,
-  place: (slot: Slot) => void = keep,
-): Slot {
-  const slot = begin(provider, owner, builderOf(context));
-  const outer = runtime.building;
-  runtime.building = slot;
-  runtime.observers++;
-  owner.busy++;
-  try {
-    // Not entering a context that is current saves time, and keeps it off in a program with only sync singletons.
-    const isShared = place === keep && isRoot(owner);
-    if (context === owner && owner.container.redirect === undefined && !(isShared && runtime.aroundShared))
-      fill(slot, callFactory(factory, provider));
-    else runFactory(contextFor(owner), isShared, () => fill(slot, callFactory(factory, provider)), undefined);
-    succeed(slot);
-    place(slot);
-  } catch (error) {
-    // Restored first, so that what its clean-ups read is not put down to the failed factory.
-    runtime.building = outer;
-    abandon(slot, { ok: false, error });
-    throw error;
-  } finally {
-    runtime.building = outer;
-    runtime.observers--;
-    owner.busy--;
-    // The factory may have closed its own scope, which then waited for it.
-    if (owner.phase !== 'open') advance(owner);
+/** A `lazy` value is never rebuilt, so it is no dependent of what it read. Its scope counts as the user of that. */
+function leaveToScope(slot: Slot): void {
+  for (const read of slot.reads ?? []) {
+    addScopeUse(read.slot, slot.scope.usesCountFor ?? slot.scope);
+    dropRead(read);
   }
-  return slot;
-}
-
-/** Enters the context of a factory. `isShared` tells that all users of a container get its instance. */
-export function runFactory<Argument>(
-  context: Context,
-  isShared: boolean,
-  run: (argument: Argument) => void,
-  argument: Argument,
-): void {
-  if (isShared && runtime.aroundShared) runtime.aroundShared(() => runtime.storage.run(context, run, argument));
-  else runtime.storage.run(context, run, argument);
-}
-
-/** What a factory starts stays in its container, though another one has taken over and asked for it. */
-function contextFor(owner: ScopeState): Context {
-  if (!owner.container.redirect || !isRoot(owner)) return owner;
-  return { scope: owner, builder: undefined, disposal: undefined, pinned: true, client: undefined };
+  // The scope still runs what the factory deferred.
+  if (slot.cleanups) keepUnlisted(slot);
 }

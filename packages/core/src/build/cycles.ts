@@ -2,8 +2,9 @@ import { chainOf } from '../state/errors.js';
 import type { Provider, Slot } from '../state/model.js';
 
 /**
- * The cycle that `waiter` would close by waiting for the async factory of `target`, if any. It follows what each running
- * factory has asked for, not who started it, so it also finds a cycle that two callers entered from opposite ends.
+ * The cycle that `waiter` would close by waiting for the async factory of `target`, if any. The search follows what each
+ * running factory has asked for, and not who started it. So it also finds a cycle that two callers have entered from
+ * opposite ends.
  */
 export function cycleThrough(waiter: Slot | undefined, target: Slot): Provider[] | undefined {
   if (!waiter) return undefined;

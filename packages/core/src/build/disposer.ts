@@ -1,31 +1,37 @@
 // How an instance is disposed: by the option `dispose`, or else by its own Symbol.asyncDispose or Symbol.dispose.
-import { isThenable } from '../base/arguments.js';
-import { ASYNC_DISPOSE, DISPOSE } from '../base/symbols.js';
+import { ASYNC_DISPOSE, DISPOSE, isThenable } from '@di/helpers';
+import type { Outcome } from '../base/types.js';
 import { closeStream, isBorrowedStream, isStreamDisposer } from '../platform/streams.js';
 import type { Cleanup, Method, Slot } from '../state/model.js';
 import { nameOf } from '../state/name.js';
 import { featureState } from '../state/runtime.js';
 import { warn } from '../state/warn.js';
 
+/** The cleanup that disposes `instance`, which the factory of `slot` has returned, if it needs one. */
 export function disposerOf(slot: Slot, instance: object): Cleanup | undefined {
   const { dispose } = slot.provider.definition;
   if (dispose === false) return undefined;
-  const own = typeof dispose === 'function' ? dispose : undefined;
-  const sync = own ? undefined : methodOf(instance, DISPOSE);
-  const async = own ? undefined : methodOf(instance, ASYNC_DISPOSE);
-  if (!(own ?? sync ?? async) || instance instanceof Promise) return undefined;
-  // Both factories of a two-way provider may return one object, which the winner disposes.
-  const winner = slot.pending?.winner;
-  if ((winner?.inner ?? winner?.value) === instance) return undefined;
-  if (own) return (outcome) => slot.retirement?.spared.has(instance) || own(instance, outcome);
-  // `() => resolve(other)` hands on an instance that its own provider disposes.
+  const disposer =
+    typeof dispose === 'function' ? (outcome: Outcome) => dispose(instance, outcome) : defaultDisposer(slot, instance);
+  if (disposer === undefined || instance instanceof Promise) return undefined;
+  // A provider's sync and async factories may return the same object. The slot that finished first disposes it.
+  const winner = slot.asyncBuild?.winner;
+  if (winner !== undefined && (winner.inner ?? winner.value) === instance) return undefined;
+  return (outcome) => (slot.retirement?.reused.has(instance) ? undefined : disposer(outcome));
+}
+
+function defaultDisposer(slot: Slot, instance: object): Cleanup | undefined {
+  const sync = methodOf(instance, DISPOSE);
+  const async = methodOf(instance, ASYNC_DISPOSE);
+  if (sync === undefined && async === undefined) return undefined;
+  // A factory such as `() => resolve(other)` hands on an instance that the other provider disposes.
   if (slot.reads?.some((read) => read.slot.value === instance)) return undefined;
   const isStream = async !== undefined && isStreamDisposer(async);
   if (isStream && isBorrowedStream(instance)) return undefined;
+  const wasAskedFor = slot.provider.definition.dispose === true;
   return (outcome) => {
-    if (slot.retirement?.spared.has(instance)) return undefined;
-    const method = (slot.scope.ending?.sync ? (sync ?? async) : (async ?? sync)) as Method;
-    if (dispose === undefined) warnIfBorrowed(slot, instance, method);
+    const method = (slot.scope.closeState?.isSync ? (sync ?? async) : (async ?? sync)) as Method;
+    if (!wasAskedFor) warnIfBorrowed(slot, instance, method);
     if (isStream && method === async) return closeStream(instance, outcome.ok, () => method.call(instance));
     const result = method.call(instance);
     return isThenable(result) ? Promise.resolve(result).catch(unlessNotListening) : result;
@@ -36,6 +42,7 @@ function unlessNotListening(error: unknown): void {
   if ((error as { code?: unknown } | undefined)?.code !== 'ERR_SERVER_NOT_RUNNING') throw error;
 }
 
+/** Warns where the instance looks like a view of another's resource, such as a child client that closes its parent. */
 function warnIfBorrowed({ provider, scope, reads }: Slot, instance: object, method: Method): void {
   const closed = featureState('closed by default', () => new WeakSet<object>());
   const isLike = ({ inner, value }: Slot): boolean =>
@@ -51,7 +58,10 @@ function warnIfBorrowed({ provider, scope, reads }: Slot, instance: object, meth
   closed.add(instance);
 }
 
-/** An instance that is a proxy may throw for a key that it lacks, or answer every key. `in` tells, but is slow to miss. */
+/**
+ * The method under `key`, if the instance really has one. An instance that is a proxy may throw for a key that it lacks,
+ * or answer every key. `in` finds that out, but is slow for a missing key, so it comes second.
+ */
 function methodOf(instance: object, key: symbol): Method | undefined {
   try {
     const method = (instance as Record<symbol, Method | undefined>)[key];

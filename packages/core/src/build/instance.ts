@@ -1,14 +1,14 @@
 // From what a factory returned to an instance: its checks, its disposer and its wrapping.
-import { isObject, isThenable, typeOf } from '../base/arguments.js';
+import { isObject, isThenable, typeOf } from '@di/helpers';
 import { append } from '../base/list.js';
-import { about, misuse } from '../state/errors.js';
+import { misuse, providerError } from '../state/errors.js';
 import type { Provider, Slot } from '../state/model.js';
 import { providerOf } from '../state/registry.js';
 import { disposerOf } from './disposer.js';
 
 export function checkInstance(provider: Provider, builder: Slot | undefined, value: unknown): void {
   const problem = problemWith(value, provider.kind);
-  if (problem !== undefined) throw about('DI_INVALID_INSTANCE', provider, builder, problem);
+  if (problem !== undefined) throw providerError('DI_INVALID_INSTANCE', provider, builder, problem);
 }
 
 function problemWith(value: unknown, expected: Provider['kind']): string | undefined {
@@ -36,22 +36,22 @@ function mayHaveCatch(value: object): boolean {
 }
 
 /** Puts what a factory returned into its slot. Runs in the factory's context. */
-export function fill(slot: Slot, made: unknown): void {
+export function setInstance(slot: Slot, made: unknown): void {
   const { provider } = slot;
-  const { boundary } = provider.definition;
+  const { external } = provider.definition;
   slot.alias = providerOf(made);
   if (slot.alias === undefined) {
-    // Before the checks and the wrapping: if one of them throws, what was made must still be disposed.
+    // The disposer is added first, so that what was made is disposed even if a check or a decorator throws.
     const cleanup = isObject(made) && disposerOf(slot, made);
     if (cleanup) slot.cleanups = append(slot.cleanups, cleanup);
     checkInstance(provider, slot.parent, made);
-  } else if (boundary !== undefined) {
+  } else if (external !== undefined) {
     throw misuse(provider, 'returns a handle, so `external` would do nothing. Set it on the provider of that handle.');
   }
   let value = made;
   if (provider.wrap !== undefined) {
     slot.inner = made as object;
-    value = provider.wrap(boundary ? boundary.handleTo(slot, slot.inner) : slot.inner);
+    value = provider.wrap(external ? external.handleTo(slot, slot.inner) : slot.inner);
     slot.alias = providerOf(value);
     if (slot.alias === undefined) checkInstance(provider, slot.parent, value);
   }

@@ -1,161 +1,90 @@
 // From a provider to its instance, waiting for async factories: its own, and those of all that it `uses`.
-import { append } from '../base/list.js';
-import { hold, unhold } from '../close/close.js';
 import { type Need, needsOf } from '../graph/needs.js';
-import { builderOf, currentContext, hosted, scopeOf } from '../state/context.js';
-import { closed, cycle } from '../state/errors.js';
-import { effective, onwardFrom, ownerOf, routed } from '../state/locate.js';
-import type { Context, Provider, ScopeState, Slot } from '../state/model.js';
-import { runtime } from '../state/runtime.js';
-import { noteRead } from '../state/slot.js';
-import { findSlot } from '../state/table.js';
-import { buildAsync, joinAsync } from './build-async.js';
-import { cycleThrough } from './cycles.js';
-import { extendTrail, useOne } from './use.js';
+import { followAliases } from '../lookup/aliases.js';
+import { locate } from '../lookup/locate.js';
+import { builderOf, callerIn, currentCaller } from '../state/context.js';
+import { closedError } from '../state/errors.js';
+import type { Context, Location, Provider, ScopeState, Slot } from '../state/model.js';
+import { isUnbuilt, Readying } from './readying.js';
+import { checkUse, useAt } from './use.js';
 
-type Release = () => void;
+/** Readies `wanted`, and hands its slot to `then` before anything can dispose that. */
+export async function whenReady<Result>(wanted: Provider, then: (slot: Slot) => Result): Promise<Result> {
+  const caller = askingHostOnce(currentCaller());
+  const asker = askerOf(wanted, caller);
+  let readying: Readying | undefined;
+  /** The providers on the way, the aliases included, whose `uses` are ready. */
+  const readied: Provider[] = [];
+  let waitAt!: Location;
+  let needs: Need[] | undefined;
 
-/** Readies `first` and hands its slot to `then`, before anything can dispose that. */
-export async function whenReady<Result>(first: Provider, then: (slot: Slot) => Result): Promise<Result> {
-  let context = currentContext();
-  let from = scopeOf(context);
-  const asker = askerOf(first, context);
-  let trail: Slot[] | undefined;
-  let releases: Release[] | undefined;
+  const useUnlessWaiting = (location: Location): Slot | undefined => {
+    const { provider, owner, slot } = location;
+    if (owner === undefined || owner.phase === 'closed') return useAt(location);
+    const { uses, asyncFactory } = provider.definition;
+    const mustReadyUses = uses !== undefined && !readied.includes(provider);
+    if (!mustReadyUses && (asyncFactory === undefined || !isUnbuilt(slot))) return useAt(location);
+    checkUse(location);
+    needs = mustReadyUses ? needsOf(location) : undefined;
+    // A `uses` function may have built the provider or retired it.
+    waitAt = mustReadyUses ? locate(location.wanted, location.caller) : location;
+    return needs === undefined && !isUnbuilt(waitAt.slot) ? useAt(waitAt) : undefined;
+  };
+
   try {
-    for (let wanted = first; ; ) {
-      if (context.host) {
-        context = hosted(context, wanted);
-        if (!context.host) from = context.scope;
+    // After each wait the look-up starts again, since an override or an eviction may have come meanwhile.
+    for (;;) {
+      const found = followAliases(wanted, caller, useUnlessWaiting);
+      if (found !== undefined) return then(found);
+
+      const { provider } = waitAt;
+      readying ??= new Readying(asker);
+      readying.reserve(waitAt);
+      if (provider.definition.uses !== undefined && !readied.includes(provider)) {
+        await (needs && readying.readyAll(needs, waitAt.caller));
       }
-      const provider = effective(wanted, from, context);
-      const owner = ownerOf(provider, from, context);
-      let slot: Slot | undefined;
-      if (owner !== undefined && owner.phase !== 'closed') {
-        runtime.guard?.(owner);
-        const { uses, asyncFactory } = provider.definition;
-        const needs = uses && needsOf(provider, owner, from);
-        if (needs || ((uses || asyncFactory) && isUnbuilt(findSlot(owner, provider)))) {
-          releases = append(releases, reserve(provider, owner, from));
-          if (uses) await (needs && readyAll(needs, context, asker, releases));
-          // An override may come during any wait.
-          if (effective(wanted, from, context) !== provider && !provider.cell) continue;
-          const building = join(provider, owner, asker, true);
-          if (building) slot = await building;
-          if (slot?.retirement) continue;
-        }
-      }
-      if (slot === undefined) slot = useOne(wanted, from, context);
-      else if (slot.state === 'ready') noteRead(slot, builderOf(context));
-      else throw closed(provider, slot.scope, builderOf(context));
-      if (!slot.alias) return then(slot);
-      trail = extendTrail(trail ?? [], slot);
-      wanted = slot.alias;
-      from = onwardFrom(provider, owner, from);
+      const building = readying.join(waitAt, true);
+      const built = building && (await building);
+      // An instance that was retired while its factory ran is built again, and so may be what it uses.
+      if (built?.retirement) continue;
+      if (built && built.state !== 'ready') throw closedError(provider, built.scope, builderOf(caller));
+      readied.push(provider);
     }
   } finally {
-    if (releases) for (const release of releases) release();
+    readying?.end();
   }
-}
-
-/** Keeps `owner` from disposing, and a tracker from retiring the provider's instance, while a caller waits. */
-function reserve(provider: Provider, owner: ScopeState, from: ScopeState): Release {
-  const held = hold(owner, 'factory', provider);
-  const unpin = track(provider, owner, from);
-  return () => {
-    unpin?.();
-    unhold(owner, held);
-  };
-}
-
-function track(provider: Provider, owner: ScopeState, from: ScopeState): Release | undefined {
-  const { tracker } = provider.definition;
-  const unpin = tracker?.pin(provider, owner);
-  tracker?.used(provider, owner, from);
-  return unpin;
-}
-
-function isUnbuilt(slot: Slot | undefined): boolean {
-  return slot === undefined || slot.state === 'building';
-}
-
-/**
- * The factory whose work is asking for `provider`. One that has failed still counts for cycles, or the work that factories
- * leave behind could start them again for ever. Only a factory's own retry starts afresh.
- */
-function askerOf(provider: Provider, context: Context): Slot | undefined {
-  const { builder } = context;
-  const hasFailed = builder?.state === 'failed' && builder.provider.handle !== provider.handle;
-  return builderOf(context) ?? (hasFailed ? builder : undefined);
-}
-
-/** Starts or joins a provider's async factory. Returns nothing where there is none to wait for. */
-export function join(
-  provider: Provider,
-  owner: ScopeState,
-  asker: Slot | undefined,
-  required: boolean,
-): Promise<Slot | undefined> | undefined {
-  const slot = findSlot(owner, provider);
-  // A singleton may use a request service, and be readied where no request is open.
-  if (!provider.definition.asyncFactory || !isUnbuilt(slot) || (!required && owner.phase === 'closed'))
-    return undefined;
-  if (!slot) {
-    const delay = owner.container.lens?.delay(provider, asker);
-    return delay ? delay.then(() => join(provider, owner, asker, required)) : buildAsync(provider, owner, asker);
-  }
-  const path = cycleThrough(asker, slot);
-  if (path && required) throw cycle(path);
-  // Services may list each other in `uses` and only hold each other.
-  if (path) return undefined;
-  if (asker?.state === 'building') noteRead(slot, asker);
-  return joinAsync(slot, () => join(provider, owner, asker, required));
 }
 
 /** Readies what `provider` uses, but not that itself. A `uses` function that has no answer here is passed over. */
 export async function readyUses(provider: Provider, owner: ScopeState): Promise<void> {
-  const context = currentContext();
-  const releases: Release[] = [];
+  const caller = currentCaller();
   let needs: Need[] | undefined;
   try {
-    needs = needsOf(provider, owner, owner);
+    needs = needsOf({ wanted: provider, caller, provider, owner, slot: undefined });
   } catch {
     return;
   }
-  if (needs)
-    await readyAll(needs, context, builderOf(context), releases).finally(() => releases.map((release) => release()));
+  if (!needs) return;
+  const readying = new Readying(builderOf(caller));
+  await readying.readyAll(needs, caller).finally(() => readying.end());
 }
 
-/** Readies `needs` side by side, and each after its own. */
-function readyAll(needs: Need[], context: Context, asker: Slot | undefined, releases: Release[]): Promise<unknown> {
-  const done = new Map<Need, Promise<unknown>>();
-  for (const need of needs) {
-    const { wanted, from, owner } = need;
-    const provider = effective(wanted, from, context);
-    const slot = owner && findSlot(owner, provider);
-    // Judged now: by its turn a factory that is waiting for this call may have failed, and would then count as a cycle.
-    if (slot?.pending && cycleThrough(asker, slot)) continue;
-    const before = Promise.all(need.after.map((each) => done.get(each)));
-    done.set(need, before);
-    if (!owner || !provider.definition.isAsync) continue;
-    // Held from now, or the owner could start to dispose what this factory is going to read.
-    const held = hold(owner, 'factory', provider);
-    const unpin = track(provider, owner, from);
-    if (unpin) releases.push(unpin);
-    const ready = async (): Promise<void> => {
-      try {
-        await before;
-        // One that was retired while its factory ran is not ready after all.
-        while (
-          routed(wanted, from) === need.provider &&
-          !provider.cell &&
-          (await join(provider, owner, asker, false))?.retirement
-        );
-      } finally {
-        unhold(owner, held);
-      }
-    };
-    done.set(need, ready());
-  }
-  return Promise.all(done.values());
+/** A host may no longer answer once the response has been sent, so its first answer holds for the whole call. */
+function askingHostOnce(caller: Context): Context {
+  const { host } = caller;
+  if (host === undefined) return caller;
+  let found: ScopeState | undefined;
+  const copy = callerIn(caller.scope, caller);
+  copy.host = { ...host, find: () => (found ??= host.find()) };
+  return copy;
+}
+
+/**
+ * The factory whose work is asking for `provider`. A factory that has failed still counts for cycles, or the work that
+ * factories leave behind could start each other for ever. Only a factory's retry of itself starts afresh.
+ */
+function askerOf(provider: Provider, caller: Context): Slot | undefined {
+  const { builder } = caller;
+  const hasFailed = builder?.state === 'failed' && builder.provider.handle !== provider.handle;
+  return hasFailed ? builder : builderOf(caller);
 }

@@ -3,155 +3,163 @@
 import { append, attach, detach } from '../base/list.js';
 import type { Outcome } from '../base/types.js';
 import { disposalOrder } from '../graph/order.js';
+import { dropPlans } from '../graph/plans.js';
 import { builderOf, enter } from '../state/context.js';
-import { disposeFailed } from '../state/errors.js';
-import type { Blocker, Ending, Failure, Hold, Provider, ScopeState, Slot } from '../state/model.js';
+import { disposeError } from '../state/errors.js';
+import type { Blocker, CloseState, Failure, Hold, Provider, ScopeState, Slot } from '../state/model.js';
 import { runtime } from '../state/runtime.js';
-import { endingOf, OK } from '../state/scope.js';
+import { closeStateOf, isRoot, OK, onClosed } from '../state/scope.js';
 import { release } from '../state/slot.js';
 import { forEachSlot, slotsOf } from '../state/table.js';
 import { abortOne } from './abort.js';
 import { runCleanup } from './cleanup.js';
-import { casualtiesOf } from './survivors.js';
+import { disposedWithDependents } from './survivors.js';
 
-/** Starts to close `scope`. The first call's outcome stands. */
-export function startClosing(scope: ScopeState, outcome: Outcome, sync: boolean): void {
+/** Starts to close `scope`. If it is called again, the first call's outcome stands. */
+export function startClosing(scope: ScopeState, outcome: Outcome, isSync: boolean): void {
   if (scope.phase !== 'open') return;
   scope.phase = 'draining';
-  if (scope.ending !== undefined || isBlocked(scope)) {
-    const ending = endingOf(scope);
-    ending.outcome = outcome;
-    ending.sync = sync;
-    ending.builder = builderOf();
+  if (scope.closeState !== undefined || isBlocked(scope)) {
+    const closeState = closeStateOf(scope);
+    closeState.outcome = outcome;
+    closeState.isSync = isSync;
+    closeState.builder = builderOf();
   }
-  advance(scope);
+  continueClosing(scope);
 }
 
-/** Calls `listener` once the scope, which must not have closed yet, has closed. */
-export function onClosed(scope: ScopeState, listener: () => void): void {
-  const ending = endingOf(scope);
-  ending.listeners = append(ending.listeners, listener);
-}
-
-/** Settles, never with an error, once the scope has closed. */
-export function whenClosed(scope: ScopeState): Promise<void> {
-  return new Promise((done) => (scope.phase === 'closed' ? done() : onClosed(scope, done)));
-}
-
-/** Whether the scope has begun to dispose its instances, or is done with that. */
-export function isDisposing({ phase }: ScopeState): boolean {
-  return phase === 'disposing' || phase === 'closed';
-}
-
-/** Keeps `scope` from going on with its closing until the hold is given to `unhold`. */
-export function hold(scope: ScopeState, type: Hold['type'], provider?: Provider): Hold {
-  const held: Hold = { previous: undefined, next: undefined, type, provider };
-  scope.blockers = attach<Blocker>(scope.blockers, held);
-  return held;
-}
-
-export function unhold(scope: ScopeState, held: Hold): void {
-  scope.blockers = detach<Blocker>(scope.blockers, held);
-  advance(scope);
-}
-
-/** Holds `scope` until `work` settles, and records a rejection. */
-export function holdFor(scope: ScopeState, work: PromiseLike<unknown>, type: Hold['type'], provider?: Provider): void {
-  const held = hold(scope, type, provider);
-  const end = (): void => unhold(scope, held);
-  Promise.resolve(work).then(end, (error) => {
-    fail(scope, error, type);
-    end();
-  });
-}
-
-/** Records a failure for `close` to report. It is logged where that is too late, or may be weeks away. */
-export function fail(scope: ScopeState, error: unknown, source: Failure['source']): void {
-  if (scope.phase === 'closed' || (scope === runtime.root && scope.phase === 'open')) console.error(error);
-  else endingOf(scope).failures = append(endingOf(scope).failures, { error, source });
-}
-
-function isBlocked(scope: ScopeState): boolean {
-  return scope.busy > 0 || scope.blockers !== undefined;
-}
-
-/** Takes every step of closing that nothing blocks, in `start` and then in the parents that waited for it. */
-export function advance(start: ScopeState): void {
+/** Takes every step of closing that nothing blocks: first in `start`, and then in the parents that waited for it. */
+export function continueClosing(start: ScopeState): void {
   let scope: ScopeState | undefined = start;
   while (scope !== undefined && scope.phase !== 'open' && scope.phase !== 'closed' && !isBlocked(scope)) {
-    scope.busy++;
-    const hasMore = scope.ending !== undefined && step(scope, scope.ending);
-    scope.busy--;
-    if (hasMore) continue;
-    finish(scope);
+    // A step counts as sync work, so that a disposer which comes back here does not start the next step.
+    scope.syncWork++;
+    const tookStep = scope.closeState !== undefined && takeStep(scope, scope.closeState);
+    scope.syncWork--;
+    if (tookStep) continue;
+    finishClosing(scope);
     scope = scope.parent;
   }
 }
 
-/** Takes one step, unless none is left. */
-function step(scope: ScopeState, ending: Ending): boolean {
+function isBlocked(scope: ScopeState): boolean {
+  return scope.syncWork > 0 || scope.blockers !== undefined;
+}
+
+/**
+ * The steps are: abort the signal, run each `defer` callback, sort the slots, and run each cleanup of each slot. Returns
+ * false if none is left.
+ */
+function takeStep(scope: ScopeState, closeState: CloseState): boolean {
   if (scope.phase === 'draining') {
     scope.phase = 'disposing';
     abortOne(scope);
     return true;
   }
-  const { current } = ending;
-  const cleanup = (current ?? ending).cleanups?.pop();
+  const { current } = closeState;
+  const cleanup = (current ?? closeState).cleanups?.pop();
   if (cleanup) {
-    const work = runCleanup(cleanup, scope, current, ending, (error, source) => fail(scope, error, source));
-    if (work) holdFor(scope, work, 'disposer', current?.provider);
+    const work = runCleanup(cleanup, scope, current, closeState, (error, from) => recordFailure(scope, error, from));
+    if (work) holdUntil(scope, work, 'disposer', current?.provider);
   } else if (current) {
     release(current);
-    ending.current = undefined;
-  } else if (ending.queue === undefined) {
-    sortDisposables(scope, ending);
+    closeState.current = undefined;
+  } else if (closeState.queue === undefined) {
+    sortDisposables(scope, closeState);
   } else {
-    ending.current = ending.queue.pop();
-    return ending.current !== undefined;
+    closeState.current = closeState.queue.pop();
+    return closeState.current !== undefined;
   }
   return true;
 }
 
-function sortDisposables(scope: ScopeState, ending: Ending): void {
+function sortDisposables(scope: ScopeState, closeState: CloseState): void {
   const slots = slotsOf(scope, isDisposable);
-  ending.queue = slots;
+  closeState.queue = slots;
   if (slots.length < 2) return;
-  // In the scope, for the sake of `uses` functions. What one of them builds drops the queue again.
-  const sorted = enter(
-    scope,
-    () => disposalOrder(scope, slots, (error, source) => fail(scope, error, source)),
-    undefined,
-  );
-  ending.queue &&= sorted;
+  const onError = (error: unknown, source: Provider): void => recordFailure(scope, error, source);
+  // Sorted inside the scope, because `uses` functions may look at it.
+  const sorted = enter(scope, (unsorted) => disposalOrder(scope, unsorted, onError), slots);
+  // A `uses` function that has built something disposable has dropped the queue, and the next step sorts again.
+  if (closeState.queue !== undefined) closeState.queue = sorted;
 }
 
 export function isDisposable(slot: Slot): boolean {
   return slot.cleanups !== undefined && slot.state === 'ready';
 }
 
-function finish(scope: ScopeState): void {
-  const { ending, parent } = scope;
+function finishClosing(scope: ScopeState): void {
+  const { closeState, parent } = scope;
   abortOne(scope);
   scope.phase = 'closed';
   if (scope === runtime.root) {
-    // The rest goes on working, so that a program can log that it has stopped.
-    casualtiesOf(scope).forEach(releaseFinished);
+    // The other singletons go on working, so that a program can log that it has stopped.
+    disposedWithDependents(scope).forEach(releaseIfFinished);
   } else {
-    forEachSlot(scope, releaseFinished);
+    forEachSlot(scope, releaseIfFinished);
     scope.table = undefined;
   }
+  if (scope.origin !== undefined) scope.origin.scope = undefined;
   if (parent !== undefined) parent.blockers = detach<Blocker>(parent.blockers, scope);
-  if (ending === undefined) return;
-  ending.aside?.forEach(releaseFinished);
-  if (scope === scope.container.root) scope.container.plans = undefined;
-  if (ending.failures?.length) ending.failure = disposeFailed(scope, ending.outcome, ending.failures);
-  // A failed outcome's error and the signal's listeners may refer to instances. `signalOf` makes another signal.
-  ending.outcome = OK;
-  ending.controller = ending.builder = undefined;
-  if (ending.listeners) for (const listener of ending.listeners.splice(0)) listener();
+  if (closeState === undefined) return;
+
+  closeState.unlisted?.forEach(releaseIfFinished);
+  if (isRoot(scope)) dropPlans(scope.container);
+  if (closeState.failures?.length) closeState.error = disposeError(scope, closeState.outcome, closeState.failures);
+  // A failed outcome's error and the signal's listeners may refer to instances. `signalOf` makes a new signal if asked.
+  closeState.outcome = OK;
+  closeState.controller = closeState.builder = undefined;
+  if (closeState.listeners === undefined) return;
+  for (const listener of closeState.listeners) listener();
+  closeState.listeners = undefined;
 }
 
-/** A factory that shutdown has given up on still cleans up after itself. */
-function releaseFinished(slot: Slot): void {
+/** A factory that is still running, because shutdown has given up on it, releases its slot when it ends. */
+function releaseIfFinished(slot: Slot): void {
   if (slot.state !== 'building') release(slot);
+}
+
+/** Resolves once the scope has closed. It never rejects. */
+export function whenClosed(scope: ScopeState): Promise<void> {
+  return new Promise((resolve) => (scope.phase === 'closed' ? resolve() : onClosed(scope, resolve)));
+}
+
+/** Keeps `scope` from going on with its closing until the hold is given to `releaseHold`. */
+export function addHold(scope: ScopeState, type: Hold['type'], provider?: Provider): Hold {
+  const hold: Hold = { previous: undefined, next: undefined, type, provider };
+  scope.blockers = attach<Blocker>(scope.blockers, hold);
+  return hold;
+}
+
+export function releaseHold(scope: ScopeState, hold: Hold): void {
+  scope.blockers = detach<Blocker>(scope.blockers, hold);
+  continueClosing(scope);
+}
+
+/** Holds `scope` until `work` settles, and records a rejection as a failure. */
+export function holdUntil(
+  scope: ScopeState,
+  work: PromiseLike<unknown>,
+  type: Hold['type'],
+  provider?: Provider,
+): void {
+  const hold = addHold(scope, type, provider);
+  const end = (): void => releaseHold(scope, hold);
+  Promise.resolve(work).then(end, (error) => {
+    recordFailure(scope, error, type);
+    end();
+  });
+}
+
+/**
+ * Records a failure for `close` to report. It is logged at once if the scope has closed already, or is the default
+ * container, which may not close for weeks.
+ */
+export function recordFailure(scope: ScopeState, error: unknown, source: Failure['source']): void {
+  if (scope.phase === 'closed' || (scope === runtime.root && scope.phase === 'open')) {
+    console.error(error);
+    return;
+  }
+  const closeState = closeStateOf(scope);
+  closeState.failures = append(closeState.failures, { error, source });
 }

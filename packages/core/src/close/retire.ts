@@ -1,102 +1,72 @@
-// The one way in which an instance leaves before its scope closes. `retire` takes it out of the table, with all that was
-// built on it, so that the next use builds anew. `disposeRetired` disposes them once nothing that is left needs them.
-import { disposalOrder } from '../graph/order.js';
-import { noteChange } from '../graph/plans.js';
-import { enter } from '../state/context.js';
-import { disposeFailed } from '../state/errors.js';
-import type { Failure, Retirement, ScopeState, Slot } from '../state/model.js';
-import { isToken } from '../state/registry.js';
-import { runtime } from '../state/runtime.js';
-import { OK } from '../state/scope.js';
-import { createSlot, release } from '../state/slot.js';
-import { addSlot, removeSlot, setAside } from '../state/table.js';
-import { type Occasion, type OnError, runCleanup } from './cleanup.js';
-import { hold, isDisposable, unhold, whenClosed } from './close.js';
+// Retiring is the one way in which an instance leaves before its scope closes. It is taken out of the table, with all
+// that was built on it, so that the next use builds anew. dispose-retired.ts disposes it once it is no longer in use.
+import { noteRemoved } from '../graph/plans.js';
+import type { Retirement, ScopeState, Slot } from '../state/model.js';
+import { isToken, originalOf } from '../state/registry.js';
+import { createSlot } from '../state/slot.js';
+import { addSlot, keepUnlisted, removeSlot } from '../state/table.js';
 
-/** `sources`, and the slots whose factories read one of them, at any depth. It passes only through those that `counts`. */
-export function dependentsOf(sources: Slot[], counts?: (reader: Slot) => boolean): Set<Slot> {
+/** `sources`, and the slots whose factories read one of them, at any depth. It passes only readers that `follow` accepts. */
+export function withDependents(sources: Slot[], follow?: (reader: Slot) => boolean): Set<Slot> {
   const found = new Set(sources);
   for (const slot of found) {
-    for (let read = slot.readers; read; read = read.next) if (!counts || counts(read.reader)) found.add(read.reader);
+    for (let read = slot.readers; read; read = read.next) if (!follow || follow(read.reader)) found.add(read.reader);
   }
   return found;
 }
 
-/** Makes the handles of `slots`, which have one scope, stop finding them. That scope still owns them. */
-export function retire(slots: Slot[]): Retirement {
-  const retirement: Retirement = { slots: new Set(slots), listed: new Set(), former: new Map(), spared: new Set() };
+/** Makes the handles of `slots` stop finding them. They stay with `owner`, which disposes them at the latest when it closes. */
+export function retire(slots: Slot[], owner: ScopeState): Retirement {
+  const retirement: Retirement = {
+    owner,
+    slots: new Set(slots),
+    wereListed: new Set(),
+    byHandle: new Map(),
+    dependents: new Set(),
+    reused: new Set(),
+    awaited: new Set(),
+    done: undefined,
+    onChange: undefined,
+  };
   for (const slot of slots) {
-    const { provider, scope, inner, retirement: earlier } = slot;
-    if (!earlier?.slots.delete(slot)) runtime.displaced++;
+    const { provider, inner, retirement: earlier } = slot;
+    earlier?.slots.delete(slot);
     slot.retirement = retirement;
-    setAside(slot);
+    originalOf(provider).wasReplaced = true;
+    keepUnlisted(slot);
     const wasListed = removeSlot(slot);
-    if (wasListed || earlier?.listed.has(slot)) retirement.listed.add(slot);
+    if (wasListed || earlier?.wereListed.has(slot)) retirement.wereListed.add(slot);
     if (!wasListed) continue;
-    retirement.former.set(provider.handle, slot);
-    noteChange(slot, 'removed');
-    // Nobody will supply a token again, so its value stays.
-    if (inner && isToken(provider)) addSlot({ ...createSlot(provider, scope, 'supplied'), inner });
+    retirement.byHandle.set(provider.handle, slot);
+    noteRemoved(slot);
+    // A decorated token is retired for what its decorator read. Nobody will supply it again, so its value stays.
+    if (inner && isToken(provider)) addSlot({ ...createSlot(provider, owner, 'supplied'), inner });
   }
   return retirement;
 }
 
-/** What to retire with `sources`, which `owner` has, and what must have ended before they are disposed. */
-export function planRetirement(
+/**
+ * Retires `sources` and the services of `owner` that were built on them. An inner scope keeps what it has built on them
+ * until it closes, and the retirement lists it among its `dependents`.
+ */
+export function retireWithDependents(
   sources: Slot[],
   owner: ScopeState,
-  counts?: (reader: Slot) => boolean,
-): { slots: Slot[]; waits: Set<Promise<unknown>> } {
+  follow?: (reader: Slot) => boolean,
+): Retirement {
   const slots: Slot[] = [];
-  const waits = new Set<Promise<unknown>>();
-  for (const slot of dependentsOf(sources, counts)) {
-    // An inner scope keeps what it has until it closes. What is built on two sources goes with the first to retire.
-    const elsewhere = slot.scope === owner ? slot.retirement?.done : whenClosed(slot.scope);
-    if (elsewhere) waits.add(elsewhere);
-    else slots.push(slot);
+  const dependents = new Set<ScopeState | Retirement>();
+  for (const slot of withDependents(sources, follow)) {
+    if (slot.scope !== owner) {
+      if (slot.scope.phase !== 'closed') dependents.add(slot.scope);
+    } else if (slot.retirement?.done) {
+      // It was built on two instances, and goes with the one that was retired first.
+      dependents.add(slot.retirement);
+    } else {
+      slots.push(slot);
+    }
   }
-  return { slots, waits };
-}
-
-/** Whether the factory of `slot` is still running, or cleaning up after its failure. */
-export function isUnfinished(slot: Slot): boolean {
-  return slot.state === 'building' || slot.state === 'failed';
-}
-
-/** Disposes what `retire` returned, after `before`. It rejects with `DI_DISPOSE`. `builder` is a factory that awaits it. */
-export function disposeRetired(
-  retirement: Retirement,
-  owner: ScopeState,
-  before?: Promise<unknown>,
-  builder?: Slot,
-): Promise<void> {
-  const { slots, former } = retirement;
-  const held = hold(owner, 'disposer', [...slots][0]?.provider);
-  const dispose = async (): Promise<void> => {
-    runtime.watchers++;
-    if (before) await before;
-    while ([...slots].some(isUnfinished)) await new Promise<void>((wake) => Object.assign(retirement, { wake }));
-    const failures: Failure[] = [];
-    const onError: OnError = (error, source) => void failures.push({ error, source });
-    const order = enter(owner, (some) => disposalOrder(owner, some, onError, former), [...slots].filter(isDisposable));
-    for (const slot of order.reverse()) if (slots.has(slot)) await disposeNow(slot, { outcome: OK, builder }, onError);
-    slots.forEach(release);
-    runtime.watchers--;
-    unhold(owner, held);
-    if (failures.length > 0) throw disposeFailed(owner, OK, failures);
-  };
-  retirement.done = dispose();
-  return retirement.done;
-}
-
-/** Runs a slot's clean-ups ahead of its scope, which waits for them, and releases it. Sync ones run at once. */
-export async function disposeNow(slot: Slot, occasion: Occasion, onError: OnError): Promise<void> {
-  const { scope, provider, cleanups = [] } = slot;
-  const held = hold(scope, 'disposer', provider);
-  for (const cleanup of cleanups.splice(0).reverse()) {
-    const work = runCleanup(cleanup, scope, slot, occasion, onError);
-    if (work) await work;
-  }
-  if (slot.state !== 'building') release(slot);
-  unhold(scope, held);
+  const retirement = retire(slots, owner);
+  retirement.dependents = dependents;
+  return retirement;
 }

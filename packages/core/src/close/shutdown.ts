@@ -1,48 +1,52 @@
-import { aDuration, checkOptions, LONGEST_TIMER_MS } from '../base/arguments.js';
+// Closing a container within a time limit.
+import { aDuration, LONGEST_TIMER_MS } from '@di/helpers';
+import { check } from '../base/check.js';
 import { DiError } from '../base/di-error.js';
 import { detach } from '../base/list.js';
 import type { ShutdownOptions } from '../base/types.js';
 import type { Blocker, Hold, ScopeState } from '../state/model.js';
 import { nameOf } from '../state/name.js';
-import { holdsOf, isRoot, isWithin, OK, treeOf } from '../state/scope.js';
+import { holdsOf, isHold, isRoot, isWithin, OK, treeOf } from '../state/scope.js';
 import { abortTree } from './abort.js';
-import { waitsForCaller, watchClosing } from './await-close.js';
-import { advance, startClosing } from './close.js';
+import { awaitClosing, isWaitingForCaller } from './await-close.js';
+import { continueClosing, startClosing } from './close.js';
 
 const SHORTEST_GRACE_MS = 1000;
 const SWEEPS_PER_GRACE = 10;
 
 /** Aborts every signal in a container, and closes it within a time limit. */
 export async function shutDownContainer(root: ScopeState, options?: ShutdownOptions): Promise<void> {
-  checkOptions('shutdown', options, { timeoutMs: aDuration });
-  const blocking = waitsForCaller(root);
+  check.checkOptions('shutdown', options, { timeoutMs: aDuration });
+  const wouldDeadlock = isWaitingForCaller(root);
   const done = closeWithin(root, options?.timeoutMs ?? 10_000);
-  if (!blocking) return done;
+  if (!wouldDeadlock) return done;
   done.catch((error) => console.error(error));
 }
 
 async function closeWithin(root: ScopeState, timeoutMs: number): Promise<void> {
   abortTree(root);
-  const closed = watchClosing(root);
+  const closed = awaitClosing(root);
   startClosing(root, OK, false);
+  /** Words for what did not end in time, and how many there were of each. */
   const stuck = new Map<string, number>();
   const forced: ScopeState[] = [];
   const firstSeen = new Map<Blocker, number>();
   let sweeps = 0;
 
-  // At the time limit all is given up on but disposers. They, and what they start, get as long again.
-  const isOverdue = (thing: Blocker, scope: ScopeState): boolean => {
-    const isDisposer = 'type' in thing && thing.type === 'disposer';
+  // The first sweep, at the time limit, gives up on everything but disposers. Each disposer, and what it starts, gets
+  // as much time again from when a sweep first sees it.
+  const isOverdue = (blocker: Blocker, scope: ScopeState): boolean => {
+    const isDisposer = isHold(blocker) && blocker.type === 'disposer';
     if (sweeps === 0 && !isDisposer && !isCleaningUp(scope)) return true;
-    if (!firstSeen.has(thing)) firstSeen.set(thing, sweeps);
-    return sweeps - (firstSeen.get(thing) as number) >= SWEEPS_PER_GRACE;
+    if (!firstSeen.has(blocker)) firstSeen.set(blocker, sweeps);
+    return sweeps - (firstSeen.get(blocker) as number) >= SWEEPS_PER_GRACE;
   };
   const report = (what: string): void => void stuck.set(what, (stuck.get(what) ?? 0) + 1);
 
   const sweep = (): void => {
-    root.container.overdue = true;
+    root.container.isOverdue = true;
     const scopes = treeOf(root).reverse();
-    // Decided before anything moves, so that work which this sweep sets off is not taken for stuck.
+    // What is overdue is decided first, so that the disposers which this sweep sets off are not taken for stuck.
     const overdue = scopes.map((scope) => ({
       scope,
       open: scope.phase === 'open' && isOverdue(scope, scope),
@@ -57,7 +61,7 @@ async function closeWithin(root: ScopeState, timeoutMs: number): Promise<void> {
         forced.push(scope);
         startClosing(scope, { ok: false, error }, false);
       }
-      advance(scope);
+      continueClosing(scope);
     }
     sweeps++;
     timer = setTimeout(sweep, Math.max(timeoutMs, SHORTEST_GRACE_MS) / SWEEPS_PER_GRACE);
@@ -67,14 +71,14 @@ async function closeWithin(root: ScopeState, timeoutMs: number): Promise<void> {
   await closed;
   clearTimeout(timer);
   if (stuck.size > 0) {
-    const failures = [...forced, root].flatMap((each) => each.ending?.failure ?? []);
+    const failures = [...forced, root].flatMap((each) => each.closeState?.error ?? []);
     const counted = [...stuck].map(([what, count]) => (count > 1 ? `${what} (${count} times)` : what));
     throw timedOut(timeoutMs, counted, failures);
   }
-  if (root.ending?.failure) throw root.ending.failure;
+  if (root.closeState?.error) throw root.closeState.error;
 }
 
-/** Whether all that `scope` waits for comes from disposers, its own or a parent's. */
+/** Whether `scope` or a parent is running disposers, which must then have started whatever it waits for. */
 function isCleaningUp(scope: ScopeState): boolean {
   return isWithin(scope, (each) => each.phase === 'disposing');
 }

@@ -1,4 +1,5 @@
-import { aName, checkArgument, checkOptions } from '../base/arguments.js';
+import { aName } from '@di/helpers';
+import { check } from '../base/check.js';
 import { createDefinition, createProvider } from '../handle/define.js';
 import { misuse } from '../state/errors.js';
 import type { Provider } from '../state/model.js';
@@ -6,9 +7,13 @@ import { requireProvider } from '../state/registry.js';
 import { featureState, runtime } from '../state/runtime.js';
 import { reload } from './hot-reload.js';
 
-/** The members of each collection, and the stamp of the definition that they were contributed to. */
-function collections(): WeakMap<Provider, { members: Set<object>; stamp: number }> {
+/** The members of each collection, and the `definedAt` of the definition that they were contributed to. */
+function collections(): WeakMap<Provider, { members: Set<object>; definedAt: number }> {
   return featureState('collections', () => new WeakMap());
+}
+
+export function isCollection(provider: Provider): boolean {
+  return collections().has(provider);
 }
 
 /**
@@ -19,15 +24,15 @@ function collections(): WeakMap<Provider, { members: Set<object>; stamp: number 
  * the earlier ones.
  */
 export function collection<T extends object>(name: string, options?: { key?: string | undefined }): readonly T[] {
-  checkArgument('The argument of collection()', name, aName);
-  checkOptions('collection', options, { key: aName });
+  check.checkArgument('The argument of collection()', name, aName);
+  check.checkOptions('collection', options, { key: aName });
   const list = (): readonly object[] => Object.freeze([...(collections().get(provider)?.members ?? [])]);
   const definition = createDefinition(list, undefined, { uses: list, dispose: false });
   const provider = reload('collection', options?.key, createProvider(name, definition, undefined, 'array'));
   // The list holds handles alone, so one serves every container.
-  provider.home = runtime.root;
-  provider.cell ??= { slot: undefined };
-  if (!collections().has(provider)) collections().set(provider, { members: new Set(), stamp: 0 });
+  provider.fixedOwner = runtime.root;
+  provider.ownSlot ??= { slot: undefined };
+  if (!collections().has(provider)) collections().set(provider, { members: new Set(), definedAt: 0 });
   return provider.handle as readonly T[];
 }
 
@@ -39,9 +44,9 @@ export function contribute<T extends object>(target: readonly T[], handle: NoInf
   const known = collections().get(provider);
   if (!known) throw misuse(provider, 'is not a collection. Define it with collection().');
   // After a reload the modules contribute again, and their earlier providers must not stay.
-  const members = known.stamp === definition.stamp ? known.members : new Set<object>();
-  collections().set(provider, { members: members.add(handle), stamp: definition.stamp });
-  provider.cell = { slot: undefined };
-  provider.warm = definition.used = undefined;
+  const members = known.definedAt === definition.definedAt ? known.members : new Set<object>();
+  collections().set(provider, { members: members.add(handle), definedAt: definition.definedAt });
+  provider.ownSlot = { slot: undefined };
+  provider.cachedSlot = definition.fixedUses = undefined;
   runtime.revision++;
 }

@@ -1,4 +1,5 @@
-import { aFunction, aName, checkArgument, checkOptions } from '../base/arguments.js';
+import { aFunction, aName } from '@di/helpers';
+import { check } from '../base/check.js';
 import { misuse } from '../state/errors.js';
 import type { Provider } from '../state/model.js';
 import { requireProvider } from '../state/registry.js';
@@ -7,8 +8,8 @@ import { featureState } from '../state/runtime.js';
 interface Decorator {
   wrap(inner: object): object;
   key: string | undefined;
-  /** The stamp of the definition that it was applied to. */
-  stamp: number;
+  /** When the definition that it was applied to was made. A reload makes another. */
+  definedAt: number;
 }
 
 /**
@@ -24,23 +25,27 @@ export function decorate<T extends object>(
   options?: { key?: string | undefined },
 ): void {
   const provider = requireProvider('The first argument of decorate()', handle);
-  checkArgument('The second argument of decorate()', wrap, aFunction);
-  checkOptions('decorate', options, { key: aName });
-  const added: Decorator = { wrap, key: options?.key, stamp: provider.definition.stamp };
+  check.checkArgument('The second argument of decorate()', wrap, aFunction);
+  check.checkOptions('decorate', options, { key: aName });
+  const added: Decorator = { wrap, key: options?.key, definedAt: provider.definition.definedAt };
   // A family forgets a member that nothing refers to, and would forget its decorators with it.
   const known = provider.args
     ? featureState('decorated members', () => new Map<Provider, Decorator[]>())
     : featureState('decorators', () => new WeakMap<Provider, Decorator[]>());
   const earlier = known.get(provider) ?? [];
   const replaced = earlier.find(({ key }) => key !== undefined && key === added.key);
-  if (!replaced && provider.builtAt > added.stamp) {
+  if (!replaced && provider.builtAt > added.definedAt) {
     throw misuse(provider, 'is already built, so it is too late to wrap it. Call decorate() before its first use.');
   }
-  // Once the provider itself was reloaded, its decorators are applied again in their order, and must not pile up.
-  const decorators =
-    replaced?.stamp === added.stamp
-      ? earlier.map((each) => (each === replaced ? added : each))
-      : [...earlier.filter((each) => each !== replaced && (each.key || each.stamp === added.stamp)), added];
+  let decorators: Decorator[];
+  if (replaced?.definedAt === added.definedAt) {
+    // Only the decorator's module was reloaded, so the new decorator takes the old one's place.
+    decorators = earlier.map((each) => (each === replaced ? added : each));
+  } else {
+    // After the provider's own reload its decorators are applied again. Those with no key would pile up, so they go.
+    const kept = earlier.filter((each) => each !== replaced && (each.key || each.definedAt === added.definedAt));
+    decorators = [...kept, added];
+  }
   known.set(provider, decorators);
   provider.wrap = (made) => decorators.reduce((inner, { wrap }) => wrap(inner), made);
 }

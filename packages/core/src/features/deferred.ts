@@ -1,12 +1,16 @@
-import { badArgument } from '../base/arguments.js';
-import { INSPECT } from '../base/symbols.js';
+import { HANDLE, INSPECT } from '@di/helpers';
+import { check } from '../base/check.js';
 import { whenReady } from '../build/ready.js';
-import { callInto } from '../handle/methods.js';
+import { callInstance } from '../handle/methods.js';
 import { print } from '../handle/tools/print.js';
 import { isProbe } from '../handle/tools/probes.js';
+import { callerIn, currentCaller } from '../state/context.js';
+import type { Provider, Slot } from '../state/model.js';
 import { nameOf } from '../state/name.js';
 import { requireProvider } from '../state/registry.js';
 import { runtime } from '../state/runtime.js';
+import { isRoot } from '../state/scope.js';
+import { endWork, retainFor, startWork } from '../state/usage.js';
 
 /** The methods of `T`, each returning a promise. A method that is already async keeps its type and overloads. */
 export type Deferred<T> = {
@@ -36,18 +40,9 @@ export function deferred<T extends object>(handle: T): Deferred<T> {
   const methodFor =
     (key: string) =>
     (...args: unknown[]): Promise<unknown> =>
-      whenReady(provider, (slot) => {
-        const instance = slot.value as Record<string, unknown>;
-        const method = instance[key];
-        if (typeof method !== 'function') throw badArgument(`"${key}" of "${nameOf(provider)}"`, 'a method', method);
-        // Outside a scope, nothing else would keep a member of a family from being retired during the call.
-        const unpin = slot.provider.definition.tracker?.pin(slot.provider, slot.scope);
-        const call = (): unknown => callInto(slot, key, (given) => Reflect.apply(method, instance, given), args);
-        return unpin ? new Promise((done) => done(call())).finally(unpin) : call();
-      });
+      whenReady(provider, (slot) => callMethod(provider, slot, key, args));
   const view = new Proxy(
-    // @di/inspect takes an export with this key for the handle that it holds.
-    { [INSPECT]: () => print(provider), [Symbol.for('@di/handle')]: handle },
+    { [INSPECT]: () => print(provider), [HANDLE]: handle },
     {
       get(target, key) {
         // Printing or serialising the view must not start a factory.
@@ -59,6 +54,26 @@ export function deferred<T extends object>(handle: T): Deferred<T> {
       },
     },
   );
-  runtime.views.set(view, provider);
+  runtime.deferredViews.set(view, provider);
   return view as Deferred<T>;
+}
+
+/** Calls a method of the instance in `slot`, which stays in use until the call has settled. */
+async function callMethod(provider: Provider, slot: Slot, key: string, args: unknown[]): Promise<unknown> {
+  const instance = slot.value as Record<string, unknown>;
+  const method = instance[key];
+  if (typeof method !== 'function') throw check.badArgument(`"${key}" of "${nameOf(provider)}"`, 'a method', method);
+  const call = (): unknown => callInstance(slot, key, (given) => Reflect.apply(method, instance, given), args);
+  const work = startWork();
+  retainFor(work, slot);
+  try {
+    const caller = currentCaller();
+    if (slot.usage === undefined || !isRoot(caller.scope)) return await call();
+    // Outside any scope, only the context can tell `evict` that its caller is the very call that it would wait for.
+    const context = callerIn(caller.scope, caller);
+    context.work = work;
+    return await runtime.storage.run(context, call, undefined);
+  } finally {
+    endWork(work);
+  }
 }

@@ -1,13 +1,15 @@
 import { append } from '../base/list.js';
 import { build } from '../build/build.js';
-import { builderOf, currentContext, hosted, scopeOf } from '../state/context.js';
-import { closed, cycle, misuse } from '../state/errors.js';
-import { routed } from '../state/locate.js';
-import type { Cleanup, Provider, Slot } from '../state/model.js';
+import { checkUse } from '../build/use.js';
+import { followAliases } from '../lookup/aliases.js';
+import { builderOf, callerIn, currentCaller, withHostScope } from '../state/context.js';
+import { closedError, misuse } from '../state/errors.js';
+import type { Cleanup, Location, ScopeState, Slot } from '../state/model.js';
 import { requireProvider } from '../state/registry.js';
+import { featureState } from '../state/runtime.js';
 import { isRoot } from '../state/scope.js';
-import { handOverReads } from '../state/slot.js';
-import { setAside } from '../state/table.js';
+import { addRead, createSlot, passReadsToReaders } from '../state/slot.js';
+import { isListed, keepUnlisted } from '../state/table.js';
 
 /**
  * Runs a provider's sync factory again and returns a new, uncached instance. Other libraries call this transient. The
@@ -15,41 +17,70 @@ import { setAside } from '../state/table.js';
  * another factory calls `fresh`, the instance is disposed with that factory's service.
  */
 export function fresh<T extends object>(handle: T): T {
-  // Whatever the provider's own scope, the caller's request is to dispose the instance.
-  const context = hosted(currentContext());
-  const scope = scopeOf(context);
-  const builder = builderOf(context);
-  const aliases: Provider[] = [];
-  let wanted: Provider | undefined = requireProvider('The argument of fresh()', handle);
-  let slot!: Slot;
-  while (wanted) {
-    if (aliases.includes(wanted)) throw cycle([...aliases, wanted]);
-    aliases.push(wanted);
-    const provider = routed(wanted, scope);
-    const { factory } = provider.definition;
-    if (!factory) throw misuse(provider, 'has no sync factory for fresh() to run. Define it with provide().');
-    slot = build(provider, scope, factory, context, (made) => place(made, builder));
-    if (slot.state !== 'ready') throw closed(provider, scope, builder);
-    wanted = slot.alias;
-  }
-  return slot.value as T;
+  const wanted = requireProvider('The argument of fresh()', handle);
+  // Whatever the provider's own scope, it is the caller's request that must dispose the instance.
+  const caller = withHostScope(currentCaller());
+  // Work that has outlived its scope is outside any scope, unless the provider says that it needs one.
+  const needsScope = wanted.scope !== 'singleton' && wanted.scope !== 'thread';
+  const owner = caller.scope.phase === 'closed' && !needsScope ? caller.scope.container.root : caller.scope;
+  return followAliases(wanted, callerIn(owner, caller), (location) => buildFresh(location, owner)).value as T;
 }
 
-function place(slot: Slot, builder: Slot | undefined): void {
-  if (slot.cleanups && builder?.scope === slot.scope) {
-    // It is a part of the service that is being built, and goes with that: also when it fails or is retired.
-    for (const cleanup of slot.cleanups) {
-      const own: Cleanup = (outcome) => cleanup(outcome);
-      own.slot = cleanup.slot ?? slot;
-      builder.cleanups = append(builder.cleanups, own);
+function buildFresh(location: Location, owner: ScopeState): Slot {
+  const { provider, caller } = location;
+  const { factory } = provider.definition;
+  if (!factory) throw misuse(provider, 'has no sync factory for fresh() to run. Define it with provide().');
+  checkUse(location);
+  const builder = builderOf(caller);
+  const slot = build(provider, owner, factory, caller, (made) => store(made, builder));
+  if (slot.state !== 'ready') throw closedError(provider, owner, builder);
+  return slot;
+}
+
+function store(slot: Slot, builder: Slot | undefined): void {
+  const isPartOfBuilder = builder?.scope === slot.scope;
+  if (slot.cleanups && isPartOfBuilder) moveCleanups(slot, builder);
+  else if (slot.cleanups) keepUnlisted(slot);
+  else {
+    // There is nothing to dispose, so the slot is dropped. A container may never close, and keeps no record of it.
+    if (!isPartOfBuilder && !isRoot(slot.scope)) keepReadsInScope(slot);
+    passReadsToReaders(slot);
+  }
+}
+
+/** Makes the instance a part of the service that is being built. It goes with that, also if that fails or is retired. */
+function moveCleanups(slot: Slot, builder: Slot): void {
+  for (const cleanup of slot.cleanups ?? []) {
+    const moved: Cleanup = (outcome) => cleanup(outcome);
+    moved.slot = cleanup.slot ?? slot;
+    builder.cleanups = append(builder.cleanups, moved);
+  }
+  const { reads } = slot;
+  passReadsToReaders(slot);
+  // The reads still tell the instance's disposer which instances it was built on.
+  slot.reads = reads;
+  slot.cleanups = undefined;
+}
+
+/** One reader for each scope, which stands for all its fresh instances that have no disposer. */
+interface ScopeReads {
+  reader: Slot;
+  slots: Set<Slot>;
+}
+
+/** What a fresh instance was built on stays in use until its scope closes. Each such slot is recorded only once. */
+function keepReadsInScope({ provider, scope, reads = [] }: Slot): void {
+  const byScope = featureState('fresh reads', () => new WeakMap<ScopeState, ScopeReads>());
+  for (const { slot } of reads) {
+    // What is in no table, such as another fresh instance, is never retired.
+    if (!isListed(slot) && !slot.retirement) continue;
+    let kept = byScope.get(scope);
+    if (!kept) {
+      kept = { reader: createSlot(provider, scope, 'gone'), slots: new Set() };
+      byScope.set(scope, kept);
+      keepUnlisted(kept.reader);
     }
-    const { reads } = slot;
-    handOverReads(slot);
-    // They still tell its disposer which instances it came from.
-    slot.reads = reads;
-    slot.cleanups = undefined;
-  } else if (slot.cleanups || (slot.reads && !isRoot(slot.scope))) {
-    // What it read must outlive its scope. A container may never end, so it keeps only what it has to dispose.
-    setAside(slot);
-  } else handOverReads(slot);
+    if (!kept.slots.has(slot)) addRead(slot, kept.reader, false);
+    kept.slots.add(slot);
+  }
 }

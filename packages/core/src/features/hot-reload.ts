@@ -7,7 +7,10 @@ import { featureState, runtime } from '../state/runtime.js';
 
 type Reloadable = Pick<Provider, 'name' | 'scope' | 'kind' | 'definition'>;
 
-/** Returns `latest`, or what was defined under its key before. That keeps its instances, and builds new ones anew. */
+/**
+ * Returns `latest` if nothing has its key yet. Otherwise it returns the earlier one, which keeps the instances that it has
+ * and takes over the definition of `latest` for new ones.
+ */
 export function reload<Defined extends Reloadable>(type: string, key: string | undefined, latest: Defined): Defined {
   if (key === undefined) return latest;
   const known = keyed<Defined>(type);

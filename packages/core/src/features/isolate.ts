@@ -1,6 +1,6 @@
-import { usage } from '../base/arguments.js';
+import { check } from '../base/check.js';
 import { captureContexts } from '../platform/async-context.js';
-import { scopeOf } from '../state/context.js';
+import { currentCaller } from '../state/context.js';
 import { runtime } from '../state/runtime.js';
 import { isRoot } from '../state/scope.js';
 
@@ -10,6 +10,7 @@ import { isRoot } from '../state/scope.js';
  * once, at start-up, outside any scope.
  */
 export function isolateFactories(): void {
-  if (!isRoot(scopeOf())) throw usage('isolateFactories() cannot be called inside a scope. Call it at start-up.');
-  runtime.aroundShared = captureContexts();
+  if (!isRoot(currentCaller().scope))
+    throw check.usage('isolateFactories() cannot be called inside a scope. Call it at start-up.');
+  runtime.runSingletonFactory = captureContexts();
 }

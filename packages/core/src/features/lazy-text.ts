@@ -1,4 +1,5 @@
-import { aFunction, checkArgument } from '../base/arguments.js';
+import { aFunction } from '@di/helpers';
+import { check } from '../base/check.js';
 
 /** What `lazyText` returns: text that is rendered again each time it is converted to a string. */
 export interface LazyText {
@@ -13,7 +14,7 @@ export interface LazyText {
  * in the caller's scope, so a translation can follow each request's language.
  */
 export function lazyText(render: () => string): LazyText {
-  checkArgument('The argument of lazyText()', render, aFunction);
+  check.checkArgument('The argument of lazyText()', render, aFunction);
   const text = (): string => String(render());
   return Object.freeze({ toString: text, toJSON: text, [Symbol.toPrimitive]: text });
 }

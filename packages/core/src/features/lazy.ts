@@ -1,7 +1,8 @@
-import { aFunction, aName, checkArgument, checkOptions } from '../base/arguments.js';
+import { aFunction, aName } from '@di/helpers';
+import { check } from '../base/check.js';
 import type { OptionsArgument, ProvideOptions } from '../base/types.js';
 import { createDefinition, createProvider } from '../handle/define.js';
-import { scopeOf } from '../state/context.js';
+import { currentCaller, withHostScope } from '../state/context.js';
 import { callSite } from '../state/name.js';
 import { aKind } from './options.js';
 
@@ -14,11 +15,11 @@ type LazyOptions = Pick<ProvideOptions<never>, 'name' | 'kind'>;
 export function lazy<T extends object>(factory: () => T, ...options: OptionsArgument<T, LazyOptions>): T;
 export function lazy(factory: () => object, given?: unknown): object {
   const options = given as LazyOptions | undefined;
-  checkArgument('The factory of lazy()', factory, aFunction);
-  checkOptions('lazy', options, { name: aName, kind: aKind });
+  check.checkArgument('The factory of lazy()', factory, aFunction);
+  check.checkOptions('lazy', options, { name: aName, kind: aKind });
   const definition = createDefinition(factory, undefined, { dispose: false });
   const provider = createProvider(options?.name ?? callSite(lazy), definition, undefined, options?.kind);
-  provider.home = scopeOf();
-  provider.cell = { slot: undefined };
+  provider.fixedOwner = withHostScope(currentCaller()).scope;
+  provider.ownSlot = { slot: undefined };
   return provider.handle;
 }

@@ -1,10 +1,10 @@
 // The options of providers and families: their checks, and the definition that they give.
-import { aBoolean, aFunction, aName, type Rule } from '../base/arguments.js';
+import { aBoolean, aFunction, aName, type Rule } from '@di/helpers';
 import type { ProvideAsyncOptions } from '../base/types.js';
 import { createDefinition } from '../handle/define.js';
 import type { Definition, Method } from '../state/model.js';
 import { isHandle, requireProvider } from '../state/registry.js';
-import { external } from './external/external.js';
+import { externalCalls } from './external/external.js';
 
 export const aKind: Rule = ["'function' or 'array'", (value) => value === 'function' || value === 'array'];
 
@@ -28,7 +28,7 @@ export function definitionFrom(
   options: ProvideAsyncOptions<never> | undefined,
 ): Definition {
   const definition = createDefinition(factory, asyncFactory, options);
-  if (options?.external) definition.boundary = external;
+  if (options?.external) definition.external = externalCalls;
   return definition;
 }
 

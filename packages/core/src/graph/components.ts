@@ -8,57 +8,60 @@ interface Visit<Node> {
   /** The lowest index that it leads back to, or -1 once it is in a component. */
   low: number;
   edges: Node[];
+  /** The index in `edges` of the next one to follow. */
   next: number;
+  /** The visit that led to this one. */
   caller: Visit<Node> | undefined;
-  /** The visit before it that is in no component yet. */
+  /** The next entry of Tarjan's stack, which has the visits that are in no component yet. */
   below: Visit<Node> | undefined;
 }
 
 /**
- * The strongly connected components that `roots` reach, each after those that it points to, and with the member that
- * was found last first. This is Tarjan's algorithm, with a stack of its own because a chain of services may be longer
- * than the call stack allows.
+ * The strongly connected components that `roots` reach. Each comes after those that it points to, and lists its members
+ * in the reverse of the order in which they were found. This is Tarjan's algorithm, written as a loop because a chain of
+ * services may be longer than the call stack allows.
  */
 export function components<Node>(roots: Node[], edgesOf: (node: Node) => Node[]): Node[][] {
   const found: Node[][] = [];
   const visits: Visit<Node>[] = [];
   let byNode: Map<Node, Visit<Node>> | undefined;
-  let open: Visit<Node> | undefined;
-  let at: Visit<Node> = {
+  let stack: Visit<Node> | undefined;
+  // The walk starts at a made-up visit whose edges are the roots.
+  let current: Visit<Node> = {
     node: roots[0] as Node,
     index: -1,
     low: -1,
     edges: roots,
     next: 0,
-    caller: open,
-    below: open,
+    caller: undefined,
+    below: undefined,
   };
 
   for (;;) {
-    if (at.next < at.edges.length) {
-      const node = at.edges[at.next++] as Node;
+    if (current.next < current.edges.length) {
+      const node = current.edges[current.next++] as Node;
       const earlier = byNode ? byNode.get(node) : visits.find((visit) => visit.node === node);
       if (earlier === undefined) {
         const index = visits.length;
-        at = open = { node, index, low: index, edges: edgesOf(node), next: 0, caller: at, below: open };
-        if (visits.push(at) === LONGEST_LIST) byNode = new Map(visits.map((visit) => [visit.node, visit]));
-        else byNode?.set(node, at);
-      } else if (earlier.low >= 0) at.low = Math.min(at.low, earlier.index);
+        current = stack = { node, index, low: index, edges: edgesOf(node), next: 0, caller: current, below: stack };
+        if (visits.push(current) === LONGEST_LIST) byNode = new Map(visits.map((visit) => [visit.node, visit]));
+        else byNode?.set(node, current);
+      } else if (earlier.low >= 0) current.low = Math.min(current.low, earlier.index);
       continue;
     }
-    const { caller } = at;
+    const { caller } = current;
     if (caller === undefined) return found;
-    if (at.low < at.index) caller.low = Math.min(caller.low, at.low);
+    if (current.low < current.index) caller.low = Math.min(caller.low, current.low);
     else {
-      const component = [(open as Visit<Node>).node];
-      for (let member = open as Visit<Node>; member !== at; component.push(member.node)) {
+      const component = [(stack as Visit<Node>).node];
+      for (let member = stack as Visit<Node>; member !== current; component.push(member.node)) {
         member.low = -1;
         member = member.below as Visit<Node>;
       }
-      at.low = -1;
-      open = at.below;
+      current.low = -1;
+      stack = current.below;
       found.push(component);
     }
-    at = caller;
+    current = caller;
   }
 }

@@ -1,9 +1,11 @@
-import { isObject, isPlain, ownValue } from '../base/arguments.js';
+import { isObject, isPlain, ownValue } from '@di/helpers';
 import type { Provider, Slot } from '../state/model.js';
 import { runtime } from '../state/runtime.js';
 
 /** A longer array is taken for data, not for a list of services. */
 const LONGEST_LIST = 256;
+
+const scanned = new WeakMap<Slot, Provider[]>();
 
 /** The providers whose handles an instance has in its own data fields, or in a plain object or array there. */
 export function fieldsOf(slot: Slot): Provider[] {
@@ -13,9 +15,17 @@ export function fieldsOf(slot: Slot): Provider[] {
   return found;
 }
 
+/** `fieldsOf` for a service that outlives the scope that is closing. Every request passes through the same singletons. */
+export function fieldsScannedOnce(slot: Slot): Provider[] {
+  // One that is still being built has no fields yet, and that must not be remembered.
+  if (slot.state !== 'ready') return scanned.get(slot) ?? fieldsOf(slot);
+  if (!scanned.has(slot)) scanned.set(slot, fieldsOf(slot));
+  return scanned.get(slot) as Provider[];
+}
+
 function scan(value: unknown, levels: number, found: Provider[]): void {
   if (!isObject(value)) return;
-  const provider = runtime.handles.get(value) ?? runtime.views.get(value);
+  const provider = runtime.handles.get(value) ?? runtime.deferredViews.get(value);
   if (provider) found.push(provider);
   if (provider || levels === 0 || ArrayBuffer.isView(value)) return;
   try {

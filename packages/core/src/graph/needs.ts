@@ -1,74 +1,114 @@
-// Which async providers a service needs: those in its `uses`, at any depth.
-import { onwardFrom, ownerOf, peek, routed } from '../state/locate.js';
-import type { Provider, ScopeState } from '../state/model.js';
+// Which async providers a service needs before it is built: those in its `uses`, at any depth.
+import { locate, scopeBehind } from '../lookup/locate.js';
+import type { Location, Provider, ScopeState } from '../state/model.js';
 import { originalOf } from '../state/registry.js';
 import { components } from './components.js';
-import { dropPlans, fixedEdgesOf, type Graph, isFleeting, NOTHING, slotsFor, summaryOf } from './plans.js';
+import {
+  dropPlans,
+  EMPTY,
+  type FixedEdges,
+  fixedUsesAt,
+  scopedSlotsOf,
+  summaryFor,
+  variableNodesOf,
+  type Walk,
+} from './plans.js';
 import { usesOf } from './uses.js';
 
-/** A provider as seen from a scope. */
+/** A provider that a service needs, or that lies on the way to one. */
 export interface Need {
-  wanted: Provider;
-  from: ScopeState;
-  /** What `wanted` meant there. An override may come during any wait. */
-  provider: Provider;
-  owner: ScopeState | undefined;
+  /** What the provider meant when the needs were worked out. An override may come during any wait. */
+  location: Location;
   /** What must be ready before it. */
   after: Need[];
+  /** The need of the same provider as seen from another scope, as happens behind a shared singleton. */
+  twin: Need | undefined;
 }
 
-const unready: Graph = (node, root) => {
-  const provider = routed(node as Provider, root);
-  const uses = fixedEdgesOf(provider, root);
-  const slot = provider.scope === 'singleton' ? peek(provider, root) : undefined;
+/** The graph of `uses` and aliases, which ends at each async provider that is not ready for every request. */
+const readyingGraph: FixedEdges = (node, root) => {
+  const location = locate(node as Provider, root);
+  const { provider } = location;
+  const uses = fixedUsesAt(location);
+  // A `uses` function may just have built it, so the slot is located again.
+  const slot = provider.scope === 'singleton' ? locate(node as Provider, root).slot : undefined;
   if (provider.definition.isAsync && slot?.state !== 'ready') return undefined;
   return uses && slot?.alias ? [...uses, slot.alias] : uses;
 };
 
-/** Those that `providers` lead to which are async, or whose edges depend on the scope. */
-function frontier(providers: Provider[], from: ScopeState): Provider[] {
+/**
+ * What to ready before the provider at `start`, each after its own needs. Within a cycle, those that were found last
+ * come first. Returns `undefined` if there is nothing to wait for.
+ */
+export function needsOf(start: Location): Need[] | undefined {
+  const walk: Walk = { steps: 0 };
+  const startScope = scopeOfUses(start);
+  const first = nextToVisit(walk, usesOf(start.provider), startScope);
+  if (first.length === 0) return undefined;
+
+  const root: Need = { location: start, after: [], twin: undefined };
+  const needs = new Map<Provider, Need>().set(start.provider, root);
+  const needOf = (wanted: Provider, from: ScopeState): Need => {
+    const location = locate(wanted, from);
+    const known = needs.get(location.provider);
+    for (let need = known; need !== undefined; need = need.twin) {
+      if (scopeOfUses(need.location) === scopeOfUses(location)) return need;
+    }
+    const need: Need = { location, after: [], twin: known };
+    needs.set(location.provider, need);
+    return need;
+  };
+  const edgesOf = (need: Need): Need[] => {
+    const { provider, slot } = need.location;
+    const from = scopeOfUses(need.location);
+    let next = first;
+    if (need !== root)
+      next = nextToVisit(walk, slot?.alias ? [...usesOf(provider), slot.alias] : usesOf(provider), from);
+    need.after = next.map((each) => needOf(each, from));
+    return need.after;
+  };
+
+  const found: Need[] = [];
+  for (const component of components([root], edgesOf)) {
+    for (const need of component) if (need !== root) found.push(need);
+  }
+  dropOutdatedPlans(found, startScope);
+  return found.some(needsReadying) ? found : undefined;
+}
+
+function scopeOfUses({ provider, owner, caller }: Location): ScopeState {
+  return scopeBehind(provider, owner, caller.scope);
+}
+
+/** The providers that a walk visits in place of `providers`: the plan lets it skip those that need nothing. */
+function nextToVisit(walk: Walk, providers: Provider[], from: ScopeState): Provider[] {
   const found: Provider[] = [];
   for (const wanted of providers) {
-    const summary = isFleeting(wanted) ? undefined : summaryOf(unready, wanted, from.container);
+    const summary = summaryFor(walk, readyingGraph, wanted, from);
     if (summary === undefined) found.push(wanted);
-    if (summary === undefined || summary === NOTHING) continue;
-    for (const open of summary.open) found.push(open as Provider);
-    for (const slot of slotsFor(summary, from)) if (slot.alias) found.push(originalOf(slot.provider));
+    else if (summary !== EMPTY) {
+      for (const node of variableNodesOf(walk, summary)) found.push(node as Provider);
+      for (const slot of scopedSlotsOf(walk, summary, from)) if (slot.alias) found.push(originalOf(slot.provider));
+    }
   }
   return found;
 }
 
-/** What to ready before `provider`, each after its own needs. Within a cycle those that were found last come first. */
-export function needsOf(provider: Provider, owner: ScopeState | undefined, from: ScopeState): Need[] | undefined {
-  const onward = onwardFrom(provider, owner, from);
-  const first = frontier(usesOf(provider), onward);
-  if (first.length === 0) return undefined;
+/** A member of a family counts even when it is ready, because it must be kept from being retired. */
+function needsReadying({ location: { provider, slot } }: Need): boolean {
+  return provider.definition.isAsync && (slot?.state !== 'ready' || slot.usage !== undefined);
+}
 
-  const root: Need = { wanted: provider, from, provider, owner, after: [] };
-  const needs = new Map([[onward, new Map([[provider, root]])]]);
-  const needOf = (wanted: Provider, from: ScopeState): Need => {
-    const provider = routed(wanted, from);
-    const owner = ownerOf(provider, from);
-    const onward = onwardFrom(provider, owner, from);
-    const known = needs.get(onward) ?? new Map<Provider, Need>();
-    needs.set(onward, known);
-    if (!known.has(provider)) known.set(provider, { wanted, from, provider, owner, after: [] });
-    return known.get(provider) as Need;
-  };
-  let settled = 0;
-  const expand = (need: Need): Need[] => {
-    const { wanted, provider, owner, from } = need;
-    const onward = onwardFrom(provider, owner, from);
-    const slot = peek(provider, from);
-    if (provider.definition.isAsync && slot?.state === 'ready' && need !== root && !wanted.args) {
-      if (unready(wanted, from.container.root)) settled++;
-    }
-    const next = need === root ? first : frontier([...usesOf(provider), ...(slot?.alias ? [slot.alias] : [])], onward);
-    need.after = next.map((each) => needOf(each, onward));
-    return need.after;
-  };
-  const found = components([root], expand).flat();
-  // The plan stops at singletons that were not ready then. Making it anew for each would cost more than passing them.
-  if (settled > 0 && 2 * settled >= found.length - 1) dropPlans(from.container);
-  return found.filter((need) => need !== root);
+/**
+ * A plan stops at each async singleton that was not ready when it was made. Making it anew as each becomes ready would be
+ * quadratic, so it is dropped once they are half of a walk.
+ */
+function dropOutdatedPlans(needs: Need[], from: ScopeState): void {
+  let outdated = 0;
+  for (const { location } of needs) {
+    const { wanted, provider, slot } = location;
+    const isReadySingleton = provider.definition.isAsync && provider.scope === 'singleton' && slot?.state === 'ready';
+    if (isReadySingleton && !wanted.args && readyingGraph(wanted, location.caller.scope.container.root)) outdated++;
+  }
+  if (outdated > 0 && 2 * outdated >= needs.length) dropPlans(from.container);
 }

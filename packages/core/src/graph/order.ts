@@ -1,114 +1,139 @@
 // The order of disposal: each slot goes before all that it depends on, at any depth.
+import { locate } from '../lookup/locate.js';
 import { isAbsence } from '../state/errors.js';
-import { peek, routed } from '../state/locate.js';
 import type { Provider, ScopeState, Slot } from '../state/model.js';
 import { isRoot } from '../state/scope.js';
 import { components } from './components.js';
-import { fieldsOf } from './fields.js';
-import { fixedEdgesOf, type Graph, isFleeting, isSlot, NOTHING, type Node, slotsFor, summaryOf } from './plans.js';
+import { fieldsOf, fieldsScannedOnce } from './fields.js';
+import {
+  EMPTY,
+  type FixedEdges,
+  fixedUsesAt,
+  isSlot,
+  type Node,
+  type Summary,
+  scopedSlotsOf,
+  summaryFor,
+  variableNodesOf,
+  type Walk,
+} from './plans.js';
 import { fixedUsesOf, usesOf } from './uses.js';
 
-/** The providers in the fields of an outer scope's slots. Every request passes through the same singletons. */
-const outerFields = new WeakMap<Slot, Provider[]>();
-
-function keptFieldsOf(slot: Slot): Provider[] {
-  if (!outerFields.has(slot)) outerFields.set(slot, fieldsOf(slot));
-  return outerFields.get(slot) as Provider[];
-}
-
-function readsOf(slot: Slot): Node[] {
-  return slot.reads?.map((read) => read.slot) ?? [];
-}
-
-/** What a service lists in `uses`, and what its factory read. */
-const declared: Graph = (node, root) => {
+/** The strong dependencies: what a service lists in `uses`, and what its factory read. */
+const strongGraph: FixedEdges = (node, root) => {
   if (isSlot(node)) {
-    const isLive = node.state === 'building' || (node.state === 'ready' && node.scope !== root);
-    const uses = isLive ? undefined : fixedUsesOf(node.provider);
-    return uses && readsOf(node).concat(uses);
+    const canChange = node.state === 'building' || (node.state === 'ready' && node.scope !== root);
+    const uses = canChange ? undefined : fixedUsesOf(node.provider);
+    return uses && [...(node.reads ?? []).map((read) => read.slot), ...uses];
   }
-  const provider = routed(node, root);
-  const uses = fixedEdgesOf(provider, root);
-  const slot = uses && provider.scope === 'singleton' && peek(provider, root);
-  return slot && slot.state === 'ready' ? [slot] : uses;
+  const uses = fixedUsesAt(locate(node, root));
+  // A `uses` function may just have built it, so the slot is located again.
+  const { provider, slot } = locate(node, root);
+  return uses && provider.scope === 'singleton' && slot?.state === 'ready' ? [slot] : uses;
 };
 
-/** That, and the handles in its fields. */
-const all: Graph = (node, root) => {
-  const edges = declared(node, root);
-  return edges && isSlot(node) ? edges.concat(keptFieldsOf(node)) : edges;
+/** The strong dependencies, and the handles in a service's fields. */
+const fullGraph: FixedEdges = (node, root) => {
+  const edges = strongGraph(node, root);
+  return edges && isSlot(node) ? edges.concat(fieldsScannedOnce(node)) : edges;
 };
+
+/** One sorting of a scope's slots. */
+interface Sorting extends Walk {
+  scope: ScopeState;
+  /** For retired slots: what their handles meant before the retirement. */
+  retired: Map<object, Slot> | undefined;
+  onError: (error: unknown, source: Provider) => void;
+}
 
 /**
  * Sorts the disposable `slots` of `scope` so that each comes after all that it depends on. They are disposed from the
- * end. `former` has the slots that they reach by a handle, where those are no longer in the table.
+ * end. `onError` gets the errors of `uses` functions.
  */
 export function disposalOrder(
   scope: ScopeState,
   slots: Slot[],
-  onError: (error: unknown, source: Provider) => void,
-  former?: Map<object, Slot>,
+  onError: Sorting['onError'],
+  retired?: Map<object, Slot>,
 ): Slot[] {
   if (slots.length < 2) return slots;
-  const { container } = scope;
-
-  const isSkipped = (node: Node): boolean => {
-    if (former || isRoot(scope) || (isSlot(node) && node.scope !== container.root)) return false;
-    return !isFleeting(isSlot(node) ? node.provider : node);
-  };
-
-  /** An unbuilt provider is a node too: a disposer may build it, and its `uses` must then still be there. */
-  const follow = (graph: Graph, target: Node, edges: Node[]): void => {
-    const slot = isSlot(target) ? target : (former?.get(target.handle) ?? peek(routed(target, scope), scope));
-    const node = slot && (slot === target || slot.state === 'ready' || slot.state === 'gone') ? slot : target;
-    if (node === edges.at(-1) || (isSkipped(node) && summaryOf(graph, node, container) === NOTHING)) return;
-    edges.push(node);
-  };
-
-  const edgesOf = (graph: Graph, node: Node): Node[] => {
-    const edges: Node[] = [];
-    const summary = isSkipped(node) ? summaryOf(graph, node, container) : undefined;
-    if (summary && !summary.open.has(node)) {
-      for (const next of [...slotsFor(summary, scope), ...summary.open]) follow(graph, next, edges);
-      return byAge(edges);
-    }
-    try {
-      for (const used of usesOf(isSlot(node) ? node.provider : routed(node, scope))) follow(graph, used, edges);
-    } catch (error) {
-      // A function that asks for the request's user, say, has no answer in a scope without one.
-      if (!isAbsence(error)) onError(error, isSlot(node) ? node.provider : node);
-    }
-    if (!isSlot(node)) return edges;
-    if (node.reads) for (const read of node.reads) follow(graph, read.slot, edges);
-    if (graph === declared) return edges;
-    for (const held of node.scope === scope ? fieldsOf(node) : keptFieldsOf(node)) follow(graph, held, edges);
-    return edges;
-  };
-
-  // Holding a handle is the weakest sign of need: inside a cycle `uses` and reads decide, and then age.
-  const untangle = (cycle: Node[]): Node[] => {
-    const members = new Set(cycle);
-    const within = (node: Node): Node[] => edgesOf(declared, node).filter((next) => members.has(next));
-    return components(byAge(cycle), within).flatMap(byAge);
-  };
-
+  const sorting: Sorting = { steps: 0, scope, retired, onError };
   const sorted: Slot[] = [];
-  for (const component of components<Node>(byAge(slots), (node) => edgesOf(all, node))) {
-    for (const node of component.length > 1 ? untangle(component) : component) {
+  for (const component of components<Node>(oldestFirst(slots), (node) => edgesOf(sorting, fullGraph, node))) {
+    for (const node of component.length > 1 ? orderWithinCycle(sorting, component) : component) {
       if (isSlot(node) && node.scope === scope && node.state === 'ready' && node.cleanups) sorted.push(node);
     }
   }
   return sorted;
 }
 
-function byAge(nodes: Node[]): Node[] {
-  const age = (node: Node): number => (isSlot(node) ? node.stamp : 0);
-  if (nodes.length > 8) return nodes.sort((a, b) => age(a) - age(b));
-  // For a few, `sort` takes longer to start than this does to finish.
-  nodes.forEach((node, index) => {
+/** A handle in a field is the weakest sign of need, so inside a cycle the strong dependencies decide, and then age. */
+function orderWithinCycle(sorting: Sorting, cycle: Node[]): Node[] {
+  const members = new Set(cycle);
+  const edgesWithin = (node: Node): Node[] => edgesOf(sorting, strongGraph, node).filter((next) => members.has(next));
+  return components(oldestFirst(cycle), edgesWithin).flatMap(oldestFirst);
+}
+
+function edgesOf(sorting: Sorting, graph: FixedEdges, node: Node): Node[] {
+  const { scope } = sorting;
+  const edges: Node[] = [];
+  const summary = plannedSummary(sorting, graph, node);
+  if (summary !== undefined) {
+    for (const slot of scopedSlotsOf(sorting, summary, scope)) addEdge(sorting, graph, edges, slot);
+    for (const next of variableNodesOf(sorting, summary)) addEdge(sorting, graph, edges, next);
+    return oldestFirst(edges);
+  }
+
+  try {
+    const provider = isSlot(node) ? node.provider : locate(node, scope).provider;
+    for (const used of usesOf(provider)) addEdge(sorting, graph, edges, used);
+  } catch (error) {
+    // A `uses` function that asks for the request's user, say, has no answer in a scope without one.
+    if (!isAbsence(error)) sorting.onError(error, isSlot(node) ? node.provider : node);
+  }
+  if (!isSlot(node)) return edges;
+  if (node.reads) for (const read of node.reads) addEdge(sorting, graph, edges, read.slot);
+  if (graph === strongGraph) return edges;
+  for (const held of node.scope === scope ? fieldsOf(node) : fieldsScannedOnce(node)) {
+    addEdge(sorting, graph, edges, held);
+  }
+  return edges;
+}
+
+/** Adds an edge to `target`, unless the plan says that nothing of this scope lies behind it. */
+function addEdge(sorting: Sorting, graph: FixedEdges, edges: Node[], target: Node): void {
+  const node = isSlot(target) ? target : nodeFor(sorting, target);
+  if (node !== edges[edges.length - 1] && plannedSummary(sorting, graph, node) !== EMPTY) edges.push(node);
+}
+
+/** An unbuilt provider is a node too: a disposer may build it, and its `uses` must then still be there. */
+function nodeFor({ scope, retired }: Sorting, provider: Provider): Node {
+  const slot = retired?.get(provider.handle) ?? locate(provider, scope).slot;
+  return slot?.state === 'ready' || slot?.state === 'gone' ? slot : provider;
+}
+
+/** A plan skips singletons and unbuilt providers. It is of no use where singletons or retired slots are being sorted. */
+function plannedSummary(sorting: Sorting, graph: FixedEdges, node: Node): Summary | undefined {
+  const { scope, retired } = sorting;
+  if (retired || isRoot(scope) || (isSlot(node) && node.scope !== scope.container.root)) return undefined;
+  return summaryFor(sorting, graph, node, scope);
+}
+
+/** Sorts in place. An unbuilt provider counts as the oldest. */
+function oldestFirst(nodes: Node[]): Node[] {
+  if (nodes.length > 8) return nodes.sort((a, b) => readyAt(a) - readyAt(b));
+  // An insertion sort, which for a few nodes has finished before `sort` has started.
+  for (let index = 1; index < nodes.length; index++) {
+    const node = nodes[index] as Node;
     let place = index;
-    for (; place > 0 && age(nodes[place - 1] as Node) > age(node); place--) nodes[place] = nodes[place - 1] as Node;
+    for (; place > 0 && readyAt(nodes[place - 1] as Node) > readyAt(node); place--) {
+      nodes[place] = nodes[place - 1] as Node;
+    }
     nodes[place] = node;
-  });
+  }
   return nodes;
+}
+
+function readyAt(node: Node): number {
+  return isSlot(node) ? node.readyAt : 0;
 }

@@ -1,130 +1,180 @@
 // Readying and disposal both follow dependencies through singletons and unbuilt services, which are the same for every
-// request. A plan remembers, for each such node, the few nodes behind it that are not. So a request's walk skips the rest.
-import { nearest, ownerOf, peek, routed } from '../state/locate.js';
-import type { ContainerState, Provider, ScopeState, Slot } from '../state/model.js';
+// request. A plan is a cache that says, for each such node, which nodes behind it can differ between requests. A
+// request's walk jumps straight to those, so its cost does not grow with the application.
+import { hasId, itemsIn, type PersistentSet, setOf, sizeOf, union } from '../base/persistent-set.js';
+import { SHORT_CUTS } from '../base/short-cuts.js';
+import { locate } from '../lookup/locate.js';
+import type { ContainerState, Location, Provider, ScopeState, Slot } from '../state/model.js';
 import { originalOf } from '../state/registry.js';
 import { runtime } from '../state/runtime.js';
-import { isRoot } from '../state/scope.js';
+import { isRoot, nearest } from '../state/scope.js';
 import { forEachSlot } from '../state/table.js';
 import { components } from './components.js';
 import { fixedUsesOf } from './uses.js';
 
+/** A built instance is a slot. One that has not been built, or that differs between scopes, is its provider. */
 export type Node = Slot | Provider;
 
-/** A node's edges where they are the same for every scope under `root`. Nothing for a node that each walk must visit. */
-export type Graph = (node: Node, root: ScopeState) => Node[] | undefined;
+/** Returns a node's edges if they are the same for every scope under `root`, and otherwise `undefined`. */
+export type FixedEdges = (node: Node, root: ScopeState) => Node[] | undefined;
 
-/** What a node leads to. Nodes that lead to the same share one. */
+/** What lies behind a node, by fixed edges. Nodes that lead to the same things share one. */
 export interface Summary {
-  /** The scoped providers on the way, which have further edges in a scope that has built them. */
-  scoped: Set<Provider>;
-  /** The nodes at which the way ended, because they have no fixed edges. */
-  open: Set<Node>;
+  /** The scoped providers on the way. In a scope that has built one, its slot has further edges. */
+  scoped: PersistentSet<Provider>;
+  /** The nodes where the way ended because they have no fixed edges. Each walk must visit these. */
+  variable: PersistentSet<Node>;
+  /** In the summary of such a node, the node itself. */
+  variableNode: Node | undefined;
+}
+
+interface Plan {
+  /** A node maps to `undefined` while its summary is being made. */
+  summaries: WeakMap<Node, Summary | undefined>;
+  /** How many nodes have been summarised. A walk that does without the plan visits about as many at most. */
+  size: number;
+  /** Singletons that were built after they were summarised, and so may have new edges. */
+  newlyBuilt: Provider[];
 }
 
 interface Plans {
   revision: number;
-  byGraph: Map<Graph, Plan>;
+  byGraph: Map<FixedEdges, Plan>;
 }
 
-interface Plan {
-  summaries: WeakMap<Node, Summary | undefined>;
-  /** Singletons that were built since they were summarised, and may now lead further. */
-  built: Provider[];
+/** One walk through the graph, on behalf of one scope. */
+export interface Walk {
+  /** The steps that it has spent on reading summaries. */
+  steps: number;
 }
 
-export const NOTHING: Summary = { scoped: new Set(), open: new Set() };
+/** The summary of a node behind which every request finds the same. */
+export const EMPTY: Summary = { scoped: undefined, variable: undefined, variableNode: undefined };
 
 export function isSlot(node: Node): node is Slot {
   return (node as Slot).provider !== undefined;
 }
 
-/** The `uses` of a routed provider, if neither they nor its instance can change unseen by the container of `root`. */
-export function fixedEdgesOf(provider: Provider, root: ScopeState): Provider[] | undefined {
-  // One that is tracked comes and goes all the time, and its tracker must hear of each caller who readies it.
-  if (provider.definition.tracker) return undefined;
-  return provider.scope === 'singleton' && ownerOf(provider, root) !== root ? undefined : fixedUsesOf(provider);
+/** The `uses` at a location in a container's root, unless they or the instance can change unseen by that container. */
+export function fixedUsesAt({ provider, owner, caller }: Location): Provider[] | undefined {
+  // A member under limits comes and goes all the time, and each caller who readies it must be counted as its user.
+  if (provider.definition.limits) return undefined;
+  const isShared = provider.scope === 'singleton' && owner !== caller.scope;
+  return isShared ? undefined : fixedUsesOf(provider);
 }
 
-/** Whether a walk that comes straight to `provider` visits it: it is short-lived, and would only wear the plans out. */
-export function isFleeting({ args, home }: Provider): boolean {
-  return args !== undefined || (home !== undefined && !isRoot(home));
+/**
+ * The summary of `node` for a walk that has come straight to it, or `undefined` if the walk must follow the node's own
+ * edges.
+ */
+export function summaryFor(walk: Walk, graph: FixedEdges, node: Node, from: ScopeState): Summary | undefined {
+  if (!SHORT_CUTS || isShortLived(isSlot(node) ? node.provider : node)) return undefined;
+  const plan = currentPlan(graph, from.container);
+  const summary = summarise(graph, plan, node, from.container.root);
+  // Where a scope has built very many services, each summary names most of them, and a plain walk is cheaper.
+  const isWorthIt = summary === EMPTY || walk.steps <= plan.size + 1000;
+  return isWorthIt && summary.variableNode !== node ? summary : undefined;
 }
 
-export function summaryOf(graph: Graph, node: Node, container: ContainerState): Summary {
-  const plan = planOf(graph, container);
-  while (plan.built.length > 0) {
-    const built = plan.built.pop() as Provider;
-    const known = plan.summaries.get(built);
-    const edges = graph(built, container.root);
-    if (known && edges?.every((each) => covers(known, summarise(graph, plan, each, container.root)))) continue;
-    dropPlans(container);
-    return summaryOf(graph, node, container);
-  }
-  return summarise(graph, plan, node, container.root);
+/** A family's member or a request's `lazy` value is kept out of plans, which it would outdate each time that it goes. */
+function isShortLived({ args, fixedOwner }: Provider): boolean {
+  return args !== undefined || (fixedOwner !== undefined && !isRoot(fixedOwner));
 }
 
-function planOf(graph: Graph, container: ContainerState): Plan {
+/** The container's plan for `graph`. It is begun anew if it is out of date. */
+function currentPlan(graph: FixedEdges, container: ContainerState): Plan {
   let plans = container.plans as Plans | undefined;
-  if (plans?.revision !== runtime.revision)
-    container.plans = plans = { revision: runtime.revision, byGraph: new Map() };
+  if (plans?.revision !== runtime.revision) {
+    plans = { revision: runtime.revision, byGraph: new Map() };
+    container.plans = plans;
+  }
   let plan = plans.byGraph.get(graph);
   if (plan === undefined) {
-    plan = { summaries: new WeakMap(), built: [] };
+    plan = { summaries: new WeakMap(), size: 0, newlyBuilt: [] };
     plans.byGraph.set(graph, plan);
+  }
+  while (plan.newlyBuilt.length > 0) {
+    if (!leadsSomewhereNew(graph, plan, plan.newlyBuilt.pop() as Provider, container.root)) continue;
+    dropPlans(container);
+    return currentPlan(graph, container);
   }
   return plan;
 }
 
-function summarise(graph: Graph, { summaries }: Plan, start: Node, root: ScopeState): Summary {
+function leadsSomewhereNew(graph: FixedEdges, plan: Plan, built: Provider, root: ScopeState): boolean {
+  const known = plan.summaries.get(built);
+  const edges = graph(built, root);
+  if (!known || !edges) return true;
+  return edges.some((next) => merge(known, summarise(graph, plan, next, root)) !== known);
+}
+
+function summarise(graph: FixedEdges, plan: Plan, start: Node, root: ScopeState): Summary {
+  const { summaries } = plan;
   const known = summaries.get(start);
   if (known !== undefined) return known;
+
   const edges = new Map<Node, Node[] | undefined>();
-  const expand = (node: Node): Node[] => {
-    // Entered now, because a `uses` function may build a singleton that this walk has passed.
+  const unsummarisedEdgesOf = (node: Node): Node[] => {
+    // Entered first, so that `noteBuilt` hears of it if a `uses` function builds a singleton that this walk has passed.
     summaries.set(node, undefined);
     edges.set(node, graph(node, root));
     return edges.get(node)?.filter((next) => !summaries.get(next)) ?? [];
   };
-  for (const component of components([start], expand)) {
-    const parts = component.flatMap((node) => edges.get(node)?.map((next) => summaries.get(next) ?? NOTHING) ?? []);
-    const open = component.filter((node) => !edges.get(node));
-    const scoped = component.filter((node) => !isSlot(node) && routed(node, root).scope !== 'singleton');
-    const summary = [...parts, { scoped: new Set(scoped as Provider[]), open: new Set(open) }].reduce(union, NOTHING);
+  for (const component of components([start], unsummarisedEdgesOf)) {
+    let summary = EMPTY;
+    for (const node of component) {
+      for (const next of edges.get(node) ?? []) summary = merge(summary, summaries.get(next) ?? EMPTY);
+      summary = merge(summary, ownSummary(node, edges.get(node) === undefined, root));
+    }
     for (const node of component) summaries.set(node, summary);
+    plan.size += component.length;
   }
   return summaries.get(start) as Summary;
 }
 
-function union(a: Summary, b: Summary): Summary {
-  if (covers(a, b)) return a;
-  return covers(b, a) ? b : { scoped: new Set([...a.scoped, ...b.scoped]), open: new Set([...a.open, ...b.open]) };
+/** What `node` itself adds to a summary. */
+function ownSummary(node: Node, isVariable: boolean, root: ScopeState): Summary {
+  const isScoped = !isSlot(node) && locate(node, root).provider.scope !== 'singleton';
+  if (!isScoped && !isVariable) return EMPTY;
+  return {
+    scoped: isScoped ? setOf(node.id, node) : undefined,
+    // Numbered as they are found, so that they are readied in the order in which `uses` lists them.
+    variable: isVariable ? setOf(++runtime.clock, node) : undefined,
+    variableNode: isVariable ? node : undefined,
+  };
 }
 
-function covers(a: Summary, b: Summary): boolean {
-  return a === b || (includes(a.scoped, b.scoped) && includes(a.open, b.open));
+/** Returns `a` itself if `b` adds nothing to it. */
+function merge(a: Summary, b: Summary): Summary {
+  const scoped = union(a.scoped, b.scoped);
+  const variable = union(a.variable, b.variable);
+  if (scoped === a.scoped && variable === a.variable) return a;
+  if (scoped === b.scoped && variable === b.variable) return b;
+  return { scoped, variable, variableNode: undefined };
 }
 
-function includes(all: Set<Node>, some: Set<Node>): boolean {
-  for (const each of some) if (!all.has(each)) return false;
-  return true;
+export function variableNodesOf(walk: Walk, summary: Summary): Node[] {
+  walk.steps += sizeOf(summary.variable);
+  return itemsIn(summary.variable);
 }
 
-/** The slots that `from` has for a summary's scoped providers. It goes through those or its slots, whichever are fewer. */
-export function slotsFor({ scoped }: Summary, from: ScopeState): Slot[] {
+/** The slots that `from` has for a summary's scoped providers. It goes through those or its own slots, whichever are fewer. */
+export function scopedSlotsOf(walk: Walk, { scoped }: Summary, from: ScopeState): Slot[] {
   const slots: Slot[] = [];
-  let count = from.size;
-  for (let scope = from.parent; scope && !isRoot(scope); scope = scope.parent) count += scope.size;
-  if (isRoot(from) || scoped.size <= count) {
-    for (const wanted of scoped) {
-      const slot = peek(routed(wanted, from), from);
+  let slotCount = from.size;
+  for (let scope = from.parent; scope && !isRoot(scope); scope = scope.parent) slotCount += scope.size;
+  if (isRoot(from) || sizeOf(scoped) <= slotCount) {
+    walk.steps += sizeOf(scoped);
+    for (const wanted of itemsIn(scoped)) {
+      const { slot } = locate(wanted, from);
       if (slot) slots.push(slot);
     }
     return slots;
   }
+  walk.steps += slotCount;
   for (let scope = from; !isRoot(scope); scope = scope.parent as ScopeState) {
     forEachSlot(scope, (slot) => {
-      if (scoped.has(originalOf(slot.provider)) && nearest(slot.provider.scope, from) === scope) slots.push(slot);
+      if (hasId(scoped, slot.provider.id) && nearest(slot.provider.scope, from) === scope) slots.push(slot);
     });
   }
   return slots;
@@ -134,15 +184,22 @@ export function dropPlans(container: ContainerState): void {
   container.plans = undefined;
 }
 
-/** Tells the plans that a singleton was built, or has left the table. */
-export function noteChange({ provider, scope }: Slot, change: 'built' | 'removed'): void {
+/** Tells the plans that a slot was built. */
+export function noteBuilt(slot: Slot): void {
+  for (const plan of plansThrough(slot)) plan.newlyBuilt.push(originalOf(slot.provider));
+}
+
+/** Tells the plans that a slot has left its table. */
+export function noteRemoved(slot: Slot): void {
+  if (plansThrough(slot).length > 0) dropPlans(slot.scope.container);
+}
+
+/** The plans that rely on the edges of a singleton. A variable node does not count, as each walk visits it anyway. */
+function plansThrough({ provider, scope }: Slot): Plan[] {
   const plans = scope.container.plans as Plans | undefined;
-  if (plans === undefined || !isRoot(scope)) return;
+  if (plans === undefined || !isRoot(scope)) return [];
   const wanted = originalOf(provider);
-  for (const plan of plans.byGraph.values()) {
-    // Each walk visits an open node anyway.
-    if (!plan.summaries.has(wanted) || plan.summaries.get(wanted)?.open.has(wanted)) continue;
-    if (change === 'built') plan.built.push(wanted);
-    else dropPlans(scope.container);
-  }
+  return [...plans.byGraph.values()].filter(
+    ({ summaries }) => summaries.has(wanted) && summaries.get(wanted)?.variableNode !== wanted,
+  );
 }

@@ -1,4 +1,4 @@
-import { badArgument } from '../base/arguments.js';
+import { check } from '../base/check.js';
 import type { Provider } from '../state/model.js';
 import { nameOf } from '../state/name.js';
 import { providerOf, requireProvider } from '../state/registry.js';
@@ -7,21 +7,20 @@ import { runtime } from '../state/runtime.js';
 /** The providers in the option `uses`. The list is kept, unless a function made it by looking at the caller's scope. */
 export function usesOf(provider: Provider): Provider[] {
   const { definition } = provider;
-  if (definition.used !== undefined) return definition.used;
+  if (definition.fixedUses !== undefined) return definition.fixedUses;
   const { uses = [] } = definition;
-  const lookedBefore = runtime.looked;
-  runtime.looked = false;
-  runtime.observers++;
+  // This call may itself be inside a `uses` function.
+  const didReadScopeBefore = runtime.didReadScope;
+  runtime.didReadScope = false;
   try {
     const handles = typeof uses === 'function' ? uses() : uses;
     const what = (): string => `\`uses\` of "${nameOf(provider)}"`;
-    if (!Array.isArray(handles)) throw badArgument(what(), 'a list of handles', handles);
-    const used = handles.map((handle) => providerOf(handle) ?? requireProvider(`Each item of ${what()}`, handle));
-    if (!runtime.looked) definition.used = used;
-    return used;
+    if (!Array.isArray(handles)) throw check.badArgument(what(), 'a list of handles', handles);
+    const providers = handles.map((handle) => providerOf(handle) ?? requireProvider(`Each item of ${what()}`, handle));
+    if (!runtime.didReadScope) definition.fixedUses = providers;
+    return providers;
   } finally {
-    runtime.observers--;
-    runtime.looked ||= lookedBefore;
+    runtime.didReadScope ||= didReadScopeBefore;
   }
 }
 
@@ -30,7 +29,7 @@ export function fixedUsesOf(provider: Provider): Provider[] | undefined {
   try {
     usesOf(provider);
   } catch {
-    // It is called again for each caller, who gets its error.
+    // A function that throws is called again for each caller, who then gets the error.
   }
-  return provider.definition.used;
+  return provider.definition.fixedUses;
 }

@@ -14,13 +14,13 @@ export function createDefinition(
     asyncFactory,
     isAsync: asyncFactory !== undefined,
     uses: options?.uses,
-    used: undefined,
+    fixedUses: undefined,
     dispose: options?.dispose as Definition['dispose'],
     check: options?.check as Definition['check'],
-    stamp: ++runtime.clock,
-    isReplaceable: options?.refresh !== false,
-    boundary: undefined,
-    tracker: undefined,
+    definedAt: ++runtime.clock,
+    canRefresh: options?.refresh !== false,
+    external: undefined,
+    limits: undefined,
   };
 }
 
@@ -31,19 +31,23 @@ export function createProvider(
   scope: string | undefined,
   kind: Provider['kind'],
 ): Provider {
+  const id = ++runtime.clock;
   const provider: Provider = {
-    warm: undefined,
+    cachedSlot: undefined,
     scope: scope ?? 'singleton',
-    hash: Math.imul(++runtime.clock, 0x9e3779b1) >>> 10,
+    hash: Math.imul(id, 0x9e3779b1) >>> 10,
+    id,
     handle: runtime, // any object, until the handle exists
     name,
     kind,
     definition,
     args: undefined,
     builtAt: 0,
+    wasReplaced: false,
+    overriddenIn: undefined,
     wrap: undefined,
-    home: undefined,
-    cell: undefined,
+    fixedOwner: undefined,
+    ownSlot: undefined,
   };
   provider.handle = createHandle(provider);
   runtime.handles.set(provider.handle, provider);

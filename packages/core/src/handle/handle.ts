@@ -1,19 +1,20 @@
-import { INSPECT } from '../base/symbols.js';
+// A handle is a proxy. Each of its traps finds the caller's instance, and passes the operation on to that.
+import { INSPECT } from '@di/helpers';
 import { use } from '../build/use.js';
 import { misuse } from '../state/errors.js';
 import type { Method, Provider } from '../state/model.js';
 import { providerOf } from '../state/registry.js';
-import { callInto, unbindMethod } from './methods.js';
+import { callInstance, unbindMethod } from './methods.js';
 import { has, read, readInherited } from './read.js';
 import { print } from './tools/print.js';
-import { excuse } from './tools/probes.js';
+import { rethrowUnlessPrinting } from './tools/probes.js';
 import { slotToWrite } from './tools/spies.js';
 
 type Key = string | symbol;
 
 /**
- * A handle's traps. The proxy's target, the shell, has the instance's shape and none of its content, so that one handle
- * can serve many instances. The provider is in a private field, where no printer can follow it to an instance.
+ * A handle's traps. The proxy's target is an empty object, array or function, so that one handle can serve many
+ * instances. The provider is in a private field, where no printer can follow it to an instance.
  */
 class Handle implements ProxyHandler<object> {
   readonly #provider: Provider;
@@ -25,46 +26,46 @@ class Handle implements ProxyHandler<object> {
   }
 
   /** A class may extend the handle, and must then be `this` in the static members that it inherits. */
-  #getOfFunction(_shell: object, key: Key, receiver?: object): unknown {
+  #getOfFunction(_target: object, key: Key, receiver?: object): unknown {
     const { handle } = this.#provider;
-    const isHeir =
+    const isSubclass =
       receiver !== handle && typeof receiver === 'function' && Object.prototype.isPrototypeOf.call(handle, receiver);
-    return isHeir ? readInherited(this.#provider, key, receiver) : read(this.#provider, key);
+    return isSubclass ? readInherited(this.#provider, key, receiver) : read(this.#provider, key);
   }
 
-  get(_shell: object, key: Key): unknown {
+  get(_target: object, key: Key): unknown {
     return read(this.#provider, key);
   }
 
-  has(_shell: object, key: Key): boolean {
+  has(_target: object, key: Key): boolean {
     return has(this.#provider, key);
   }
 
-  // In the traps that write, a slot has no value where a spy is restored on an instance that is gone.
-  set(_shell: object, key: Key, value: unknown, receiver: unknown): boolean {
+  // In the three traps that write, the slot has no value if a test runner restores a spy on an instance that is gone.
+  set(_target: object, key: Key, value: unknown, receiver: unknown): boolean {
     const slot = slotToWrite(this.#provider, 'set', key, value);
     // An object that inherits from the handle gets the property itself.
-    const target = receiver === this.#provider.handle ? slot.value : receiver;
-    return !slot.value || Reflect.set(slot.value, key, unbindMethod(slot, value), target);
+    const holder = receiver === this.#provider.handle ? slot.value : receiver;
+    return !slot.value || Reflect.set(slot.value, key, unbindMethod(slot, value), holder);
   }
 
-  defineProperty(shell: object, key: Key, descriptor: PropertyDescriptor): boolean {
-    if ((isLength(shell, key) ? descriptor.writable : descriptor.configurable) === false)
+  defineProperty(target: object, key: Key, descriptor: PropertyDescriptor): boolean {
+    if ((isLength(target, key) ? descriptor.writable : descriptor.configurable) === false)
       throw cannotLock(this.#provider);
     const slot = slotToWrite(this.#provider, 'define', key, descriptor.value);
     if ('value' in descriptor) descriptor.value = unbindMethod(slot, descriptor.value);
     return !slot.value || Reflect.defineProperty(slot.value, key, descriptor);
   }
 
-  deleteProperty(_shell: object, key: Key): boolean {
+  deleteProperty(_target: object, key: Key): boolean {
     const { value } = slotToWrite(this.#provider, 'delete', key);
     return !value || Reflect.deleteProperty(value, key);
   }
 
-  getOwnPropertyDescriptor(shell: object, key: Key): PropertyDescriptor | undefined {
+  getOwnPropertyDescriptor(target: object, key: Key): PropertyDescriptor | undefined {
     const descriptor = Reflect.getOwnPropertyDescriptor(instanceOf(this.#provider), key);
     // A proxy may report a property as locked only if its target has it so, and an array's length is the one case.
-    return descriptor && { ...descriptor, ...(isLength(shell, key) ? { writable: true } : { configurable: true }) };
+    return descriptor && { ...descriptor, ...(isLength(target, key) ? { writable: true } : { configurable: true }) };
   }
 
   ownKeys(): Key[] {
@@ -75,7 +76,7 @@ class Handle implements ProxyHandler<object> {
     return Reflect.getPrototypeOf(instanceOrShape(this.#provider));
   }
 
-  setPrototypeOf(_shell: object, prototype: object | null): boolean {
+  setPrototypeOf(_target: object, prototype: object | null): boolean {
     return Reflect.setPrototypeOf(instanceOf(this.#provider), prototype);
   }
 
@@ -83,18 +84,18 @@ class Handle implements ProxyHandler<object> {
     throw cannotLock(this.#provider);
   }
 
-  apply(_shell: object, self: unknown, args: unknown[]): unknown {
+  apply(_target: object, self: unknown, args: unknown[]): unknown {
     const slot = use(this.#provider);
-    const target = slot.value as Method;
-    if (slot.provider.definition.boundary === undefined) return Reflect.apply(target, self, args);
-    return callInto(slot, undefined, (given) => Reflect.apply(target, self, given), args);
+    const instance = slot.value as Method;
+    if (slot.provider.definition.external === undefined) return Reflect.apply(instance, self, args);
+    return callInstance(slot, undefined, (given) => Reflect.apply(instance, self, given), args);
   }
 
-  construct(_shell: object, args: unknown[], newTarget: object): object {
+  construct(_target: object, args: unknown[], newTarget: object): object {
     const slot = use(this.#provider);
-    const target = slot.value as Method;
-    const made = newTarget === this.#provider.handle ? target : (newTarget as Method);
-    return callInto(slot, undefined, (given) => Reflect.construct(target, given, made), args) as object;
+    const instance = slot.value as Method;
+    const made = newTarget === this.#provider.handle ? instance : (newTarget as Method);
+    return callInstance(slot, undefined, (given) => Reflect.construct(instance, given, made), args) as object;
   }
 
   /** Node prints a proxy's target without asking the traps, and may pass either as `this`. */
@@ -105,7 +106,7 @@ class Handle implements ProxyHandler<object> {
 
 export function createHandle(provider: Provider): object {
   const traps = new Handle(provider);
-  // For an ordinary object the traps double as the shell: start-up time is mostly the collector's, and goes by bytes.
+  // For an ordinary object, the traps are the target too. One object less for each provider shortens start-up.
   if (provider.kind === undefined) return new Proxy(traps, traps);
   const printer = { value: () => print(provider), configurable: true };
   return new Proxy(Object.defineProperty(shapeOf(provider), INSPECT, printer), traps);
@@ -125,7 +126,7 @@ function instanceOrShape(provider: Provider): object {
   try {
     return instanceOf(provider);
   } catch (error) {
-    excuse(provider, error);
+    rethrowUnlessPrinting(provider, error);
     return shapeOf(provider);
   }
 }
@@ -134,6 +135,6 @@ function cannotLock(provider: Provider): Error {
   return misuse(provider, 'is a handle, which cannot be frozen, sealed or locked. Use resolve(handle).');
 }
 
-function isLength(shell: object, key: Key): boolean {
-  return key === 'length' && Array.isArray(shell);
+function isLength(target: object, key: Key): boolean {
+  return key === 'length' && Array.isArray(target);
 }

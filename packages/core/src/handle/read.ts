@@ -1,18 +1,21 @@
 // Reading a member through a handle.
-import { INSPECT } from '../base/symbols.js';
-import { useSlowly, warmSlot } from '../build/use.js';
+import { INSPECT } from '@di/helpers';
+import { useUncached } from '../build/use.js';
+import { builtSlot } from '../lookup/aliases.js';
+import { cachedSlot } from '../lookup/cache.js';
+import { currentCaller } from '../state/context.js';
 import type { Method, Provider, Slot } from '../state/model.js';
 import { bindMethod } from './methods.js';
-import { builtSlot, print } from './tools/print.js';
+import { print } from './tools/print.js';
 import { isProbe, noteProbe, readWithoutInstance } from './tools/probes.js';
 
 type Members = Record<PropertyKey, unknown>;
 
 export function read(provider: Provider, key: string | symbol): unknown {
-  const slot = warmSlot(provider);
-  if (slot === undefined) return readCold(provider, key);
+  const slot = cachedSlot(provider);
+  if (slot === undefined) return readUncached(provider, key);
   const member = (slot.value as Members)[key];
-  // A repeated call of a method compares no keys, which would be a good part of its cost.
+  // A method that was read before is found first, since even `isReserved` would be a good part of a call's cost.
   if (typeof member === 'function') {
     for (let each = slot.bindings; each !== undefined; each = each.next) if (each.method === member) return each.bound;
   }
@@ -20,9 +23,9 @@ export function read(provider: Provider, key: string | symbol): unknown {
 }
 
 /** What a subclass of the instance finds: the member as it is, and a getter's answer for that subclass. */
-export function readInherited(provider: Provider, key: string | symbol, heir: object): unknown {
+export function readInherited(provider: Provider, key: string | symbol, subclass: object): unknown {
   return has(provider, key) && !isReserved(key)
-    ? Reflect.get(useSlowly(provider).value as object, key, heir)
+    ? Reflect.get(useUncached(provider).value as object, key, subclass)
     : undefined;
 }
 
@@ -37,7 +40,7 @@ export function has(provider: Provider, key: string | symbol): boolean {
   return slot !== undefined && key in (slot.value as object);
 }
 
-function readCold(provider: Provider, key: string | symbol): unknown {
+function readUncached(provider: Provider, key: string | symbol): unknown {
   if (isReserved(key)) return readReserved(provider, key);
   let slot: Slot | undefined;
   try {
@@ -48,7 +51,7 @@ function readCold(provider: Provider, key: string | symbol): unknown {
   return slot && handOut(slot, key, (slot.value as Members)[key]);
 }
 
-/** The handle answers these itself. A comparison that only ever sees one type of key is much cheaper. */
+/** The keys that the handle answers itself. Strings and symbols are compared apart, which V8 does much faster. */
 function isReserved(key: string | symbol): boolean {
   return typeof key === 'string' ? key === 'then' : key === INSPECT;
 }
@@ -57,11 +60,11 @@ function readReserved(provider: Provider, key: string | symbol): unknown {
   return key === INSPECT ? () => print(provider) : undefined;
 }
 
-/** The slot to read `key` from. For a probe, that is none unless the instance exists. */
+/** The slot to read `key` from. A key that tools read from any value builds nothing, so it may find no slot. */
 function slotFor(provider: Provider, key: string | symbol): Slot | undefined {
-  if (!isProbe(key)) return useSlowly(provider);
+  if (!isProbe(key)) return useUncached(provider);
   noteProbe(provider, key);
-  return builtSlot(provider);
+  return builtSlot(provider, currentCaller());
 }
 
 function handOut(slot: Slot, key: string | symbol, member: unknown): unknown {

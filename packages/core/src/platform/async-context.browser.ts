@@ -1,7 +1,8 @@
 // Browsers carry no context across an await. A scope is current only on the call stack, and whatever would rely on more
 // is refused, because it would go on with the default container's instances.
-import { isThenable, usage } from '../base/arguments.js';
-import type { Place, Storage } from './async-context.js';
+import { isThenable } from '@di/helpers';
+import { check } from '../base/check.js';
+import type { PlatformScope, Storage } from './async-context.js';
 
 /** Whether the context follows work across an await. */
 export const TRACKS_ASYNC: boolean = false;
@@ -30,7 +31,11 @@ export function requireAsyncContext(what: string, scope?: object, ambient?: () =
   if (!scope || scope !== ambient?.()) throw noAsyncContext(what);
 }
 
-export function guardRun<Fn extends (...args: never) => unknown>(fn: Fn, scope: Place, ambient: () => object): Fn {
+export function guardRun<Fn extends (...args: never) => unknown>(
+  fn: Fn,
+  scope: PlatformScope,
+  ambient: () => object,
+): Fn {
   if (scope === ambient()) return fn;
   requireAsyncContext('Entering a container that is not the process-wide one', scope.container.root, ambient);
   const what = 'Async work in a scope';
@@ -44,7 +49,7 @@ export function guardRun<Fn extends (...args: never) => unknown>(fn: Fn, scope: 
 }
 
 function noAsyncContext(what: string): Error {
-  return usage(
+  return check.usage(
     `${what} needs async context, which browsers lack. Use singletons, runInScopeSync(), or a process-wide container such as openSandbox().`,
   );
 }

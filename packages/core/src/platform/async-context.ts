@@ -7,8 +7,8 @@ export interface Storage<Context> {
   run<Argument, Result>(context: Context, fn: (argument: Argument) => Result, argument: Argument): Result;
 }
 
-/** A scope, as far as a platform knows one. */
-export type Place = { container: { root: object } };
+/** The part of a scope that this layer needs. */
+export type PlatformScope = { container: { root: object } };
 
 /** Whether the context follows work across an await. */
 export const TRACKS_ASYNC: boolean = true;
@@ -31,6 +31,10 @@ export function captureContexts(): (work: () => void) => void {
 export function requireAsyncContext(_what: string, _scope?: object, _ambient?: () => object): void {}
 
 /** Returns the function that `scope.run(fn)` calls. Here any function may be async. */
-export function guardRun<Fn extends (...args: never) => unknown>(fn: Fn, _scope: Place, _ambient: () => object): Fn {
+export function guardRun<Fn extends (...args: never) => unknown>(
+  fn: Fn,
+  _scope: PlatformScope,
+  _ambient: () => object,
+): Fn {
   return fn;
 }

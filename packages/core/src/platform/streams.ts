@@ -1,6 +1,6 @@
 // Node's own disposers destroy a stream, and so drop what it has not written yet.
 import type { Duplex } from 'node:stream';
-import { ASYNC_DISPOSE } from '../base/symbols.js';
+import { ASYNC_DISPOSE } from '@di/helpers';
 import { nodeProcess } from './process.js';
 
 type Stream = Duplex & {
@@ -15,7 +15,7 @@ const STALL_MS = 30_000;
 /** How long a socket waits for its peer to close too. Closing first, with a reply unread, makes the peer lose data. */
 const LINGER_MS = 2000;
 
-/** Asked for at need: a static import would not load on runtimes that have the async context and no streams. */
+/** Node's stream module. A static import would not load on runtimes that have the async context and no streams. */
 function streams(): typeof import('node:stream') {
   return (nodeProcess()?.getBuiltinModule?.('node:stream') ?? {}) as typeof import('node:stream');
 }
@@ -34,8 +34,8 @@ export function isBorrowedStream(stream: object): boolean {
 }
 
 /**
- * Ends a writable stream, waits until it has passed everything on, and then calls `destroy`. What `pipe` leads it into
- * stays open. Unless its work `isComplete`, it skips its last step, which might commit half an upload.
+ * Ends a writable stream, waits until it has passed everything on, and then calls `destroy`. The destinations of its
+ * `pipe` calls stay open. Unless `isComplete`, the stream skips its `_final` step, which might commit half an upload.
  */
 export async function closeStream(instance: object, isComplete: boolean, destroy: () => unknown): Promise<unknown> {
   const stream = instance as Stream;
@@ -61,7 +61,7 @@ export async function closeStream(instance: object, isComplete: boolean, destroy
   });
   if (!stream.writableEnded) stream.end();
   await written.catch((error) => {
-    // Nobody misses what an unread transform could not make, such as a half-fed gunzip.
+    // A transform that got half its input, such as a gunzip, fails at the end. That is no loss if nobody reads it.
     if (!(isTransform && isUnread())) throw error;
   });
   if (isFinal && !isTransform && stream._handle)

@@ -1,50 +1,84 @@
 // Who is calling: from which scope, and for which factory or disposer.
-import type { Context, Disposal, Provider, ScopeState, Slot } from './model.js';
+import type { Context, Disposal, ScopeState, Slot } from './model.js';
 import { runtime } from './runtime.js';
 
+/** What the async context carries. Most code wants `currentCaller`. */
 export function currentContext(): Context {
   return runtime.storage.getStore() ?? runtime.outside;
 }
 
-/** The context in which to look for `provider`, or to open a scope. Only what needs a scope asks a host for one. */
-export function hosted(context: Context, provider?: Provider): Context {
-  return (context.host !== undefined && provider?.scope !== 'singleton' && context.host()) || context;
+/**
+ * The current context, completed by the two things that it does not carry: the sync factory that is on the call stack,
+ * and a process-wide container that replaces the context's own.
+ */
+export function currentCaller(): Context {
+  runtime.didReadScope = true;
+  const context = currentContext();
+  const builder = runtime.building ?? context.builder;
+  let { scope } = context;
+  const { replacement, root } = scope.container;
+  if (replacement !== undefined && scope === root) {
+    const isOwnFactory = builder?.state === 'building' && builder.scope === root;
+    if (!context.staysInContainer && !isOwnFactory) scope = replacement();
+  }
+  if (scope === context.scope && builder === context.builder) return context;
+  const caller = callerIn(scope, context);
+  caller.builder = builder;
+  return caller;
+}
+
+/** Makes a context. All are made here, so that V8 sees one shape. */
+export function createContext(scope: ScopeState, builder?: Slot, disposal?: Disposal): Context {
+  return { scope, builder, disposal, staysInContainer: false, clientCall: undefined, work: undefined, host: undefined };
+}
+
+/** A copy of `caller` that has another scope. */
+export function callerIn(scope: ScopeState, caller: Context): Context {
+  const copy = createContext(scope, caller.builder, caller.disposal);
+  copy.staysInContainer = caller.staysInContainer === true;
+  copy.clientCall = caller.clientCall;
+  copy.work = caller.work;
+  copy.host = caller.host;
+  return copy;
+}
+
+/** `caller` in its request's scope, if it has entered no scope and a host finds a request. */
+export function withHostScope(caller: Context): Context {
+  const scope = caller.host?.find();
+  if (scope === undefined) return caller;
+  const hosted = callerIn(scope, caller);
+  hosted.host = undefined;
+  return hosted;
 }
 
 /** The slot whose factory is running the caller, if any. */
-export function builderOf({ builder }: Context = currentContext()): Slot | undefined {
-  return runtime.building ?? (builder?.state === 'building' ? builder : undefined);
+export function builderOf({ builder }: Context = currentCaller()): Slot | undefined {
+  return builder?.state === 'building' ? builder : undefined;
 }
 
 /** The disposer that is running the caller, if any. */
-export function disposalOf({ disposal }: Context = currentContext()): Disposal | undefined {
-  return disposal?.running ? disposal : undefined;
-}
-
-/** The scope that the caller's handles are looked up from. */
-export function scopeOf(context: Context = currentContext()): ScopeState {
-  runtime.looked = true;
-  const { scope } = context;
-  const { redirect, root } = scope.container;
-  if (redirect === undefined || scope !== root) return scope;
-  return context.pinned || builderOf(context)?.scope === scope ? scope : redirect();
+export function disposalOf({ disposal }: Context = currentCaller()): Disposal | undefined {
+  return disposal?.isRunning ? disposal : undefined;
 }
 
 /** The scope of code that has no context. */
 export function ambientScope(): ScopeState {
-  return runtime.root.container.redirect?.() ?? runtime.root;
+  return runtime.root.container.replacement?.() ?? runtime.root;
 }
 
-/** Calls `fn` in `scope`. A factory or disposer that calls this stays known in there, or waiting for it could hang. */
+/**
+ * Calls `fn` in `scope`. If a factory or disposer calls this, `fn` still counts as its work. Otherwise a wait in `fn`
+ * for that factory or disposer would hang, and not be reported as a cycle.
+ */
 export function enter<Argument, Result>(
   scope: ScopeState,
   fn: (argument: Argument) => Result,
   argument: Argument,
-  context: Context = currentContext(),
+  caller: Context = currentCaller(),
 ): Result {
-  const builder = builderOf(context);
-  const disposal = disposalOf(context);
-  if (builder || disposal)
-    return runtime.storage.run({ scope, builder, disposal, pinned: false, client: undefined }, fn, argument);
-  return context === scope ? fn(argument) : runtime.storage.run(scope, fn, argument);
+  if (caller === scope) return fn(argument);
+  const builder = builderOf(caller);
+  const disposal = disposalOf(caller);
+  const context = builder || disposal ? createContext(scope, builder, disposal) : scope;
+  return runtime.storage.run(context, fn, argument);
 }

@@ -2,7 +2,7 @@
 import { DiError, type DiErrorCode } from '../base/di-error.js';
 import type { Outcome } from '../base/types.js';
 import { builderOf } from './context.js';
-import type { Context, Failure, Provider, ScopeState, Slot } from './model.js';
+import type { Failure, Location, Provider, ScopeState, Slot } from './model.js';
 import { nameOf } from './name.js';
 import { isRoot } from './scope.js';
 
@@ -13,61 +13,61 @@ export function chainOf(slot: Slot | undefined): Provider[] {
   return chain;
 }
 
-function along(code: DiErrorCode, providers: Pick<Provider, 'name'>[], text: string): DiError {
+/** An error about the last of `providers`, which has all of them as its path. */
+export function errorWithPath(code: DiErrorCode, providers: Pick<Provider, 'name'>[], text: string): DiError {
   const path = providers.map(nameOf);
   const shown = path.length > 12 ? [...path.slice(0, 5), '…', ...path.slice(-5)] : path;
   return new DiError(code, `"${path.at(-1)}" ${text}${path.length > 1 ? ` Path: ${shown.join(' → ')}` : ''}`, { path });
 }
 
 /** An error about `provider`, whose path leads from the outermost factory that is running. */
-export function about(code: DiErrorCode, provider: Provider, builder: Slot | undefined, text: string): DiError {
-  return along(code, [...chainOf(builder), provider], text);
+export function providerError(code: DiErrorCode, provider: Provider, builder: Slot | undefined, text: string): DiError {
+  return errorWithPath(code, [...chainOf(builder), provider], text);
 }
 
 export function misuse(provider: Pick<Provider, 'name'>, text: string): DiError {
-  return along('DI_USAGE', [provider], text);
+  return errorWithPath('DI_USAGE', [provider], text);
 }
 
-export function cycle(providers: Provider[]): DiError {
+export function cycleError(providers: Provider[]): DiError {
   const text = 'needs itself to be built: a circular dependency. Move one use of a handle from a factory to a method.';
-  return along('DI_CYCLE', providers, text);
+  return errorWithPath('DI_CYCLE', providers, text);
 }
 
-export function label(scope: ScopeState): string {
+/** Words for a scope in a message, to follow "the". */
+export function describeScope(scope: ScopeState): string {
   return isRoot(scope) ? 'container' : `"${scope.name}" scope`;
 }
 
-export function noScope(provider: Provider, from: ScopeState, context: Context): DiError {
-  const builder = builderOf(context);
+export function noScopeError({ provider, caller }: Location): DiError {
+  const { scope, clientCall } = caller;
+  const builder = builderOf(caller);
   const adapter = provider.scope === 'request' ? ', or mount the @di/http adapter before this route' : '';
-  const advice = context.client
-    ? `It was used inside the external client "${nameOf(context.client)}". Pass the client resolve(handle), or wrap the callback in scope.bind().`
-    : builder
-      ? adviceFor(builder)
-      : `The caller is in the ${label(from)}${isRoot(from) ? ', outside all scopes' : ''}. Use it inside runInScope('${provider.scope}', …)${adapter}.`;
-  return about(
-    'DI_NO_SCOPE',
-    provider,
-    builder,
-    `needs a "${provider.scope}" scope, which is not open here. ${advice}`,
-  );
+  let advice = `The caller is in the ${describeScope(scope)}${isRoot(scope) ? ', outside all scopes' : ''}. Use it inside runInScope('${provider.scope}', …)${adapter}.`;
+  if (clientCall) {
+    advice = `It was used inside the external client "${nameOf(clientCall.client)}". Pass the client resolve(handle), or wrap the callback in scope.bind().`;
+  } else if (builder) {
+    advice = adviceForFactory(builder);
+  }
+  const text = `needs a "${provider.scope}" scope, which is not open here. ${advice}`;
+  return providerError('DI_NO_SCOPE', provider, builder, text);
 }
 
-function adviceFor({ provider, scope }: Slot): string {
+function adviceForFactory({ provider, scope }: Slot): string {
   const factory = `The factory of "${nameOf(provider)}" runs in`;
   const fix = 'Use the handle in a method, not in the factory';
   // With `fresh` or `lazy`, the place of that call decides, and not the option `scope`.
-  if (provider.scope !== scope.name || provider.home) return `${factory} the ${label(scope)}. ${fix}.`;
-  return `${factory} its own ${label(scope)}, and not in its caller's scope, because its \`scope\` is '${scope.name}'. ${fix}, or give both the same \`scope\`.`;
+  if (provider.scope !== scope.name || provider.fixedOwner) return `${factory} the ${describeScope(scope)}. ${fix}.`;
+  return `${factory} its own ${describeScope(scope)}, and not in its caller's scope, because its \`scope\` is '${scope.name}'. ${fix}, or give both the same \`scope\`.`;
 }
 
-export function closed(provider: Provider, owner: ScopeState, builder: Slot | undefined): DiError {
+export function closedError(provider: Provider, owner: ScopeState, builder: Slot | undefined): DiError {
   const advice = isRoot(owner) ? 'End the work before shutdown' : 'Await the work that uses it';
   const text =
     owner.phase === 'closed'
-      ? `was used after its ${label(owner)} closed. ${advice}, or pass its promise to scope.waitUntil().`
+      ? `was used after its ${describeScope(owner)} closed. ${advice}, or pass its promise to scope.waitUntil().`
       : 'is already disposed. List it in `uses` of the service whose disposer needs it. If that disposer only closes it again, give that service dispose: false.';
-  return about('DI_CLOSED', provider, builder, text);
+  return providerError('DI_CLOSED', provider, builder, text);
 }
 
 /** Whether `error` just says that a handle has no instance here. A longer path means that a factory ran and failed. */
@@ -75,17 +75,17 @@ export function isAbsence(error: unknown): boolean {
   return error instanceof DiError && error.path.length === 1 && /^DI_(NO|CLOSED)/.test(error.code);
 }
 
-export function scopeClosed(scope: ScopeState, action: string): DiError {
-  return new DiError('DI_CLOSED', `Cannot ${action}: the ${label(scope)} is closed. Do it before closing.`);
+export function scopeClosedError(scope: ScopeState, action: string): DiError {
+  return new DiError('DI_CLOSED', `Cannot ${action}: the ${describeScope(scope)} is closed. Do it before closing.`);
 }
 
-export function disposeFailed(scope: ScopeState, outcome: Outcome, failures: Failure[]): DiError {
+export function disposeError(scope: ScopeState, outcome: Outcome, failures: Failure[]): DiError {
   const errors = failures.map(({ error }) => error);
   const lines = failures.map(({ error, source }) => {
     const name = typeof source === 'string' ? source : `"${nameOf(source)}"`;
     // What is thrown may be anything, a secret included.
     return error instanceof Error ? `\n- ${name}: ${error.message}` : `\n- ${name}`;
   });
-  const text = `Closing the ${label(scope)} had ${errors.length} failure(s), listed in \`errors\`:${lines.join('')}`;
+  const text = `Closing the ${describeScope(scope)} had ${errors.length} failure(s), listed in \`errors\`:${lines.join('')}`;
   return new DiError('DI_DISPOSE', text, { errors: outcome.ok ? errors : [outcome.error, ...errors] });
 }

@@ -1,146 +1,269 @@
 // The records behind the public API. Every copy of this package in a process works on the same ones, so they are plain
-// data, and a change to them needs a new LAYOUT in runtime.ts. A field marked "Seam" is where features attach.
+// data, and a change to them needs a new LAYOUT in runtime.ts. A field marked "Hook" is where a feature attaches.
 import type { DiError } from '../base/di-error.js';
 import type { Linked } from '../base/list.js';
-import type { Settleable } from '../base/promise.js';
 import type { Kind, Outcome, Scope } from '../base/types.js';
 
-/** `slot` is set where it belongs to another slot than the one that has it. */
-export type Cleanup = ((outcome: Outcome) => unknown) & { slot?: Slot };
 export type Method = (...args: unknown[]) => unknown;
 
-/** How instances are made and released. Providers may share one. With neither factory it defines a token. */
+// Providers
+
+/** How instances are made and disposed. The members of a family share one. With neither factory it defines a token. */
 export interface Definition {
   factory: Method | undefined;
   asyncFactory: Method | undefined;
-  /** Whether it must be awaited, so that readying a service which uses it starts `asyncFactory`. */
+  /** Whether readying a service that `uses` this one starts `asyncFactory`. */
   isAsync: boolean;
+  /** The option `uses`. */
   uses: readonly object[] | (() => readonly object[]) | undefined;
   /** The providers in `uses`, once they are known to be the same for every caller. */
-  used: Provider[] | undefined;
-  /** `false` for an instance that is not ours to dispose, and `true` where the default was asked for. */
+  fixedUses: Provider[] | undefined;
+  /** The option `dispose`. */
   dispose: ((instance: object, outcome: Outcome) => unknown) | boolean | undefined;
   check: ((instance: object) => unknown) | undefined;
-  /** When it was written, by the runtime's clock. */
-  stamp: number;
-  /** Whether a successor may take the place of an instance that is in service. */
-  isReplaceable: boolean;
-  /** Seam: stands between its instances and those who call them through a handle. */
-  boundary: Boundary | undefined;
-  /** Seam: is told of each use. Its providers never take a short cut. */
-  tracker: Tracker | undefined;
+  /** When it was defined or last reloaded, by the runtime's clock. */
+  definedAt: number;
+  /** The option `refresh`. */
+  canRefresh: boolean;
+  /** Hook for the option `external`. */
+  external: ExternalCalls | undefined;
+  /** Hook for a family's `max` and `idleMs`. */
+  limits: Limits | undefined;
 }
 
-export interface Boundary {
-  /** Makes a call to the instance of `slot`, or to its method `key`. It may change `args`. */
-  cross(slot: Slot, key: PropertyKey | undefined, call: (args: unknown[]) => unknown, args: unknown[]): unknown;
-  /** A handle to `instance` that has this boundary, for the code that wraps it. */
+/** Makes the calls that go through the handle of an external client. */
+export interface ExternalCalls {
+  /** Calls the instance of `slot`, or its method `key`, by way of `invoke`. It may change `args`. */
+  call(slot: Slot, key: PropertyKey | undefined, invoke: (args: unknown[]) => unknown, args: unknown[]): unknown;
+  /** Makes the handle that a decorator gets for the undecorated `instance`, so that the decorator's calls are external. */
   handleTo(slot: Slot, instance: object): object;
 }
 
-export interface Tracker {
-  /** Its handle is about to be used from the scope `from`. */
-  used(provider: Provider, owner: ScopeState, from: ScopeState): void;
-  /** A caller needs it until the function that this returns is called. */
-  pin(provider: Provider, owner: ScopeState): (() => void) | undefined;
-  /** The slot has entered or left its table, or has got its first reader or lost its last. */
-  changed(slot: Slot): void;
+export interface Limits {
+  /** Called when a member is added or removed, and when a use of it begins or ends. */
+  update(slot: Slot): void;
+  /** Disposes at once what `update` has retired in `owner`. Otherwise that happens in a microtask. */
+  flush(owner: ScopeState): void;
 }
 
-/** What a handle stands for. A substitute, such as an override, is a copy with the same `handle`. */
+/**
+ * What a handle stands for. An override, or a successor that `refresh` is building, is a copy of the provider that has
+ * the same `handle`.
+ */
 export interface Provider {
-  /** A short cut to the instance that the default container has. */
-  warm: Slot | undefined;
+  /** Cache: the slot of a singleton that the default container has built. */
+  cachedSlot: Slot | undefined;
+  /** The option `scope`. */
   scope: string;
-  /** Its place in a scope's table. */
+  /** Chooses its bucket in a scope's table. */
   hash: number;
+  /** A number that no other handle's provider has. */
+  id: number;
   handle: object;
-  /** A default name stays a captured call site until somebody asks for it. */
+  /** The default name is a file and line. It stays an unformatted stack until somebody asks for it. */
   name: string | { stack?: string };
-  /** `'any'` takes an object or a function. */
+  /** The option `kind`. An override has `'any'`, which takes an object or a function. */
   kind: Kind | 'any' | undefined;
   definition: Definition;
-  /** What its factories are called with. A provider that has arguments is one of many, which come and go. */
+  /** For a member of a family, the arguments of its factory. Other providers have none. */
   args: unknown[] | undefined;
-  /** When it was last built, by the runtime's clock. */
+  /** When an instance was last built, by the runtime's clock. */
   builtAt: number;
-  /** Seam: makes the instance out of what the factory returned. */
+  /** Cache: false until an instance is retired, overridden or refreshed, so no disposer looks for an older one. */
+  wasReplaced: boolean;
+  /** For an override, the scope or container in which it was made. */
+  overriddenIn: ScopeState | undefined;
+  /** Hook for `decorate`: makes the instance out of what the factory returned. */
   wrap: ((inner: object) => unknown) | undefined;
-  /** Seam: where its factory runs, when that does not depend on the caller. */
-  home: ScopeState | undefined;
-  /** Seam: keeps its one instance, in place of a scope's table. No scope owns or retires that. */
-  cell: { slot: Slot | undefined } | undefined;
+  /** The scope in which its factory runs, if that does not depend on the caller, as for a `lazy` value. */
+  fixedOwner: ScopeState | undefined;
+  /** Where a `lazy` value or a collection keeps its one instance. That is in no table, and is never retired. */
+  ownSlot: { slot: Slot | undefined } | undefined;
 }
+
+// Instances
 
 /** One instance, from the start of its factory. */
 export interface Slot {
   provider: Provider;
-  /** The instance. Only a ready slot that is no alias has one, so this alone tells whether it can be used. */
+  /** The instance. Only a ready slot that is no alias has one, so this alone tells whether the slot can be used. */
   value: object | undefined;
-  /** The functions that were read through the handle. */
+  /** The methods that were read through the handle, each with its bound form. */
   bindings: Binding | undefined;
-  /** The next slot in its bucket of the scope's table. */
+  /** The next slot in the same bucket of the scope's table. */
   next: Slot | undefined;
+  /** The scope that owns the instance. */
   scope: ScopeState;
-  /** A `'supplied'` slot keeps a token's value in `inner` until its instance is built again. */
+  /** `'supplied'` is for a decorated token whose instance was retired: `inner` keeps the value to decorate again. */
   state: 'supplied' | 'building' | 'ready' | 'failed' | 'gone';
-  /** What the factory returned, where the provider wraps it. */
+  /** For a decorated provider, what its factory returned. */
   inner: object | undefined;
-  /** Set when the factory returned another handle. */
+  /** If the factory returned another handle, that handle's provider. */
   alias: Provider | undefined;
-  /** Unless it is ready: the slot whose factory asked for this one. */
+  /** The slot whose factory asked for this one. It is cleared when this one is ready. */
   parent: Slot | undefined;
   /** When it became ready, by the runtime's clock. */
-  stamp: number;
+  readyAt: number;
   /** What its factory read. */
   reads: Read[] | undefined;
   /** The factories that read it, and whose instances still live. */
   readers: Read | undefined;
+  /** Which scopes have used it. Only what can be evicted has this: a family's member, and what was built on one. */
+  usage: Usage | undefined;
+  /** How many transactions, statements, `deferred` calls and `resolveAsync` calls are working with it. */
+  runningCalls: number;
+  /** Its disposer, and what its factory passed to `defer`. */
   cleanups: Cleanup[] | undefined;
-  /** While its async factory runs: what callers wait for. */
-  pending: Pending | undefined;
+  /** Set while its async factory runs. */
+  asyncBuild: AsyncBuild | undefined;
   /** Set once its handle has stopped finding it. */
   retirement: Retirement | undefined;
 }
 
-/** A function member, and the form in which a handle hands it out. */
+/** A cleanup normally belongs to the slot that stores it. If it was moved to another slot, `slot` is its original owner. */
+export type Cleanup = ((outcome: Outcome) => unknown) & { slot?: Slot };
+
+/** A method of an instance, and the function that the handle returns for it. */
 export interface Binding {
   method: Method;
   bound: Method;
   next: Binding | undefined;
-  /** On the last binding of a full list: all further ones, under both their forms. */
-  more?: WeakMap<Method, Binding>;
+  /** The list has a maximum length. Its last binding keeps all further ones here, under both `method` and `bound`. */
+  overflow?: WeakMap<Method, Binding>;
 }
 
-/** That the factory of `reader` depends on `slot`. */
+/** Records that the factory of `reader` depends on `slot`. */
 export interface Read extends Linked<Read> {
   slot: Slot;
   reader: Slot;
-  /** Whether the factory itself asked for it, and so may be waiting for it. */
+  /** Whether the factory itself asked for the slot, and so may be waiting for it. Otherwise a dependency of it did. */
   direct: boolean;
 }
 
-export interface Pending extends Linked<Pending> {
-  provider: Provider;
-  result: Settleable<Slot>;
-  /** Keeps the slot's scope open meanwhile. */
-  hold: Hold;
-  /** The slot of a sync factory that finished first. */
-  winner?: Slot;
+export interface Usage {
+  /** The slot that has this record. `refresh` moves the record on to the successor. */
+  slot: Slot;
+  /** The open scopes that have used the instance, each with the function that stops listening for its close. */
+  scopes: Map<ScopeState, () => void>;
 }
 
-/** Slots of one scope that left its table together. */
+/** An async factory that is running. */
+export interface AsyncBuild extends Linked<AsyncBuild> {
+  provider: Provider;
+  /** What the callers wait for. */
+  result: { promise: Promise<Slot>; resolve(slot: Slot): void; reject(error: unknown): void };
+  /** Keeps the slot's scope open until the factory ends. */
+  hold: Hold;
+  /** For a provider with both kinds of factory: the slot that the sync one built while this one was running. */
+  winner: Slot | undefined;
+}
+
+/** Slots of one scope that were taken out of its table together, to be disposed together. */
 export interface Retirement {
+  owner: ScopeState;
+  /** The slots that have not been disposed yet. */
   slots: Set<Slot>;
-  /** Those that were in the table once, and the latest of them for each handle. */
-  listed: Set<Slot>;
-  former: Map<object, Slot>;
-  /** Instances of theirs that live on in another slot, and so must not be disposed. */
-  spared: Set<object>;
-  /** Settles when they are disposed. Without it they wait for their scope to close. */
-  done?: Promise<void>;
-  /** Called when the factory of one of them is over. */
-  wake?: () => void;
+  /** The slots that a handle once found. The others, such as what `fresh` made, were never in the table. */
+  wereListed: Set<Slot>;
+  /** For each handle, the slot that it found just before the retirement. */
+  byHandle: Map<object, Slot>;
+  /** The inner scopes and earlier retirements that have a service which was built on one of the slots. */
+  dependents: Set<ScopeState | Retirement>;
+  /** Instances that a factory has returned again for a new slot. They must not be disposed. */
+  reused: Set<object>;
+  /** The async factories that the slots' disposers have waited for. */
+  awaited: Set<Slot>;
+  /** Settles when the slots are disposed. If there is none, they stay until `owner` closes. */
+  done: Promise<void> | undefined;
+  /** Called when a use of one of the slots, or its factory, has ended. */
+  onChange: (() => void) | undefined;
+}
+
+// Callers
+
+/**
+ * What the async context carries. For ordinary code that is the scope itself. A separate record is needed only inside an
+ * async factory, a disposer or an external client.
+ */
+export interface Context {
+  scope: ScopeState;
+  /** The slot whose factory started this work. That factory may have ended since: see `builderOf`. */
+  builder?: Slot | undefined;
+  /** The disposer that started this work. It may have ended since: see `disposalOf`. */
+  disposal?: Disposal | undefined;
+  /** Whether the work stays in its own container while a process-wide one replaces that. */
+  staysInContainer?: boolean;
+  /** Set inside a call to an external client, and inside a statement. */
+  clientCall?: ClientCall | undefined;
+  /** Set inside a statement, a transaction or a `deferred` call. */
+  work?: RunningWork | undefined;
+  /** Hook for `setScopeHost`. Only code that has entered no scope has it. */
+  host?: Host | undefined;
+}
+
+/** One run of a disposer. */
+export interface Disposal {
+  scope: ScopeState;
+  /** The slot that is being disposed. A scope's own `defer` callback has none. */
+  slot: Slot | undefined;
+  /** Work that the disposer started may outlive it, and then no longer counts as the disposer's. */
+  isRunning: boolean;
+  /** The factory that is waiting for the disposer, if any. */
+  builder: Slot | undefined;
+}
+
+/** A call that runs outside its caller's scopes, so that the client cannot find a request's services. */
+export interface ClientCall {
+  client: Pick<Provider, 'name'>;
+  /** Where the call came from. */
+  origin: Origin;
+}
+
+/** A reference to a scope that is cleared when the scope closes, so that a client's socket keeps no request alive. */
+export interface Origin {
+  scope: ScopeState | undefined;
+  host?: Host | undefined;
+}
+
+/** Work that keeps each instance that it uses from being disposed, until it ends. */
+export interface RunningWork {
+  isRunning: boolean;
+  retained: Set<Slot> | undefined;
+}
+
+/** Finds the current request in a framework where no middleware can wrap one. */
+export interface Host {
+  /** Returns the request's scope, and opens it if need be. */
+  find(): ScopeState | undefined;
+  /** Returns a scope that lasts as long as the request, to count a use for. It never throws. */
+  findForUsage(): ScopeState | undefined;
+}
+
+// Scopes
+
+/** A scope. What only some scopes need is made at first need. */
+export interface ScopeState extends Context, Linked<Blocker> {
+  name: string;
+  container: ContainerState;
+  parent: ScopeState | undefined;
+  /** Its slots, in buckets by the hash of their providers. */
+  table: (Slot | undefined)[] | undefined;
+  /** How many slots the table has. */
+  size: number;
+  phase: 'open' | 'draining' | 'disposing' | 'closed';
+  /** The children and holds that its closing waits for, the newest first. */
+  blockers: Blocker | undefined;
+  /** How many of its sync factories and disposers are on the call stack. Its closing waits for them too. */
+  syncWork: number;
+  aborted: { reason: unknown } | undefined;
+  /** A scope that has none has nothing to do when it closes. */
+  closeState: CloseState | undefined;
+  /** The object that users get for this scope. */
+  publicScope: Scope | undefined;
+  /** Inside a transaction: the scope in which that began. A use here counts for that scope. */
+  usesCountFor: ScopeState | undefined;
+  /** What the client calls from this scope refer to it by. */
+  origin: Origin | undefined;
 }
 
 /** Something other than a child that a closing scope waits for. */
@@ -151,101 +274,81 @@ export interface Hold extends Linked<Blocker> {
 
 export type Blocker = Hold | ScopeState;
 
-/** One run of a disposer. Work that it started may outlive it, and then no longer counts as its own. */
-export interface Disposal {
-  scope: ScopeState;
-  running: boolean;
-  /** The factory that waits for it. */
-  builder: Slot | undefined;
-  /** Seam: gives it another provider than everybody else gets. */
-  lens: ((wanted: Provider, from: ScopeState) => Provider | undefined) | undefined;
-}
-
-/** What the async context carries while a factory, disposer or client is involved. Otherwise it carries the scope itself. */
-export interface Context {
-  scope: ScopeState;
-  builder?: Slot | undefined;
-  disposal?: Disposal | undefined;
-  /** The container's `redirect` does not apply to this work. */
-  pinned?: boolean;
-  /** The work is inside a call to this provider's instance, which has no 'thread' services. */
-  client?: Provider | undefined;
-  /** Seam, for code that has entered no context: returns that of its request. */
-  host?: () => Context | undefined;
-}
-
-/** A scope. All that can wait is made at first need. */
-export interface ScopeState extends Context, Linked<Blocker> {
-  name: string;
-  container: ContainerState;
-  parent: ScopeState | undefined;
-  /** Its slots, by the hash of their providers, and how many there are. */
-  table: (Slot | undefined)[] | undefined;
-  size: number;
-  phase: 'open' | 'draining' | 'disposing' | 'closed';
-  /** The children and holds that its closing waits for. */
-  blockers: Blocker | undefined;
-  /** Sync factories and disposers on the stack, which it waits for as well. */
-  busy: number;
-  aborted: { reason: unknown } | undefined;
-  /** A scope without one has nothing to do when it closes. */
-  ending: Ending | undefined;
-  facade: Scope | undefined;
-}
-
 /** What is to be done when a scope closes, and how far that has come. */
-export interface Ending {
+export interface CloseState {
   controller: AbortController | undefined;
+  /** The scope's own `defer` callbacks. */
   cleanups: Cleanup[] | undefined;
-  /** The slots that the scope owns outside its table. */
-  aside: Set<Slot> | undefined;
+  /** The slots that the scope owns but no handle finds: retired ones, and those that `fresh` made. */
+  unlisted: Set<Slot> | undefined;
   outcome: Outcome;
-  sync: boolean;
+  /** Whether the scope is being closed synchronously, so that an instance's sync disposer is preferred. */
+  isSync: boolean;
   /** The factory that closed the scope, and so waits for its disposers. */
   builder: Slot | undefined;
-  /** The slots to dispose, the last one first. It is dropped when another joins them. */
+  /** The slots to dispose, taken from the end. It is dropped, to be sorted again, when a disposer builds another. */
   queue: Slot[] | undefined;
+  /** The slot that is being disposed. */
   current: Slot | undefined;
   failures: Failure[] | undefined;
-  failure: DiError | undefined;
-  /** Somebody will be given the failure, so it need not be logged. */
-  watched: boolean;
-  /** Called once it has closed. */
-  listeners: (() => void)[] | undefined;
+  /** Once the scope has closed, the error for its `failures`. */
+  error: DiError | undefined;
+  /** Whether a caller will be given `error`, so that it need not be logged. */
+  isErrorHandled: boolean;
+  /** Called once the scope has closed. */
+  listeners: Set<() => void> | undefined;
 }
 
 export interface Failure {
   error: unknown;
-  /** The provider whose disposer it came from, or else words for what it was. */
+  /** The provider whose disposer failed, or else words for what did, such as "waitUntil work". */
   source: Provider | string;
 }
+
+// Containers
 
 /** What all scopes of a container have in common. */
 export interface ContainerState {
   /** The scope that owns the singletons. */
   root: ScopeState;
-  /** Seam: changes what providers mean in this container. */
-  routes: Routes | undefined;
-  /** Seam: returns the scope that takes over the work of `root`. */
-  redirect: (() => ScopeState) | undefined;
-  /** Seam: steers some of its factories for a while. */
-  lens: Lens | undefined;
-  /** What graph/plans.ts has worked out. */
+  /** Hook for `createContainer`. The default container has none. */
+  overrides: ContainerOverrides | undefined;
+  /** Hook for `processWide`: returns the root of the container that replaces this one for now. */
+  replacement: (() => ScopeState) | undefined;
+  /** Hook for `refresh`, set while it builds the new instances. */
+  refresh: RefreshView | undefined;
+  /** Cache: what graph/plans.ts has worked out. */
   plans: object | undefined;
-  /** Shutdown's time limit has passed: only disposers may still open scopes. */
-  overdue: boolean;
+  /** Whether shutdown's time limit has passed. From then on only disposers may open scopes. */
+  isOverdue: boolean;
 }
 
-export interface Lens {
-  /** Another provider than everybody else gets, for the factory of `builder`. */
-  show(provider: Provider, from: ScopeState, builder: Slot): Provider | undefined;
-  /** What must have settled before the async factory of `provider` starts. */
+export interface ContainerOverrides {
+  /** The provider that takes the place of `wanted` in the container. That is `wanted` itself if nothing does. */
+  substitute(wanted: Provider): Provider;
+  /** The scope that owns a singleton: the container's root, or an outer container's for a shared one. */
+  ownerOf(provider: Provider): ScopeState;
+}
+
+export interface RefreshView {
+  /** If `builder` works for the refresh, the provider of the successor that it gets in place of `provider`. */
+  successorFor(provider: Provider, builder: Slot): Provider | undefined;
+  /** What must have settled before the async factory of `provider` may start for `asker`. */
   delay(provider: Provider, asker: Slot | undefined): Promise<void> | undefined;
 }
 
-export interface Routes {
-  /** The provider that takes the place of `wanted`, which may be itself. */
-  substitute(wanted: Provider): Provider;
-  /** The scope that owns a singleton. */
-  ownerOf(provider: Provider): ScopeState;
+// Look-ups
+
+/** What a handle means for one caller, before any alias is followed. lookup/locate.ts works it out. */
+export interface Location {
+  /** The handle's own provider. */
+  wanted: Provider;
+  /** The caller. If a host was asked, this has the scope that it found. */
+  caller: Context;
+  /** `wanted`, or what takes its place. */
+  provider: Provider;
+  /** The scope that owns the instance. There is none if no scope of the provider's kind is open. */
+  owner: ScopeState | undefined;
+  /** The provider's slot in `owner`, if it has one. */
+  slot: Slot | undefined;
 }

@@ -1,6 +1,6 @@
 import type { Provider } from './model.js';
 
-/** The limit is read-only under --frozen-intrinsics. */
+/** Whether the length of a stack can be limited. `Error.stackTraceLimit` is read-only under --frozen-intrinsics. */
 const CAN_LIMIT = Reflect.set(Error, 'stackTraceLimit', Error.stackTraceLimit);
 
 /** Captures the place that called `entry`. Formatting a stack is the costly part, and it waits for `nameOf`. */

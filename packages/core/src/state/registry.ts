@@ -1,4 +1,6 @@
-import { badArgument } from '../base/arguments.js';
+// From a handle to its provider.
+import { HANDLE } from '@di/helpers';
+import { check } from '../base/check.js';
 import type { Provider } from './model.js';
 import { runtime } from './runtime.js';
 
@@ -6,7 +8,7 @@ export function providerOf(value: unknown): Provider | undefined {
   return runtime.handles.get(value as object);
 }
 
-/** The provider that a substitute stands in for, or else `provider` itself. */
+/** The handle's own provider, where `provider` may be a copy such as an override. */
 export function originalOf(provider: Provider): Provider {
   return providerOf(provider.handle) as Provider;
 }
@@ -14,10 +16,10 @@ export function originalOf(provider: Provider): Provider {
 export function requireProvider(what: string, value: unknown): Provider {
   const provider = providerOf(value);
   if (provider) return provider;
-  const standsForOne = Symbol.for('@di/handle') in Object(value);
+  const standsForOne = HANDLE in Object(value);
   const advice = standsForOne ? ' Pass serviceOf(Class), or the handle behind a deferred view.' : '';
   const later = value === undefined ? ' If it is defined later, refer to it inside a function.' : '';
-  throw badArgument(what, 'a handle', value, advice + later);
+  throw check.badArgument(what, 'a handle', value, advice + later);
 }
 
 export function isToken({ definition }: Provider): boolean {

@@ -1,6 +1,6 @@
-import { usage } from '../base/arguments.js';
+import { check } from '../base/check.js';
 import { createStorage, type Storage, TRACKS_ASYNC } from '../platform/async-context.js';
-import type { Context, Pending, Provider, ScopeState, Slot } from './model.js';
+import type { AsyncBuild, Context, Location, Provider, ScopeState, Slot } from './model.js';
 import { createRoot } from './scope.js';
 
 /** The state of the process, shared by every copy of this package in it. */
@@ -12,75 +12,77 @@ export interface Runtime {
   /** The context of code that has entered none. */
   outside: Context;
   handles: WeakMap<object, Provider>;
-  /** Objects that are no handles but depend on a provider. */
-  views: WeakMap<object, Provider>;
-  /** Seam: the state of features, by name. */
+  /** The objects that `deferred` returned. They are no handles, but depend on a provider. */
+  deferredViews: WeakMap<object, Provider>;
+  /** The state of features, by name: see `featureState`. */
   features: Map<string, unknown>;
-  /** Seam: runs the factory of an instance that a container owns. */
-  aroundShared: ((work: () => void) => void) | undefined;
-  /** Seam: may refuse a use of an instance that `owner` owns. */
-  guard: ((owner: ScopeState) => void) | undefined;
+  /** Hook for `isolateFactories`: runs the factory of a singleton. */
+  runSingletonFactory: ((run: () => void) => void) | undefined;
+  /** Hook: functions that see each use of a handle before anything is built, and throw to refuse it. By name. */
+  guards: Map<string, (location: Location) => void> | undefined;
   /** The async factories that are running. */
-  inFlight: Pending | undefined;
-  /** The innermost sync factory on the stack. */
+  asyncBuilds: AsyncBuild | undefined;
+  /** The slot of the innermost sync factory on the call stack. */
   building: Slot | undefined;
-  /** Factories and `uses` functions on the stack. They must see each use of a handle. */
-  observers: number;
-  /** Set whenever somebody asks for the current scope. */
-  looked: boolean;
-  /** Async factories, containers and retirements. At 0, no context can change what a singleton's handle means. */
-  watchers: number;
-  /** At 0, nothing is built on an instance that its handle does not find, such as a retired one. */
-  displaced: number;
-  /** Counts the changes to definitions. */
+  /** Set whenever code looks at its scope. graph/uses.ts learns from it whether a `uses` function depends on the caller. */
+  didReadScope: boolean;
+  /** Counts the changes to definitions, each of which outdates the plans. */
   revision: number;
+  /** A counter that puts definitions and builds in order. */
   clock: number;
-  /** Whether any scope has been opened. Until then the async context may still be off. */
-  hasOpened: boolean;
 }
 
 /** Copies work together only if they agree on this: raise the number with any change to Runtime or model.ts. */
-const LAYOUT = `${TRACKS_ASYNC ? 'server' : 'browser'} layout 3`;
+const LAYOUT = `${TRACKS_ASYNC ? 'server' : 'browser'} layout 4`;
 
-function join(): Runtime {
-  const globals = globalThis as Record<symbol, Runtime | undefined>;
-  const key = Symbol.for('@di/core/runtime');
+const RUNTIME_KEY = Symbol.for('@di/core/runtime');
+
+function createRuntime(): Runtime {
   const root = createRoot();
-  const shared = globals[key] ?? {
+  return {
     layout: LAYOUT,
     storage: createStorage<Context>(),
     root,
     outside: root,
     handles: new WeakMap(),
-    views: new WeakMap(),
+    deferredViews: new WeakMap(),
     features: new Map(),
-    aroundShared: undefined,
-    guard: undefined,
-    inFlight: undefined,
+    runSingletonFactory: undefined,
+    guards: undefined,
+    asyncBuilds: undefined,
     building: undefined,
-    observers: 0,
-    looked: false,
-    watchers: 0,
-    displaced: 0,
+    didReadScope: false,
     revision: 0,
     clock: 0,
-    hasOpened: false,
   };
+}
+
+/** Returns the runtime that another copy of this package has made, or else makes it. */
+function sharedRuntime(): Runtime {
+  const shared = (globalThis as { [RUNTIME_KEY]?: Runtime })[RUNTIME_KEY] ?? createRuntime();
   if (shared.layout !== LAYOUT) {
-    throw usage(
+    throw check.usage(
       `Two copies of @di/core cannot work together (${shared.layout} and ${LAYOUT}). Install or bundle just one.`,
     );
   }
   // Not enumerable, so that printing the global object shows no instance. Sealed, because Jest takes apart what it finds
   // there after each test file, and the next write then crashes the process.
-  Object.defineProperty(globals, key, { value: Object.seal(shared), configurable: true });
+  Object.defineProperty(globalThis, RUNTIME_KEY, { value: Object.seal(shared), configurable: true });
   return shared;
 }
 
-export const runtime: Runtime = join();
+export const runtime: Runtime = sharedRuntime();
 
 /** The state that a feature shares with other copies of this package, made at first need. */
 export function featureState<State>(name: string, create: () => State): State {
   if (!runtime.features.has(name)) runtime.features.set(name, create());
   return runtime.features.get(name) as State;
+}
+
+/** Sets the guard called `name`, or removes it. */
+export function setGuard(name: string, guard: ((location: Location) => void) | undefined): void {
+  const guards = new Map(runtime.guards);
+  if (guard) guards.set(name, guard);
+  else guards.delete(name);
+  runtime.guards = guards.size > 0 ? guards : undefined;
 }

@@ -1,13 +1,14 @@
+// Making scopes, and finding one's way in their tree.
 import { attach, itemsOf } from '../base/list.js';
 import type { Outcome } from '../base/types.js';
-import type { Blocker, ContainerState, Ending, Hold, ScopeState } from './model.js';
+import type { Blocker, CloseState, ContainerState, Hold, ScopeState } from './model.js';
 
 export const OK: Outcome = Object.freeze({ ok: true });
 
 /** Makes an open scope that has no parent yet. */
 export function createScope(name: string, container: ContainerState): ScopeState {
   const scope: ScopeState = {
-    scope: container.root, // until it exists itself
+    scope: container.root, // a placeholder: a scope is its own context
     name,
     container,
     parent: undefined,
@@ -17,10 +18,12 @@ export function createScope(name: string, container: ContainerState): ScopeState
     previous: undefined,
     next: undefined,
     blockers: undefined,
-    busy: 0,
+    syncWork: 0,
     aborted: undefined,
-    ending: undefined,
-    facade: undefined,
+    closeState: undefined,
+    publicScope: undefined,
+    usesCountFor: undefined,
+    origin: undefined,
   };
   scope.scope = scope;
   return scope;
@@ -28,14 +31,13 @@ export function createScope(name: string, container: ContainerState): ScopeState
 
 /** Makes a container, and returns its root scope. */
 export function createRoot(): ScopeState {
-  const root = undefined as unknown as ScopeState;
   const container: ContainerState = {
-    root,
-    routes: undefined,
-    redirect: undefined,
-    lens: undefined,
+    root: undefined as unknown as ScopeState,
+    overrides: undefined,
+    replacement: undefined,
+    refresh: undefined,
     plans: undefined,
-    overdue: false,
+    isOverdue: false,
   };
   container.root = createScope('singleton', container);
   return container.root;
@@ -45,33 +47,66 @@ export function isRoot(scope: ScopeState): boolean {
   return scope === scope.container.root;
 }
 
-/** Makes `parent` wait for `scope` and pass its abort on. */
-export function adopt(parent: ScopeState, scope: ScopeState): void {
-  scope.parent = parent;
-  scope.aborted = parent.phase === 'disposing' ? undefined : parent.aborted;
-  parent.blockers = attach<Blocker>(parent.blockers, scope);
+/** Whether the scope has begun to dispose its instances, or is done with that. */
+export function isDisposing({ phase }: ScopeState): boolean {
+  return phase === 'disposing' || phase === 'closed';
 }
 
-export function endingOf(scope: ScopeState): Ending {
-  scope.ending ??= {
+/** Makes `child` a child of `parent`, which then waits for it before closing, and passes an abort on to it. */
+export function addChild(parent: ScopeState, child: ScopeState): void {
+  child.parent = parent;
+  // A disposing scope's signal has always aborted, and a scope that a disposer opens must still be able to work.
+  child.aborted = parent.phase === 'disposing' ? undefined : parent.aborted;
+  child.usesCountFor = parent.usesCountFor;
+  parent.blockers = attach<Blocker>(parent.blockers, child);
+}
+
+export function closeStateOf(scope: ScopeState): CloseState {
+  scope.closeState ??= {
     controller: undefined,
     cleanups: undefined,
-    aside: undefined,
+    unlisted: undefined,
     outcome: OK,
-    sync: false,
+    isSync: false,
     builder: undefined,
     queue: undefined,
     current: undefined,
     failures: undefined,
-    failure: undefined,
-    watched: false,
+    error: undefined,
+    isErrorHandled: false,
     listeners: undefined,
   };
-  return scope.ending;
+  return scope.closeState;
+}
+
+/** Calls `listener` when the scope has closed, which it must not have yet. Returns a function that cancels that. */
+export function onClosed(scope: ScopeState, listener: () => void): () => void {
+  const closeState = closeStateOf(scope);
+  closeState.listeners ??= new Set();
+  closeState.listeners.add(listener);
+  return () => void closeState.listeners?.delete(listener);
+}
+
+export function isHold(blocker: Blocker): blocker is Hold {
+  return 'type' in blocker;
 }
 
 export function holdsOf(scope: ScopeState): Hold[] {
-  return itemsOf(scope.blockers).filter((each) => 'type' in each);
+  return itemsOf(scope.blockers).filter(isHold);
+}
+
+/**
+ * The scope in which a provider with the option `scope: name` lives, for a caller in `from`. It may be closed: an outer
+ * scope of the same name never takes its place.
+ */
+export function nearest(name: string, from: ScopeState): ScopeState | undefined {
+  if (name === 'thread') return from;
+  let scope = from;
+  while (scope.name !== name) {
+    if (scope.name === 'singleton') return undefined;
+    scope = scope.parent as ScopeState;
+  }
+  return scope;
 }
 
 /** Whether `scope`, or one above it, passes `test`. */
@@ -85,7 +120,7 @@ export function isWithin(scope: ScopeState, test: (each: ScopeState) => boolean)
 export function treeOf(scope: ScopeState): ScopeState[] {
   const scopes = [scope];
   for (const each of scopes) {
-    for (const child of itemsOf(each.blockers)) if (!('type' in child)) scopes.push(child);
+    for (const child of itemsOf(each.blockers)) if (!isHold(child)) scopes.push(child);
   }
   return scopes;
 }

@@ -1,10 +1,9 @@
 // The slots of one scope, in a hash table of our own: a Map costs several times as much to make and to search.
 import type { Provider, ScopeState, Slot } from './model.js';
-import { runtime } from './runtime.js';
-import { endingOf } from './scope.js';
+import { closeStateOf } from './scope.js';
 
 export function findSlot(scope: ScopeState, provider: Provider): Slot | undefined {
-  return provider.cell === undefined ? findInTable(scope, provider) : provider.cell.slot;
+  return provider.ownSlot === undefined ? findInTable(scope, provider) : provider.ownSlot.slot;
 }
 
 export function findInTable({ table }: ScopeState, provider: Provider): Slot | undefined {
@@ -14,11 +13,16 @@ export function findInTable({ table }: ScopeState, provider: Provider): Slot | u
   return slot;
 }
 
+/** Whether `slot` is in its scope's table. */
+export function isListed(slot: Slot): boolean {
+  return findInTable(slot.scope, slot.provider) === slot;
+}
+
 /** Makes `slot` the one that its handle finds. The provider must have none in that scope. */
 export function addSlot(slot: Slot): void {
   const { scope, provider } = slot;
-  if (provider.cell !== undefined) {
-    provider.cell.slot = slot;
+  if (provider.ownSlot !== undefined) {
+    provider.ownSlot.slot = slot;
     return;
   }
   scope.table ??= new Array(4);
@@ -39,7 +43,7 @@ function insert(table: (Slot | undefined)[], slot: Slot): void {
 /** Takes `slot` out of its scope's table, and tells whether it was in there. */
 export function removeSlot(slot: Slot): boolean {
   const { scope, provider } = slot;
-  if (findInTable(scope, provider) !== slot) return false;
+  if (!isListed(slot)) return false;
   const table = scope.table as Slot[];
   const bucket = provider.hash & (table.length - 1);
   let before = table[bucket] as Slot;
@@ -50,12 +54,12 @@ export function removeSlot(slot: Slot): boolean {
   }
   slot.next = undefined;
   scope.size--;
-  if (scope === runtime.root) provider.warm = undefined;
-  provider.definition.tracker?.changed(slot);
+  if (provider.cachedSlot === slot) provider.cachedSlot = undefined;
+  provider.definition.limits?.update(slot);
   return true;
 }
 
-/** Calls `visit` for each slot in the table. It may move that slot. */
+/** Calls `visit` for each slot in the table. `visit` may move that slot to another table. */
 export function forEachSlot({ table }: ScopeState, visit: (slot: Slot) => void): void {
   if (table === undefined) return;
   for (let bucket = 0; bucket < table.length; bucket++) {
@@ -67,10 +71,10 @@ export function forEachSlot({ table }: ScopeState, visit: (slot: Slot) => void):
 }
 
 /** Leaves a slot that is not in the table to its scope, which disposes it when it closes. */
-export function setAside(slot: Slot): void {
-  const ending = endingOf(slot.scope);
-  ending.aside ??= new Set();
-  ending.aside.add(slot);
+export function keepUnlisted(slot: Slot): void {
+  const closeState = closeStateOf(slot.scope);
+  closeState.unlisted ??= new Set();
+  closeState.unlisted.add(slot);
 }
 
 /** The slots that `scope` owns, in its table or not, and that pass `test`. */
@@ -78,6 +82,6 @@ export function slotsOf(scope: ScopeState, test: (slot: Slot) => boolean = () =>
   const slots: Slot[] = [];
   const visit = (slot: Slot): unknown => test(slot) && slots.push(slot);
   forEachSlot(scope, visit);
-  scope.ending?.aside?.forEach(visit);
+  scope.closeState?.unlisted?.forEach(visit);
   return slots;
 }

@@ -1,23 +1,26 @@
-// A process-wide container takes over all of another container's work but its factories and disposers.
+// A process-wide container takes over all of another container's work, except for that one's factories and disposers.
 import type { ContainerState, ScopeState } from '../../state/model.js';
 import { featureState } from '../../state/runtime.js';
 
-/** For a container that stands in, or was stood in for: the first one's root, and then its stand-ins from old to new. */
-function lines(): WeakMap<ContainerState, ScopeState[]> {
-  return featureState('stand-ins', () => new WeakMap());
+/**
+ * A stack of roots: that of the container which was replaced, and then its replacements from old to new. Each of those
+ * containers maps to the same stack.
+ */
+function stacks(): WeakMap<ContainerState, ScopeState[]> {
+  return featureState('replacements', () => new WeakMap());
 }
 
-/** Makes `root` take the place of `outer`, or of the container whose place that has taken, until it closes. */
-export function standIn(root: ScopeState, outer: ScopeState): void {
-  const line = lines().get(outer.container) ?? [outer];
-  lines().set(outer.container, line).set(root.container, line);
-  const newest = (): ScopeState => {
-    while (line.length > 1 && line.at(-1)?.phase === 'closed') line.pop();
-    if (line.length === 1) container.redirect = undefined;
-    return line.at(-1) as ScopeState;
+/** Makes `root` take the place of `outer`, or of the container that `outer` itself replaces, until it closes. */
+export function replaceContainer(outer: ScopeState, root: ScopeState): void {
+  const stack = stacks().get(outer.container) ?? [outer];
+  stacks().set(outer.container, stack).set(root.container, stack);
+  const replaced = (stack[0] as ScopeState).container;
+  const newestOpen = (): ScopeState => {
+    while (stack.length > 1 && stack.at(-1)?.phase === 'closed') stack.pop();
+    if (stack.length === 1) replaced.replacement = undefined;
+    return stack.at(-1) as ScopeState;
   };
-  const { container } = line[0] as ScopeState;
-  newest();
-  line.push(root);
-  container.redirect = newest;
+  newestOpen();
+  stack.push(root);
+  replaced.replacement = newestOpen;
 }

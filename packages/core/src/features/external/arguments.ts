@@ -1,24 +1,25 @@
 // Replaces the handles in an argument with the caller's instances: at any depth, through arrays and plain objects.
-import { isObject, isPlain, ownValue } from '../../base/arguments.js';
+import { isObject, isPlain, ownValue } from '@di/helpers';
 import { append } from '../../base/list.js';
 import { use } from '../../build/use.js';
 import { providerOf } from '../../state/registry.js';
 
-/** Up to this many members are first searched without a record of what was seen. */
-const SHORT = 32;
+/** An argument with up to this many objects in it is first tried as a flat one. */
+const MOST_FLAT_MEMBERS = 32;
 
 /** `value` with an instance in place of each handle. Only what holds one is copied. */
+export function withInstances<Value>(value: Value): Value;
 export function withInstances(value: unknown): unknown {
   if (!isObject(value)) return value;
   const provider = providerOf(value);
   if (provider !== undefined) return use(provider).value;
   const members = objectsIn(value);
   if (members === undefined) return value;
-  // Most arguments are flat, and then need none of the tables that cyclic data does.
+  // Most arguments are flat. They need none of the maps that `copyDeeply` keeps for nested and cyclic data.
   let hasHandle = false;
   for (const member of members) {
     if (providerOf(member) !== undefined) hasHandle = true;
-    else if (members.length > SHORT || objectsIn(member) !== undefined) return copyDeeply(value);
+    else if (members.length > MOST_FLAT_MEMBERS || objectsIn(member) !== undefined) return copyDeeply(value);
   }
   return hasHandle ? fillCopy(emptyCopyOf(value), value, instanceOf) : value;
 }
@@ -28,6 +29,7 @@ function instanceOf(member: unknown): unknown {
   return provider === undefined ? member : use(provider).value;
 }
 
+/** Copies each object that holds a handle, and each object on the way from `root` to one. */
 function copyDeeply(root: object): object {
   /** Each object that was found, with those that hold it. The loops grow their own lists, and so need no recursion. */
   const holders = new Map<object, object[]>([[root, []]]);

@@ -1,19 +1,19 @@
 // A function that is passed to an external client runs in the scope that passed it, whoever calls it.
 import { isClass } from '../../handle/methods.js';
-import { currentContext, scopeOf } from '../../state/context.js';
+import { currentCaller, currentContext } from '../../state/context.js';
 import type { Context, Method } from '../../state/model.js';
 import { featureState, runtime } from '../../state/runtime.js';
 
 interface Callback {
   wrapper: Method;
-  /** That of its latest caller, so that it counts as the work of a factory or disposer that is waiting for it. */
+  /** The context of the code that last passed it. If that is a factory or disposer, the callback counts as its work. */
   context: Context;
 }
 
 /** The methods that look for a function which was passed before. */
-const FINDERS = /^(off|remove(Event)?Listener|listenerCount|[ps]?unsubscribe)$/i;
+const LOOKS_UP_CALLBACK = /^(off|remove(Event)?Listener|listenerCount|[ps]?unsubscribe)$/i;
 
-/** The callbacks that a scope has passed, or the latest that a client was given, by their functions. */
+/** Callbacks by their functions. `holder` is the scope that passed them, or the client that was last given them. */
 function callbacksOf(holder: object): WeakMap<Method, Callback> {
   const all = featureState('callbacks', () => new WeakMap<object, WeakMap<Method, Callback>>());
   if (!all.has(holder)) all.set(holder, new WeakMap());
@@ -24,9 +24,10 @@ function callbacksOf(holder: object): WeakMap<Method, Callback> {
 export function callbackFor(fn: Method, client: object, key: PropertyKey | undefined): Method {
   if (isClass(fn)) return fn;
   const context = currentContext();
-  const scope = scopeOf(context);
+  const { scope } = currentCaller();
   const known = callbacksOf(scope).get(fn);
-  if (typeof key === 'string' && FINDERS.test(key)) return (known ?? callbacksOf(client).get(fn))?.wrapper ?? fn;
+  if (typeof key === 'string' && LOOKS_UP_CALLBACK.test(key))
+    return (known ?? callbacksOf(client).get(fn))?.wrapper ?? fn;
   const callback = known ?? wrap(fn, scope);
   callback.context = context.scope === scope && !context.host ? context : scope;
   callbacksOf(scope).set(fn, callback);

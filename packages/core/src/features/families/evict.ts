@@ -1,35 +1,65 @@
 import { cycleThrough } from '../../build/cycles.js';
-import { isDisposing } from '../../close/close.js';
-import { disposeRetired, isUnfinished, planRetirement, retire } from '../../close/retire.js';
-import { builderOf, disposalOf, scopeOf } from '../../state/context.js';
-import { peek, routed } from '../../state/locate.js';
-import type { Provider, Slot } from '../../state/model.js';
+import { disposeRetired, isAwaitingUsers, waitForUsers } from '../../close/dispose-retired.js';
+import { retireWithDependents } from '../../close/retire.js';
+import { locateInService } from '../../lookup/locate.js';
+import { builderOf, currentCaller, disposalOf } from '../../state/context.js';
+import type { Context, Provider, Retirement, ScopeState, Slot } from '../../state/model.js';
+import { runtime } from '../../state/runtime.js';
+import { isDisposing, isRoot } from '../../state/scope.js';
 import { addRead, dropRead } from '../../state/slot.js';
+import { endScopeUse, endScopeUses, scopeWorkedFor } from '../../state/usage.js';
 
-/** Forgets the instance that the caller would get from `wanted`, and disposes it once nothing is built on it. */
+/** How long an eviction waits for scopes that have only used the instance. One may be an event stream that never ends. */
+const LONGEST_WAIT_FOR_SCOPES_MS = 60_000;
+
+/** Takes the instance that the caller would get from `wanted` out of service, and disposes it when its use has ended. */
 export async function evict(wanted: Provider): Promise<void> {
-  const from = scopeOf();
-  const provider = routed(wanted, from);
-  const builder = builderOf();
-  const building = peek(provider, from);
-  if (building?.pending && !cycleThrough(builder, building)) await factoryOf(building, builder);
-  const slot = peek(provider, from);
-  // A scope that is disposing gets to it by itself.
+  const { caller, slot: current } = locateInService(wanted, currentCaller());
+  if (current?.asyncBuild && !cycleThrough(builderOf(caller), current))
+    await waitForFactory(current, builderOf(caller));
+  const { slot } = locateInService(wanted, caller);
+  // A scope that is disposing gets to the instance by itself.
   if (slot?.state !== 'ready' || isDisposing(slot.scope)) return;
 
-  const { slots, waits } = planRetirement([slot], slot.scope);
-  // What the disposal waits for may be waiting for an inner scope, a factory or a disposer that calls this.
-  const isInside = from !== slot.scope || builderOf() || disposalOf();
-  const mayWait = !isInside || (waits.size === 0 && !slots.some(isUnfinished));
-  const done = disposeRetired(retire(slots), slot.scope, Promise.allSettled(waits), mayWait ? builderOf() : undefined);
-  if (mayWait) return done;
+  const retirement = retireWithDependents([slot], slot.scope);
+  const callersScope = scopeWorkedFor(caller);
+  endUsesAround(callersScope ?? caller.scope, retirement);
+  const mustWait = isAwaitingUsers(retirement);
+  // Those whom the disposal waits for may themselves be waiting for a caller who is inside something.
+  const returnsEarly = mustWait && (callersScope !== undefined || isInsideWork(caller, slot.scope));
+
+  const unused = waitForUsers(retirement).promise;
+  if (mustWait) limitScopeUses(retirement, unused, !returnsEarly);
+  const done = disposeRetired(retirement, unused, returnsEarly ? undefined : builderOf(caller));
+  if (!returnsEarly) return done;
   done.catch((error) => console.error(error));
 }
 
-/** Waits for the factory of `slot`. Meanwhile that counts as a read, so that a wait in the other direction is a cycle. */
-async function factoryOf(slot: Slot, waiter: Slot | undefined): Promise<void> {
+/** A scope that calls `evict` has said that it is done with the instance, and so have the scopes around it. */
+function endUsesAround(scope: ScopeState, { slots }: Retirement): void {
+  for (let each: ScopeState | undefined = scope; each; each = each.parent) {
+    for (const slot of slots) endScopeUse(slot, each);
+  }
+}
+
+function isInsideWork(caller: Context, owner: ScopeState): boolean {
+  if (caller.scope !== owner || !isRoot(owner)) return true;
+  return builderOf(caller) !== undefined || disposalOf(caller) !== undefined || caller.work?.isRunning === true;
+}
+
+/** Ends the scopes' uses at the time limit. The timer keeps the process alive only for a caller who awaits the eviction. */
+function limitScopeUses({ owner, slots }: Retirement, unused: Promise<void>, isAwaited: boolean): void {
+  const start = (ms: number): ReturnType<typeof setTimeout> => setTimeout(() => slots.forEach(endScopeUses), ms);
+  // Set in the owner's context, so that the timer keeps no request alive.
+  const timer = runtime.storage.run(owner, start, LONGEST_WAIT_FOR_SCOPES_MS);
+  if (!isAwaited) timer.unref?.();
+  unused.then(() => clearTimeout(timer));
+}
+
+/** While `waiter` waits, that counts as a read, so that a wait in the other direction is found to be a cycle. */
+async function waitForFactory(slot: Slot, waiter: Slot | undefined): Promise<void> {
   const read = waiter && addRead(slot, waiter, true);
-  await slot.pending?.result.promise.catch(() => {});
+  await slot.asyncBuild?.result.promise.catch(() => {});
   if (!read) return;
   dropRead(read);
   waiter.reads = waiter.reads?.filter((each) => each !== read);

@@ -1,14 +1,17 @@
-import { aFunction, checkArgument, checkOptions, isObject, LONGEST_TIMER_MS, type Rule } from '../../base/arguments.js';
+import { aFunction, isObject, LONGEST_TIMER_MS, type Rule } from '@di/helpers';
+import { check } from '../../base/check.js';
 import type { Family, OptionsArgument, ProvideAsyncOptions } from '../../base/types.js';
 import { createProvider } from '../../handle/define.js';
 import type { Definition, Method, Provider } from '../../state/model.js';
 import { callSite, nameOf } from '../../state/name.js';
+import { providerOf } from '../../state/registry.js';
 import { featureState } from '../../state/runtime.js';
 import { reload } from '../hot-reload.js';
 import { definitionFrom, provideAsyncRules, provideRules } from '../options.js';
 import { evict } from './evict.js';
-import { type Limits, trackUse } from './limits.js';
+import { createLimits, type LimitOptions } from './limits.js';
 import { createMembers } from './members.js';
+import { warnIfKeyIsShared } from './shared-key.js';
 
 /** Options of `provideFamilyAsync`: those of `provideAsync`, which apply to every key, and limits for the cache. */
 export interface FamilyAsyncOptions<T> extends ProvideAsyncOptions<T> {
@@ -49,8 +52,8 @@ export function provideFamily<Key, T extends object>(
 ): Family<Key, T>;
 export function provideFamily(factory: (key: unknown) => object, given?: unknown): Family<unknown, object> {
   const options = given as FamilyOptions<unknown, object> | undefined;
-  checkArgument('The factory of provideFamily()', factory, aFunction);
-  checkOptions('provideFamily', options, { ...provideRules, max: aMax, idleMs: anIdleTime });
+  check.checkArgument('The factory of provideFamily()', factory, aFunction);
+  check.checkOptions('provideFamily', options, { ...provideRules, max: aMax, idleMs: anIdleTime });
   return define(options?.name ?? callSite(provideFamily), definitionFrom(factory, options?.async, options), options);
 }
 
@@ -66,8 +69,8 @@ export function provideFamilyAsync<Key, T extends object>(
 ): Family<Key, T>;
 export function provideFamilyAsync(factory: Method, given?: unknown): Family<unknown, object> {
   const options = given as FamilyAsyncOptions<object> | undefined;
-  checkArgument('The factory of provideFamilyAsync()', factory, aFunction);
-  checkOptions('provideFamilyAsync', options, { ...provideAsyncRules, max: aMax, idleMs: anIdleTime });
+  check.checkArgument('The factory of provideFamilyAsync()', factory, aFunction);
+  check.checkOptions('provideFamilyAsync', options, { ...provideAsyncRules, max: aMax, idleMs: anIdleTime });
   return define(options?.name ?? callSite(provideFamilyAsync), definitionFrom(undefined, factory, options), options);
 }
 
@@ -86,14 +89,14 @@ function define(
   options: FamilyAsyncOptions<object> = {},
 ): Family<unknown, object> {
   const { scope = 'singleton', kind, key: identity, max, idleMs } = options;
-  const limits: Limits = {};
-  const made = { name, scope, kind, definition: latest, members: createMembers(), limits, tracker: latest.tracker };
+  const limitOptions: LimitOptions = {};
+  const made = { name, scope, kind, definition: latest, members: createMembers(), limitOptions, limits: latest.limits };
   const state = reload('family', identity, made);
   const { members, definition } = state;
-  Object.assign(state.limits, { max, idleMs });
-  // Once it has had limits, its timers must go on hearing of each use.
-  if (max ?? idleMs) state.tracker ??= trackUse(state.limits);
-  definition.tracker = state.tracker;
+  Object.assign(state.limitOptions, { max, idleMs });
+  // If a reload takes the options away, the limits stay, because their timers must go on hearing of each use.
+  if (max ?? idleMs) state.limits ??= createLimits(state.limitOptions);
+  definition.limits = state.limits;
 
   const handleOf = (key: unknown): object => {
     let provider = members.get(key);
@@ -102,6 +105,8 @@ function define(
       provider.args = [key];
       members.set(key, provider);
     }
+    const keyProvider = providerOf(key);
+    if (keyProvider) warnIfKeyIsShared(provider, keyProvider);
     return provider.handle;
   };
   const family = Object.assign(handleOf, {

@@ -1,146 +1,140 @@
 // The options `max` and `idleMs`: they retire the members that are not in use, the least recently used first.
-import { isDisposing, onClosed } from '../../close/close.js';
-import { disposeRetired, retire } from '../../close/retire.js';
-import type { Provider, Retirement, ScopeState, Slot, Tracker } from '../../state/model.js';
+import { withResolvers } from '@di/helpers';
+import { disposeRetired } from '../../close/dispose-retired.js';
+import { retire } from '../../close/retire.js';
+import { noteDisposed, noteDisposing } from '../../close/running-disposers.js';
+import type { Limits, Retirement, ScopeState, Slot, Usage } from '../../state/model.js';
 import { runtime } from '../../state/runtime.js';
-import { isRoot } from '../../state/scope.js';
-import { findInTable } from '../../state/table.js';
+import { isDisposing, isRoot, onClosed } from '../../state/scope.js';
+import { isListed } from '../../state/table.js';
+import { isInUse } from '../../state/usage.js';
 
-export interface Limits {
+export interface LimitOptions {
   max?: number | undefined;
   idleMs?: number | undefined;
 }
 
-/** A member that has an instance or is in use. An idle one is in the ring, which goes from the oldest to the newest. */
-class Member {
-  older: Member = this;
-  newer: Member = this;
-  /** The open scopes and the waiting callers that use it. A Set that is emptied all the time makes much garbage. */
-  user: object | undefined;
-  others: Set<object> | undefined;
-  isCounted = false;
-  timer: ReturnType<typeof setTimeout> | undefined;
-  readonly provider: Provider;
+/** A member that has an instance. While it is idle, it is in a circular list that runs from the oldest to the newest. */
+class Entry {
+  older: Entry = this;
+  newer: Entry = this;
+  idleTimer: ReturnType<typeof setTimeout> | undefined;
+  /** Not the slot, so that the member keeps its place and its timer when `refresh` gives it a successor. */
+  readonly usage: Usage;
 
-  constructor(provider: Provider) {
-    this.provider = provider;
+  constructor(usage: Usage) {
+    this.usage = usage;
   }
 }
 
 /** The members of one family in one scope. */
-class Members {
+class MemberCache {
   readonly #owner: ScopeState;
-  readonly #limits: Limits;
-  readonly #members = new Map<Provider, Member>();
-  readonly #ring = new Member(undefined as never);
-  readonly #retired: Retirement[] = [];
-  #count = 0;
+  readonly #options: LimitOptions;
+  readonly #entries = new Map<Usage, Entry>();
+  /** The head of the list of idle members. It is no member itself. */
+  readonly #idle = new Entry(undefined as never);
+  /** What has been retired, and is to be disposed by `flush`. */
+  readonly #retired: { retirement: Retirement; onDone(): void }[] = [];
   #isTrimming = false;
 
-  constructor(owner: ScopeState, limits: Limits) {
+  constructor(owner: ScopeState, options: LimitOptions) {
     this.#owner = owner;
-    this.#limits = limits;
+    this.#options = options;
     onClosed(owner, () => {
-      for (const member of this.#members.values()) clearTimeout(member.timer);
-      this.#members.clear();
+      for (const entry of this.#entries.values()) clearTimeout(entry.idleTimer);
+      this.#entries.clear();
     });
   }
 
-  /** Counts `provider` as in use until the function that this returns is called. Nothing if `user` counts already. */
-  pin(provider: Provider, user: object): (() => void) | undefined {
-    const member = this.#memberFor(provider);
-    if (member.user === user || member.others?.has(user)) return undefined;
-    if (member.user) member.others = (member.others ?? new Set()).add(user);
-    else member.user = user;
-    this.update(provider);
-    return () => {
-      if (member.user === user) member.user = undefined;
-      else member.others?.delete(user);
-      this.update(provider);
-    };
+  /** Takes note of what `slot` has become. If it is idle, its idle time starts now. */
+  update(slot: Slot): void {
+    const { usage } = slot;
+    if (usage === undefined || isDisposing(this.#owner)) return;
+    let entry = this.#entries.get(usage);
+    if (entry) this.#markBusy(entry);
+    if (!isListed(slot)) {
+      this.#entries.delete(usage);
+      return;
+    }
+    if (!entry) {
+      entry = new Entry(usage);
+      this.#entries.set(usage, entry);
+    }
+    if (slot.state === 'ready' && !isInUse(slot)) this.#markIdle(entry);
+    this.#trim();
   }
 
-  /** Takes note of what `provider` has become. If it is idle, its idle time starts now. */
-  update(provider: Provider): void {
-    if (isDisposing(this.#owner)) return;
-    const member = this.#memberFor(provider);
-    const slot = findInTable(this.#owner, provider);
-    this.#count += Number(slot !== undefined) - Number(member.isCounted);
-    member.isCounted = slot !== undefined;
-    this.#leaveRing(member);
-    const isUnused = !member.user && !member.others?.size;
-    if (isUnused && !slot) this.#members.delete(provider);
-    if (isUnused && slot?.state === 'ready' && !slot.readers) this.#joinRing(member);
-    // Retiring a member comes back here.
-    if (this.#isTrimming) return;
-    this.#isTrimming = true;
-    const { max = Number.POSITIVE_INFINITY } = this.#limits;
-    while (this.#count > max && this.#ring.newer !== this.#ring) this.#retire(this.#ring.newer);
-    this.#isTrimming = false;
-  }
-
-  /** Disposes the members that were retired. A scope that is closing disposes them with the rest. */
-  disposeRetired(): void {
-    for (let retirement = this.#retired.shift(); retirement; retirement = this.#retired.shift()) {
-      if (!isDisposing(this.#owner)) disposeRetired(retirement, this.#owner).catch((error) => console.error(error));
+  /** Disposes the members that were retired. */
+  flush(): void {
+    for (let next = this.#retired.shift(); next; next = this.#retired.shift()) {
+      const { retirement, onDone } = next;
+      if (isDisposing(this.#owner)) {
+        // A scope that is closing disposes them with the rest.
+        retirement.slots.forEach(noteDisposed);
+        onDone();
+      } else {
+        disposeRetired(retirement)
+          .catch((error) => console.error(error))
+          .then(onDone);
+      }
     }
   }
 
-  #memberFor(provider: Provider): Member {
-    return this.#members.get(provider) ?? (this.#members.set(provider, new Member(provider)).get(provider) as Member);
-  }
-
-  #joinRing(member: Member): void {
-    member.older = this.#ring.older;
-    member.newer = this.#ring;
-    member.older.newer = this.#ring.older = member;
-    const { idleMs = Number.POSITIVE_INFINITY } = this.#limits;
+  #markIdle(entry: Entry): void {
+    entry.older = this.#idle.older;
+    entry.newer = this.#idle;
+    entry.older.newer = this.#idle.older = entry;
+    const { idleMs = Number.POSITIVE_INFINITY } = this.#options;
     if (idleMs === Number.POSITIVE_INFINITY) return;
-    // Set in the owner, so that the timer keeps no request alive.
-    member.timer = runtime.storage.run(
-      this.#owner,
-      (ms) => setTimeout(() => this.#limits.idleMs && this.#retire(member), ms),
-      idleMs,
-    );
-    member.timer.unref?.();
+    // A reload may have taken the option away by then.
+    const expire = (): unknown => this.#options.idleMs && this.#retire(entry);
+    // Set in the owner's context, so that the timer keeps no request alive.
+    entry.idleTimer = runtime.storage.run(this.#owner, (ms) => setTimeout(expire, ms), idleMs);
+    entry.idleTimer.unref?.();
   }
 
-  #leaveRing(member: Member): void {
-    member.older.newer = member.newer;
-    member.newer.older = member.older;
-    member.older = member.newer = member;
-    clearTimeout(member.timer);
-    member.timer = undefined;
+  #markBusy(entry: Entry): void {
+    entry.older.newer = entry.newer;
+    entry.newer.older = entry.older;
+    entry.older = entry.newer = entry;
+    clearTimeout(entry.idleTimer);
+    entry.idleTimer = undefined;
   }
 
-  #retire({ provider }: Member): void {
+  #trim(): void {
+    // Retiring a member calls `update` again.
+    if (this.#isTrimming) return;
+    this.#isTrimming = true;
+    const { max = Number.POSITIVE_INFINITY } = this.#options;
+    while (this.#entries.size > max && this.#idle.newer !== this.#idle) this.#retire(this.#idle.newer);
+    this.#isTrimming = false;
+  }
+
+  #retire({ usage }: Entry): void {
     if (isDisposing(this.#owner)) return;
-    const count = this.#retired.push(retire([findInTable(this.#owner, provider) as Slot]));
-    // Not at once, since the caller may be in the middle of using it.
-    if (count === 1) queueMicrotask(() => this.disposeRetired());
+    const retirement = retire([usage.slot], this.#owner);
+    const { promise, resolve } = withResolvers();
+    retirement.done = promise;
+    noteDisposing(retirement);
+    // Not disposed at once: a caller outside any scope may be in the middle of using it.
+    if (this.#retired.push({ retirement, onDone: resolve }) === 1) queueMicrotask(() => this.flush());
   }
 }
 
-/** Follows the use of a family's members. `limits` is read at each use, so that a reload can change it. */
-export function trackUse(limits: Limits): Tracker {
-  const byOwner = new WeakMap<ScopeState, Members>();
-  const membersIn = (owner: ScopeState): Members | undefined => {
-    if (!byOwner.has(owner) && !isDisposing(owner)) byOwner.set(owner, new Members(owner, limits));
-    return byOwner.get(owner);
-  };
+/** `options` is read at each use, so that a reload can change it. */
+export function createLimits(options: LimitOptions): Limits {
+  const caches = new WeakMap<ScopeState, MemberCache>();
   return {
-    used(provider, owner, from) {
-      const members = membersIn(owner);
-      if (isRoot(from) || from.phase === 'closed') return members?.update(provider);
-      const release = members?.pin(provider, from);
-      if (!release) return;
-      onClosed(from, () => {
-        release();
-        // Now, or a loop of sync scopes would keep all its members open. A disposal in progress blocks a sync close.
-        if (isRoot(owner)) members?.disposeRetired();
-      });
+    update(slot) {
+      const { scope } = slot;
+      if (!caches.has(scope) && !isDisposing(scope)) caches.set(scope, new MemberCache(scope, options));
+      caches.get(scope)?.update(slot);
     },
-    pin: (provider, owner) => membersIn(owner)?.pin(provider, {}),
-    changed: ({ provider, scope }) => membersIn(scope)?.update(provider),
+    flush(owner) {
+      // Without this, a loop of sync scopes would keep all its members open. Only a container does it, because a
+      // disposal in progress would keep any other scope from closing synchronously.
+      if (isRoot(owner)) caches.get(owner)?.flush();
+    },
   };
 }

@@ -1,4 +1,4 @@
-import { isObject } from '../../base/arguments.js';
+import { isObject } from '@di/helpers';
 import type { Provider } from '../../state/model.js';
 
 /** The providers of a family, by key. */

@@ -1,22 +1,26 @@
-import { aDuration, checkOptions, LONGEST_TIMER_MS } from '../../base/arguments.js';
-import { itemsOf } from '../../base/list.js';
-import { hold, isDisposing, unhold, whenClosed } from '../../close/close.js';
-import { disposeRetired, planRetirement, retire } from '../../close/retire.js';
-import { builderOf, scopeOf } from '../../state/context.js';
-import { chainOf, misuse, scopeClosed } from '../../state/errors.js';
-import { ownerOf, peek, routed } from '../../state/locate.js';
-import type { Provider, ScopeState, Slot } from '../../state/model.js';
+import { aDuration, LONGEST_TIMER_MS } from '@di/helpers';
+import { check } from '../../base/check.js';
+import { addHold, releaseHold } from '../../close/close.js';
+import { disposeRetired, waitForUsers } from '../../close/dispose-retired.js';
+import { retireWithDependents } from '../../close/retire.js';
+import { followAliases } from '../../lookup/aliases.js';
+import { builderOf, currentCaller } from '../../state/context.js';
+import { chainOf, misuse, scopeClosedError } from '../../state/errors.js';
+import type { Location, Provider, ScopeState, Slot } from '../../state/model.js';
 import { isToken, requireProvider } from '../../state/registry.js';
 import { featureState, runtime } from '../../state/runtime.js';
+import { isDisposing } from '../../state/scope.js';
 import { findInTable } from '../../state/table.js';
-import { Stage } from './stage.js';
+import { endScopeUses, endWork, retainFor, startWork } from '../../state/usage.js';
+import { afterOpenScopes } from './open-scopes.js';
+import { Successors } from './successors.js';
 
 const DEFAULT_GRACE_MS = 60_000;
 
 /** Options of `refresh`. */
 export interface RefreshOptions {
   /**
-   * The most milliseconds to wait for scopes that were open at the swap, before the old instances are disposed.
+   * The most milliseconds to wait until the old instances are no longer in use, before they are disposed anyway.
    * Default: 60,000.
    */
   graceMs?: number | undefined;
@@ -32,8 +36,8 @@ export interface RefreshOptions {
  */
 export async function refresh(handle: object, options?: RefreshOptions): Promise<void> {
   const wanted = requireProvider('The first argument of refresh()', handle);
-  checkOptions('refresh', options, { graceMs: aDuration });
-  if (wanted.scope !== 'singleton' || wanted.cell || isToken(wanted)) {
+  check.checkOptions('refresh', options, { graceMs: aDuration });
+  if (wanted.scope !== 'singleton' || wanted.ownSlot || isToken(wanted)) {
     throw misuse(wanted, 'cannot be refreshed. Only a singleton with a factory can.');
   }
   if (chainOf(builderOf()).some(({ scope }) => scope === 'singleton')) {
@@ -42,77 +46,69 @@ export async function refresh(handle: object, options?: RefreshOptions): Promise
       "cannot be refreshed by a singleton's factory, which might then run again. Call refresh() later.",
     );
   }
-  const from = scopeOf();
-  const provider = behindAliases(routed(wanted, from), from);
-  const owner = ownerOf(provider, from) as ScopeState;
-  if (isDisposing(owner)) throw scopeClosed(owner, 'refresh a singleton');
+  const { provider, owner } = singletonBehind(wanted, currentCaller().scope);
+  if (isDisposing(owner)) throw scopeClosedError(owner, 'refresh a singleton');
 
-  const turns = featureState('refresh', () => new WeakMap<ScopeState, Promise<unknown>>());
-  const held = hold(owner, 'factory', provider);
+  // A container's refreshes run one after another.
+  const latest = featureState('refresh', () => new WeakMap<ScopeState, Promise<unknown>>());
+  const hold = addHold(owner, 'factory', provider);
   const run = (): Promise<void> => replace(provider, owner, options?.graceMs ?? DEFAULT_GRACE_MS);
-  // In the owner, so that the new factories do not count as the work of the caller's.
-  const done = Promise.resolve(turns.get(owner)).then(() => runtime.storage.run(owner, run, undefined));
-  turns.set(
+  // In the owner's context, so that the new factories do not count as the work of a factory that called this.
+  const done = Promise.resolve(latest.get(owner)).then(() => runtime.storage.run(owner, run, undefined));
+  latest.set(
     owner,
     done.catch(() => {}),
   );
-  await done.finally(() => unhold(owner, held));
+  await done.finally(() => releaseHold(owner, hold));
 }
 
-/** The singleton whose instance a handle leads to, as far as its aliases are built. */
-function behindAliases(first: Provider, from: ScopeState): Provider {
-  const passed = new Set([first]);
-  for (const provider of passed) {
-    const alias = peek(provider, from)?.alias;
-    if (alias?.scope === 'singleton' && !alias.cell) passed.add(routed(alias, from));
-  }
-  return [...passed].findLast((provider) => !isToken(provider)) as Provider;
+/** The last singleton with a factory that a handle leads to, as far as its aliases are built. */
+function singletonBehind(wanted: Provider, from: ScopeState): { provider: Provider; owner: ScopeState } {
+  let last!: Location;
+  followAliases(wanted, from, (location) => {
+    if (!isToken(location.provider)) last = location;
+    const target = location.slot?.alias;
+    return target?.scope === 'singleton' && !target.ownSlot ? location.slot : undefined;
+  });
+  return { provider: last.provider, owner: last.owner as ScopeState };
 }
 
 async function replace(provider: Provider, owner: ScopeState, graceMs: number): Promise<void> {
-  // A factory in flight may have read what is out of date.
-  await findInTable(owner, provider)?.pending?.result.promise.catch(() => {});
+  // A factory that is running may have read what is out of date.
+  await findInTable(owner, provider)?.asyncBuild?.result.promise.catch(() => {});
   const target = findInTable(owner, provider);
   if (target?.state !== 'ready') return;
-  const stage = new Stage(target);
-  const unwatch = watchDisposers();
+  const successors = new Successors(target);
   try {
-    // The swap follows the last look without an await, in which another reader could be built.
-    for (let missing = stage.survey(); missing.length > 0; missing = stage.survey()) await stage.build(missing);
-    if (isDisposing(owner)) throw scopeClosed(owner, 'refresh a singleton');
-    if (!target.retirement) swap(target, stage, graceMs);
+    // No await comes between the last look for missing successors and the swap, or another reader could be built.
+    for (let missing = successors.missing(); missing.length > 0; missing = successors.missing()) {
+      await successors.build(missing);
+    }
+    if (isDisposing(owner)) throw scopeClosedError(owner, 'refresh a singleton');
+    if (!target.retirement) swap(target, successors, graceMs);
   } finally {
-    await stage.close();
-    unwatch();
+    await successors.close();
   }
 }
 
-function swap(target: Slot, stage: Stage, graceMs: number): void {
+function swap(target: Slot, successors: Successors, graceMs: number): void {
   const owner = target.scope;
-  const { slots, waits } = planRetirement([target], owner, (reader) => !stage.isSuccessor(reader));
-  const open = itemsOf(owner.blockers).flatMap((blocker) => ('type' in blocker ? [] : whenClosed(blocker)));
-  const retirement = retire(slots);
-  stage.install(retirement);
+  const retirement = successors.install(() =>
+    retireWithDependents([target], owner, (reader) => !successors.has(reader)),
+  );
 
-  // Past the grace too, the disposer of a service that was built on an old instance must not get the new one.
-  const readers = Promise.allSettled(waits).then(watchDisposers());
-  const unused = new Promise<void>((done) => {
-    const timer = graceMs <= LONGEST_TIMER_MS ? setTimeout(done, graceMs) : undefined;
-    timer?.unref?.();
-    Promise.all([readers, ...open]).then(() => {
-      clearTimeout(timer);
-      done();
-    });
+  // No record says which scopes have used an ordinary singleton, so every scope that is open counts as a user.
+  const openScopes = startWork();
+  retainFor(openScopes, target);
+  retirement.slots.forEach(endScopeUses);
+  const stopWaitingForScopes = afterOpenScopes(owner, () => endWork(openScopes));
+
+  const wait = waitForUsers(retirement);
+  const timer = graceMs <= LONGEST_TIMER_MS ? setTimeout(wait.giveUp, graceMs) : undefined;
+  timer?.unref?.();
+  const unused = wait.promise.then(() => {
+    clearTimeout(timer);
+    stopWaitingForScopes();
   });
-  disposeRetired(retirement, owner, unused).catch((error) => console.error(error));
-}
-
-/** Has disposers look for the instances that they came from, until the function that this returns is called. */
-function watchDisposers(): () => void {
-  runtime.displaced++;
-  runtime.watchers++;
-  return () => {
-    runtime.displaced--;
-    runtime.watchers--;
-  };
+  disposeRetired(retirement, unused).catch((error) => console.error(error));
 }

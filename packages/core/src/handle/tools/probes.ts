@@ -16,7 +16,7 @@ export function isProbe(key: string | symbol): boolean {
   return typeof key === 'string' && (key === '$$typeof' || key === 'asymmetricMatch' || key === '__esModule');
 }
 
-/** Notes a key that found no instance, and tells whether it shows that a test runner is at work. */
+/** Returns whether `key` shows that a test runner is examining the handle, and remembers that for this turn. */
 export function noteProbe(provider: Provider, key: string | symbol): boolean {
   if (!RUNNERS_KEYS.test(String(key))) return false;
   examined = provider;
@@ -26,8 +26,8 @@ export function noteProbe(provider: Provider, key: string | symbol): boolean {
   return true;
 }
 
-/** Throws `error` again, unless it just says that there is no instance and it would hide a failed assertion. */
-export function excuse(provider: Provider, error: unknown): void {
+/** Throws `error` again, unless a test runner is printing a handle that has no instance: that would hide its report. */
+export function rethrowUnlessPrinting(provider: Provider, error: unknown): void {
   if (examined !== provider || !isAbsence(error)) throw error;
 }
 
@@ -35,7 +35,7 @@ export function excuse(provider: Provider, error: unknown): void {
 export function readWithoutInstance(provider: Provider, key: string | symbol, error: unknown): unknown {
   if (!isAbsence(error)) throw error;
   if (noteProbe(provider, key)) return key === Symbol.toStringTag ? 'Handle' : undefined;
-  excuse(provider, error);
+  rethrowUnlessPrinting(provider, error);
   if (NEXT_KEYS.test(String(key))) return undefined;
   if (key !== 'toJSON' && key !== Symbol.iterator) throw error;
   // JSON.stringify passes an argument, and printers pass none.

@@ -1,9 +1,10 @@
 // A test runner may restore a spy after its sandbox or request has ended. The handle means another instance by then, and
 // must not be given the first one's method.
 import { use } from '../../build/use.js';
+import { builtSlot } from '../../lookup/aliases.js';
+import { currentCaller } from '../../state/context.js';
 import type { Method, Provider, Slot } from '../../state/model.js';
 import { bindMethod, isMock } from '../methods.js';
-import { builtSlot } from './print.js';
 
 interface Spy {
   slot: Slot;
@@ -11,7 +12,7 @@ interface Spy {
   original: Method;
   bound: Method;
   inherited: boolean;
-  /** It stays known after that, because Vitest restores a spy again with all the others. */
+  /** A restored spy stays in the list, because Vitest restores a spy again with all the others. */
   restored?: boolean;
 }
 
@@ -23,7 +24,7 @@ const spies = new WeakMap<Provider, Spy[]>();
 export function slotToWrite(provider: Provider, write: Write, key: PropertyKey, value?: unknown): Slot {
   const list = spies.get(provider);
   if (list) {
-    const current = builtSlot(provider);
+    const current = builtSlot(provider, currentCaller());
     const matches = list.filter((spy) => spy.key === key && restores(spy, write, value, current));
     const spy = matches.find(({ slot }) => slot === current) ?? matches.find(({ restored }) => !restored) ?? matches[0];
     if (spy) {

@@ -1,0 +1,28 @@
+import { retire, withDependents } from '../../close/retire.js';
+import { TRACKS_ASYNC } from '../../platform/async-context.js';
+import type { Provider, ScopeState, Slot } from '../../state/model.js';
+import { originalOf } from '../../state/registry.js';
+import { treeOf } from '../../state/scope.js';
+import { slotsOf } from '../../state/table.js';
+
+/**
+ * Retires the instances of the overridden providers in `top` and the scopes below it, with all that those scopes have
+ * built on them. They may be in use, so they are disposed only when their scopes close.
+ */
+export function retireOverridden(top: ScopeState, isOverridden: (provider: Provider) => boolean): void {
+  // A container that shares singletons is a child of the outer one, but has overrides of its own.
+  const scopes = new Set(treeOf(top).filter((scope) => scope.container === top.container));
+  const owned = new Set([...scopes].flatMap((scope) => slotsOf(scope)));
+  // An overridden instance may belong to an outer scope or container. It stays, but its readers here do not.
+  const read = [...owned].flatMap((slot) => slot.reads?.map((each) => each.slot) ?? []);
+  // In a browser nobody knows what an async factory read after its first await, so all that they made is stale.
+  const isStale = ({ provider }: Slot): boolean =>
+    isOverridden(originalOf(provider)) || (!TRACKS_ASYNC && provider.definition.isAsync);
+  const stale = [...owned, ...read].filter(isStale);
+  for (const slot of stale) originalOf(slot.provider).wasReplaced = true;
+
+  for (const slot of withDependents(stale, (reader) => scopes.has(reader.scope))) {
+    const isLive = slot.state === 'building' || (owned.has(slot) && slot.state === 'ready');
+    if (isLive && scopes.has(slot.scope) && !slot.retirement && !slot.provider.ownSlot) retire([slot], slot.scope);
+  }
+}

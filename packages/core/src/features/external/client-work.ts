@@ -1,0 +1,64 @@
+// What a package needs to send work to a client on a caller's behalf, as @di/transaction does with each statement.
+import { use } from '../../build/use.js';
+import { builtSlot } from '../../lookup/aliases.js';
+import { currentCaller } from '../../state/context.js';
+import type { Slot } from '../../state/model.js';
+import { requireProvider } from '../../state/registry.js';
+import { runtime } from '../../state/runtime.js';
+import { isRoot } from '../../state/scope.js';
+import { endWork, noteUse, retainFor, startWork } from '../../state/usage.js';
+import { clientContext } from './external.js';
+
+/** One instance of a provider. It stays that one, whatever the handle comes to mean. */
+export interface Instance<Value extends object = object> {
+  readonly value: Value;
+  /** Counts as a use by the caller, and keeps the instance from being disposed until the result is called. */
+  retain(): () => void;
+}
+
+/** Like `resolve`, but gives a way to keep the instance in use. */
+export function instanceOf<Value extends object>(handle: Value): Instance<Value> {
+  const slot = use(requireProvider('The argument of instanceOf()', handle));
+  return { value: slot.value as Value, retain: () => retain(slot) };
+}
+
+function retain(slot: Slot): () => void {
+  const work = startWork();
+  retainFor(work, slot);
+  if (slot.usage !== undefined) noteUse(slot, currentCaller());
+  return () => endWork(work);
+}
+
+/**
+ * Starts `start` as if inside an external client called `name`: no request's services can be found there, and a socket
+ * that it opens keeps none. What it uses through handles counts as used by the caller, and is in use until it settles.
+ */
+export function runAsClient<Result>(name: string, start: () => PromiseLike<Result>): Promise<Result> {
+  const caller = currentCaller();
+  const context = clientContext({ name }, caller.scope.container.root, caller);
+  const work = startWork();
+  context.work = work;
+  const end = (): void => endWork(work);
+  try {
+    // Made a promise in there, because a query builder starts when `then` is called.
+    const result = runtime.storage.run(context, (run) => Promise.resolve(run()), start);
+    result.then(end, end);
+    return result;
+  } catch (error) {
+    end();
+    throw error;
+  }
+}
+
+/** Makes the uses in the current scope, and in those that it opens, count for its parent. */
+export function countUsesForCaller(): void {
+  const { scope } = currentCaller();
+  const { parent } = scope;
+  scope.usesCountFor ??= parent === undefined || isRoot(parent) ? scope : parent;
+}
+
+/** The instance of `handle` if it is built. Unlike `isBuilt`, it never asks a host for the request. */
+export function peekInEnteredScope<Value extends object>(handle: Value): Value | undefined {
+  const provider = requireProvider('The argument of peekInEnteredScope()', handle);
+  return builtSlot(provider, currentCaller().scope)?.value as Value | undefined;
+}
