@@ -1,7 +1,9 @@
 import { token } from '@di/core';
-import { checkFunction, createMount, type Options } from './life-cycle/options.js';
+import { aFunction } from '@di/helpers';
+import { createMount, type Options } from './life-cycle/options.js';
 import { respond } from './transport/respond.js';
 import type { Host } from './transport/web-exchange.js';
+import { check } from './util/checks.js';
 
 /** Options of `withRequestScope`. `Rest` are the server's further arguments, such as a worker's `env` and `ctx`. */
 export type RequestScopeOptions<Rest extends unknown[] = []> = Options<[request: Request, ...rest: Rest]>;
@@ -21,7 +23,7 @@ export function withRequestScope<Req extends Request, Rest extends unknown[], Re
   handler: (request: Req, ...rest: Rest) => Result | Promise<Result>,
   options?: Options<[request: Req, ...rest: Rest]>,
 ): (request: Req, ...rest: Rest) => Promise<Result extends Response ? Response : Result> {
-  checkFunction('The handler of withRequestScope()', handler);
+  check.checkArgument('The handler of withRequestScope()', handler, aFunction);
   const mount = createMount('withRequestScope', request, options);
   function scoped(this: unknown, ...args: [Req, ...Rest]): Promise<Result extends Response ? Response : Result> {
     const response = respond(mount, {

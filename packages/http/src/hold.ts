@@ -1,6 +1,6 @@
 import { currentScope, type Scope } from '@di/core';
+import { isThenable } from '@di/helpers';
 import { currentExchange } from './life-cycle/exchange.js';
-import { isThenable } from './life-cycle/thenable.js';
 import { nextTurn } from './life-cycle/timers.js';
 
 type Source = AsyncIterableIterator<unknown>;

@@ -1,4 +1,5 @@
 import { resolve, token } from '@di/core';
+import { isThenable } from '@di/helpers';
 import type { Context, Middleware, Request } from 'koa';
 import { watchJson } from './frameworks/koa-json.js';
 import { watchMiddleware } from './frameworks/koa-middleware.js';
@@ -7,7 +8,6 @@ import type { Exchange } from './life-cycle/exchange.js';
 import { named } from './life-cycle/internals.js';
 import { listOf } from './life-cycle/list.js';
 import { createMount, type Options } from './life-cycle/options.js';
-import { isThenable } from './life-cycle/thenable.js';
 import { followStream, isNodeStream } from './transport/node-body.js';
 import { exchangeFor } from './transport/node-exchange.js';
 import { isWebStream, relayStream } from './transport/web-body.js';

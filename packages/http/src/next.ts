@@ -1,13 +1,13 @@
 import { setScopeHost, tryResolve } from '@di/core';
+import { aFunction } from '@di/helpers';
 import { after as afterResponse } from 'next/server.js';
-import { usage } from './life-cycle/errors.js';
 import { currentExchange } from './life-cycle/exchange.js';
-import { checkFunction } from './life-cycle/options.js';
 import { refuseInCache } from './next/identity.js';
 import { watchRenders } from './next/renders.js';
 import { findScope, hostedRequest } from './next/scopes.js';
 import { watchServers } from './next/server.js';
 import { state } from './next/state.js';
+import { check } from './util/checks.js';
 
 /**
  * Gives every server component, route handler and server action a `'request'` scope, which opens at first need and
@@ -29,11 +29,11 @@ export function installRequestScope(): void {
  * after(() => audit.record('viewed', currentUser.id));
  */
 export function after(task: () => unknown): void {
-  checkFunction('The task of after()', task);
+  check.checkArgument('The task of after()', task, aFunction);
   // Not the innermost scope: the response may be waiting for that one to close, as it does for a transaction.
   const scope = (tryResolve(hostedRequest) ?? currentExchange())?.scope;
   if (!scope) {
-    throw usage(
+    throw check.usage(
       'after() found no request of Next.js. Call installRequestScope() first, and call after() outside singleton factories and detached or further "request" scopes.',
     );
   }

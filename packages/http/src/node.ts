@@ -1,9 +1,10 @@
 import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http';
 import { DiError, token } from '@di/core';
+import { aFunction, isThenable } from '@di/helpers';
 import { listOf } from './life-cycle/list.js';
-import { checkFunction, createMount, type Options } from './life-cycle/options.js';
-import { isThenable } from './life-cycle/thenable.js';
+import { createMount, type Options } from './life-cycle/options.js';
 import { exchangeFor, type NodeExchange } from './transport/node-exchange.js';
+import { check } from './util/checks.js';
 
 export { drain } from './transport/drain.js';
 
@@ -26,7 +27,7 @@ export function withRequestScope<Req extends IncomingMessage, Res extends Server
   handler: (req: Req, res: Res) => unknown,
   options?: Options<[req: Req, res: Res]>,
 ): (req: Req, res: Res) => void {
-  checkFunction('The handler of withRequestScope()', handler);
+  check.checkArgument('The handler of withRequestScope()', handler, aFunction);
   const mount = createMount('withRequestScope', request, options);
   return (req, res) => {
     const args = listOf<unknown>(req, res);

@@ -1,10 +1,10 @@
 // A router with no tracing channel shows a middleware neither the errors nor the promises of those after it. So this
 // file, alone, wraps the methods through which it calls them. A request with no scope passes through untouched.
 import { types } from 'node:util';
+import { isThenable } from '@di/helpers';
 import type { NextFunction, Request, Response } from 'express';
 import { unknownInternals } from '../life-cycle/errors.js';
 import { intercept } from '../life-cycle/internals.js';
-import { isThenable } from '../life-cycle/thenable.js';
 import { exchangeOf, type NodeExchange } from '../transport/node-exchange.js';
 import { failStep } from './express-error.js';
 

@@ -1,8 +1,9 @@
 // The two methods of a reply that take a user's callback.
+
+import { isThenable } from '@di/helpers';
 import type { FastifyReply } from 'fastify';
 import type { Step } from '../life-cycle/exchange.js';
 import { intercept } from '../life-cycle/internals.js';
-import { isThenable } from '../life-cycle/thenable.js';
 import { exchangeOf, type NodeExchange } from '../transport/node-exchange.js';
 
 const WATCHED: unique symbol = Symbol.for('@di/http/watched');

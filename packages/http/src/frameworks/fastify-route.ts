@@ -1,12 +1,13 @@
 // Fastify has no public way to learn when a handler has settled: `onRoute` misses the routes that are declared before
 // a plugin has loaded, and the diagnostics channel is silent after `reply.hijack()`. So this file, alone, reaches for
 // the route's context.
+
+import { isThenable } from '@di/helpers';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { usage } from '../life-cycle/errors.js';
 import { currentExchange } from '../life-cycle/exchange.js';
 import { findSymbol, intercept, readSymbol } from '../life-cycle/internals.js';
-import { isThenable } from '../life-cycle/thenable.js';
 import { type ChainedStep, exchangeOf } from '../transport/node-exchange.js';
+import { check } from '../util/checks.js';
 import { watchReplies } from './fastify-reply.js';
 
 const WATCHED: unique symbol = Symbol.for('@di/http/watched');
@@ -46,7 +47,7 @@ export function watchRoute(request: FastifyRequest, reply: FastifyReply): void {
   // Compared, because the context for `callNotFound` inherits from another.
   if (route && route[WATCHED] === route) return;
   if (typeof route?.handler !== 'function') {
-    throw usage(`@di/http cannot find the route of a request in Fastify ${request.server.version}.`);
+    throw check.usage(`@di/http cannot find the route of a request in Fastify ${request.server.version}.`);
   }
   watchReplies(Object.getPrototypeOf(reply));
   watchSteps(route);

@@ -1,6 +1,6 @@
+import { isThenable } from '@di/helpers';
 import type { FastifyRequest, RouteOptions } from 'fastify';
 import { intercept } from '../life-cycle/internals.js';
-import { isThenable } from '../life-cycle/thenable.js';
 import { exchangeOf } from '../transport/node-exchange.js';
 
 type SocketHandler = (socket: unknown, request: FastifyRequest) => unknown;

@@ -1,21 +1,21 @@
 import { DiError } from '@di/core';
+import { isObject } from '@di/helpers';
+import { check } from '../util/checks.js';
 
-export function wrongFramework(expected: string): DiError {
-  return usage(`This adapter was called without ${expected}. Import it from the entry of @di/http for your framework.`);
-}
-
-export function usage(message: string): DiError {
-  return new DiError('DI_USAGE', message);
+export function wrongFramework(expected: string): Error {
+  return check.usage(
+    `This adapter was called without ${expected}. Import it from the entry of @di/http for your framework.`,
+  );
 }
 
 /** What to hand a framework when `setup` has failed. It would take `undefined` or 'route' for no error at all. */
 export function setupError(thrown: unknown): Error {
-  return Object(thrown) === thrown ? (thrown as Error) : new Error(`setup failed with ${String(thrown)}.`);
+  return isObject(thrown) ? (thrown as Error) : new Error(`setup failed with ${String(thrown)}.`);
 }
 
 /** For a framework whose internals are not as the adapter knows them. */
-export function unknownInternals(what: string): DiError {
-  return usage(`@di/http cannot ${what}. Use a framework version from the peerDependencies of @di/http.`);
+export function unknownInternals(what: string): Error {
+  return check.usage(`@di/http cannot ${what}. Use a framework version from the peerDependencies of @di/http.`);
 }
 
 /** The reason with which a disconnect aborts a scope. */

@@ -1,4 +1,5 @@
-import { usage } from './errors.js';
+import { aFunction, isObject } from '@di/helpers';
+import { aTimerDelay, check } from '../util/checks.js';
 
 /** The options of every adapter. `Args` are the arguments that the framework passes to a handler. */
 export interface Options<Args extends unknown[]> {
@@ -24,24 +25,13 @@ export interface Mount {
 type Callback = (...args: unknown[]) => unknown;
 
 export const DEFAULT_GRACE_MS = 5000;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export function createMount<Args extends unknown[]>(caller: string, token: object, options: Options<Args> = {}): Mount {
-  if (typeof options !== 'object' || options === null) throw usage(`The options of ${caller}() must be an object.`);
-  // `app.use(requestScope)` gets here with a request for options.
-  if ('method' in options || 'req' in options) throw usage(`${caller} must be called: write ${caller}().`);
-  const { setup, onError, graceMs = DEFAULT_GRACE_MS, ...unknown } = options;
-  const [stray] = Object.keys(unknown);
-  if (stray) throw usage(`${caller}() has no option "${stray}". It takes: setup, onError, graceMs.`);
-  for (const [name, value] of Object.entries({ setup, onError })) {
-    if (value !== undefined) checkFunction(`The option "${name}" of ${caller}()`, value);
+  // With `app.use(requestScope)`, the framework calls the factory itself, and passes a request in place of the options.
+  if (isObject(options) && ('method' in options || 'req' in options)) {
+    throw check.usage(`${caller} must be called: write ${caller}().`);
   }
-  if (!(typeof graceMs === 'number' && graceMs >= 0 && graceMs <= LONGEST_TIMER_MS)) {
-    throw usage(`The option "graceMs" of ${caller}() must be a number of milliseconds from 0 to ${LONGEST_TIMER_MS}.`);
-  }
+  check.checkOptions(caller, options, { setup: aFunction, onError: aFunction, graceMs: aTimerDelay });
+  const { setup, onError, graceMs = DEFAULT_GRACE_MS } = options;
   return { token, setup, onError, graceMs } as Mount;
-}
-
-export function checkFunction(what: string, value: unknown): void {
-  if (typeof value !== 'function') throw usage(`${what} must be a function.`);
 }

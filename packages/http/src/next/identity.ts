@@ -1,6 +1,7 @@
 // Which request the caller works for. All that we assume about Next's `headers` is here.
+
 import { headers } from 'next/headers.js';
-import { usage } from '../life-cycle/errors.js';
+import { check } from '../util/checks.js';
 
 /** The request that each render has been seen to work for. */
 const requestOfRender = new WeakMap<object, object>();
@@ -26,7 +27,7 @@ export function identifyRequest(render: object | undefined, hasClientLeft: boole
   }
   // A prefetch of one user's page gets a new promise at each call. So does 'force-static', which this option forbids.
   if (render && process.env.__NEXT_CACHE_COMPONENTS) return render;
-  throw usage(
+  throw check.usage(
     "Request services cannot be used here, because Next's headers() does not identify a request. Remove dynamic = 'force-static' from the route. If it has none, this version of Next.js is not supported.",
   );
 }

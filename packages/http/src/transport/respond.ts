@@ -1,9 +1,9 @@
 // What the two fetch-style adapters share: from a `Request` to a `Response` whose body is sent in the scope.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
+import { isThenable } from '@di/helpers';
 import { currentExchange, type Exchange } from '../life-cycle/exchange.js';
 import type { Mount } from '../life-cycle/options.js';
-import { isThenable } from '../life-cycle/thenable.js';
 import type { Examined } from './in-memory.js';
 import { exchangeFor } from './node-exchange.js';
 import { discardStream, relayStream } from './web-body.js';
