@@ -1,11 +1,11 @@
 import { token } from '@di/core';
 import type { Request, RequestHandler, Response } from 'express';
-import { watchChannel } from './frameworks/express-channel.js';
-import { watchApp } from './frameworks/express-patch.js';
-import { named } from './life-cycle/internals.js';
-import { listOf } from './life-cycle/list.js';
-import { createMount, type Options } from './life-cycle/options.js';
-import { exchangeFor } from './transport/node-exchange.js';
+import { subscribeToRouterChannel } from './frameworks/express-channel.js';
+import { instrumentApp } from './frameworks/express-patch.js';
+import { createAdapter, type Options } from './life-cycle/options.js';
+import { getOrOpenExchange } from './transport/node-exchange.js';
+import { withName } from './util/functions.js';
+import { listOf } from './util/list.js';
 
 /** Options of `requestScope`. */
 export type RequestScopeOptions = Options<[req: Request, res: Response]>;
@@ -23,11 +23,11 @@ export const request: Request = token<Request>('request', { scope: 'request', ke
  * app.get('/me', (_req, res) => void res.json({ name: user.name }));
  */
 export function requestScope(options?: RequestScopeOptions): RequestHandler {
-  const mount = createMount('requestScope', request, options);
-  watchChannel();
-  return named<RequestHandler>('requestScope', (req, res, next) => {
-    watchApp(req.app);
+  const adapter = createAdapter('requestScope', request, options);
+  subscribeToRouterChannel();
+  return withName<RequestHandler>('requestScope', (req, res, next) => {
+    instrumentApp(req.app);
     const args = listOf<unknown>(req, res);
-    exchangeFor(req, res, mount, args).admit(mount, req, args, next);
+    getOrOpenExchange(req, res, adapter, args).setUpAndContinue(adapter, req, args, next);
   });
 }

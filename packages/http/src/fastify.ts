@@ -1,13 +1,13 @@
 import { token } from '@di/core';
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
-import { watchRoute } from './frameworks/fastify-route.js';
-import { watchSocketRoute } from './frameworks/fastify-websocket.js';
-import { wrongFramework } from './life-cycle/errors.js';
-import { listOf } from './life-cycle/list.js';
-import { createMount, type Options } from './life-cycle/options.js';
-import { followStream, isNodeStream } from './transport/node-body.js';
-import { exchangeFor, exchangeOf, type NodeExchange } from './transport/node-exchange.js';
+import { instrumentRoute } from './frameworks/fastify-route.js';
+import { instrumentWebSocketRoute } from './frameworks/fastify-websocket.js';
+import { wrongFrameworkError } from './life-cycle/errors.js';
+import { createAdapter, type Options } from './life-cycle/options.js';
+import { holdForNodeStream, isNodeStream } from './transport/node-body.js';
+import { exchangeOf, getOrOpenExchange, type NodeExchange } from './transport/node-exchange.js';
 import { isWebStream, relayStream } from './transport/web-body.js';
+import { listOf } from './util/list.js';
 
 /** Options of `requestScope`. */
 export type RequestScopeOptions = Options<[request: FastifyRequest, reply: FastifyReply]>;
@@ -31,14 +31,14 @@ export const requestScope: FastifyPluginAsync<RequestScopeOptions> = Object.assi
 });
 
 async function plugin(app: FastifyInstance, options: RequestScopeOptions): Promise<void> {
-  if (typeof app?.addHook !== 'function') throw wrongFramework('a Fastify instance');
-  const mount = createMount('requestScope', request, options);
-  app.addHook('onRoute', watchSocketRoute);
-  // By their names, `watchRoute` knows that these two hooks need no watching.
+  if (typeof app?.addHook !== 'function') throw wrongFrameworkError('a Fastify instance');
+  const adapter = createAdapter('requestScope', request, options);
+  app.addHook('onRoute', instrumentWebSocketRoute);
+  // By their names, `instrumentRoute` knows that these two hooks need no watching.
   app.addHook('onRequest', function openRequestScope(request, reply, done) {
-    watchRoute(request, reply);
+    instrumentRoute(request, reply);
     const args = listOf<unknown>(request, reply);
-    exchangeFor(request.raw, reply.raw, mount, args).admit(mount, request, args, done);
+    getOrOpenExchange(request.raw, reply.raw, adapter, args).setUpAndContinue(adapter, request, args, done);
   });
   app.addHook('onError', (request, _reply, error, done) => {
     exchangeOf(request.raw)?.fail(error);
@@ -47,13 +47,13 @@ async function plugin(app: FastifyInstance, options: RequestScopeOptions): Promi
   app.addHook('onSend', function sendInRequestScope(request, _reply, payload, done) {
     const exchange = exchangeOf(request.raw);
     if (!exchange) return done(null, payload);
-    exchange.resume(() => done(null, typeof payload === 'object' ? followPayload(exchange, payload) : payload));
+    exchange.runInScope(() => done(null, typeof payload === 'object' ? holdForPayload(exchange, payload) : payload));
   });
 }
 
-function followPayload(exchange: NodeExchange, payload: unknown): unknown {
+function holdForPayload(exchange: NodeExchange, payload: unknown): unknown {
   if (isWebStream(payload)) return relayStream(exchange, payload);
-  if (isNodeStream(payload)) followStream(exchange, payload, true);
+  if (isNodeStream(payload)) holdForNodeStream(exchange, payload, true);
   const body = payload instanceof Response && !payload.bodyUsed && payload.body;
   return body ? new Response(relayStream(exchange, body), payload) : payload;
 }

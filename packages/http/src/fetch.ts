@@ -1,8 +1,8 @@
 import { token } from '@di/core';
 import { aFunction } from '@di/helpers';
-import { createMount, type Options } from './life-cycle/options.js';
-import { respond } from './transport/respond.js';
-import type { Host } from './transport/web-exchange.js';
+import { createAdapter, type Options } from './life-cycle/options.js';
+import { handleFetch } from './transport/handle-fetch.js';
+import type { ExecutionContext } from './transport/web-exchange.js';
 import { check } from './util/checks.js';
 
 /** Options of `withRequestScope`. `Rest` are the server's further arguments, such as a worker's `env` and `ctx`. */
@@ -24,15 +24,15 @@ export function withRequestScope<Req extends Request, Rest extends unknown[], Re
   options?: Options<[request: Req, ...rest: Rest]>,
 ): (request: Req, ...rest: Rest) => Promise<Result extends Response ? Response : Result> {
   check.checkArgument('The handler of withRequestScope()', handler, aFunction);
-  const mount = createMount('withRequestScope', request, options);
+  const adapter = createAdapter('withRequestScope', request, options);
   function scoped(this: unknown, ...args: [Req, ...Rest]): Promise<Result extends Response ? Response : Result> {
-    const response = respond(mount, {
+    const response = handleFetch(adapter, {
       raw: args[0],
       request: args[0],
       args,
       env: args[1],
       // Not the request: in Next's proxy.js it has a `waitUntil` that throws.
-      host: () => (args as unknown[]).slice(1).find(isHost),
+      executionContext: () => (args as unknown[]).slice(1).find(isExecutionContext),
       handle: () => handler.apply(this, args),
     });
     return response as Promise<Result extends Response ? Response : Result>;
@@ -41,6 +41,6 @@ export function withRequestScope<Req extends Request, Rest extends unknown[], Re
   return Object.defineProperty(scoped, 'length', { value: 2 });
 }
 
-function isHost(value: unknown): value is Host {
-  return typeof (value as Host | undefined)?.waitUntil === 'function';
+function isExecutionContext(value: unknown): value is ExecutionContext {
+  return typeof (value as ExecutionContext | undefined)?.waitUntil === 'function';
 }

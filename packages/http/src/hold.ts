@@ -1,7 +1,7 @@
 import { currentScope, type Scope } from '@di/core';
 import { isThenable } from '@di/helpers';
 import { currentExchange } from './life-cycle/exchange.js';
-import { nextTurn } from './life-cycle/timers.js';
+import { nextTurn } from './util/timers.js';
 
 type Source = AsyncIterableIterator<unknown>;
 
@@ -30,7 +30,7 @@ export function holdScope<Work>(work: Work): Held<Work> {
   const scope = currentScope();
   if (isSource(work) && !isThenable(work)) return holdIterator(scope, work) as Held<Work>;
   const result = Promise.resolve(work).then((value) => (isSource(value) ? holdIterator(scope, value) : value));
-  currentExchange()?.onWork?.(result);
+  currentExchange()?.onMessageWork?.(result);
   return holdFor(scope, result) as Held<Work>;
 }
 

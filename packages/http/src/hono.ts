@@ -1,12 +1,12 @@
 import { token } from '@di/core';
 import type { Context, Env, HonoRequest, MiddlewareHandler } from 'hono';
-import { watchHandlers } from './frameworks/hono-handlers.js';
-import { named } from './life-cycle/internals.js';
-import { listOf } from './life-cycle/list.js';
-import { createMount, type Options } from './life-cycle/options.js';
-import { examineBody } from './transport/in-memory.js';
-import { respond } from './transport/respond.js';
-import type { Host } from './transport/web-exchange.js';
+import { instrumentHandlersAndCallNext } from './frameworks/hono-handlers.js';
+import { createAdapter, type Options } from './life-cycle/options.js';
+import { handleFetch } from './transport/handle-fetch.js';
+import { inspectBody } from './transport/inspect-body.js';
+import type { ExecutionContext } from './transport/web-exchange.js';
+import { withName } from './util/functions.js';
+import { listOf } from './util/list.js';
 
 /** Options of `requestScope`. */
 export type RequestScopeOptions<E extends Env = Env> = Options<[c: Context<E>]>;
@@ -23,17 +23,17 @@ export const request: HonoRequest = token<HonoRequest>('request', { scope: 'requ
  * app.get('/me', (c) => c.json({ name: user.name }));
  */
 export function requestScope<E extends Env = Env>(options?: RequestScopeOptions<E>): MiddlewareHandler<E> {
-  const mount = createMount('requestScope', request, options);
-  return named<MiddlewareHandler<E>>('requestScope', async (c, next) => {
-    const response = await respond(mount, {
+  const adapter = createAdapter('requestScope', request, options);
+  return withName<MiddlewareHandler<E>>('requestScope', async (c, next) => {
+    const response = await handleFetch(adapter, {
       raw: c.req.raw,
       request: c.req,
       args: listOf(c),
       env: c.env,
-      host: () => hostOf(c),
-      examine: examineBody,
+      executionContext: () => executionContextOf(c),
+      inspectBody: inspectBody,
       async handle(exchange) {
-        await watchHandlers(c, exchange, next);
+        await instrumentHandlersAndCallNext(c, exchange, next);
         if (c.error) exchange.fail(c.error);
         if (c.finalized) return c.res;
         exchange.fail(new Error('No handler returned a response.'));
@@ -47,7 +47,7 @@ export function requestScope<E extends Env = Env>(options?: RequestScopeOptions<
   });
 }
 
-function hostOf(c: Context): Host | undefined {
+function executionContextOf(c: Context): ExecutionContext | undefined {
   try {
     return c.executionCtx;
   } catch {

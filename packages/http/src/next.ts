@@ -2,7 +2,7 @@ import { setScopeHost, tryResolve } from '@di/core';
 import { aFunction } from '@di/helpers';
 import { after as afterResponse } from 'next/server.js';
 import { currentExchange } from './life-cycle/exchange.js';
-import { refuseInCache } from './next/identity.js';
+import { throwIfInCache } from './next/identify-request.js';
 import { watchRenders } from './next/renders.js';
 import { findScope, hostedRequest } from './next/scopes.js';
 import { watchServers } from './next/server.js';
@@ -17,9 +17,9 @@ export function installRequestScope(): void {
   watchRenders();
   if (state.isInstalled) return;
   state.isInstalled = true;
-  state.served = watchServers();
+  state.requestStorage = watchServers();
   // The first bundle answers for all, because each has its own `headers`, with its own promise for a request.
-  setScopeHost(findScope, refuseInCache);
+  setScopeHost(findScope, throwIfInCache);
 }
 
 /**

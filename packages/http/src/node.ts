@@ -1,10 +1,10 @@
 import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http';
 import { DiError, token } from '@di/core';
 import { aFunction, isThenable } from '@di/helpers';
-import { listOf } from './life-cycle/list.js';
-import { createMount, type Options } from './life-cycle/options.js';
-import { exchangeFor, type NodeExchange } from './transport/node-exchange.js';
+import { createAdapter, type Options } from './life-cycle/options.js';
+import { getOrOpenExchange, type NodeExchange } from './transport/node-exchange.js';
 import { check } from './util/checks.js';
+import { listOf } from './util/list.js';
 
 export { drain } from './transport/drain.js';
 
@@ -28,19 +28,19 @@ export function withRequestScope<Req extends IncomingMessage, Res extends Server
   options?: Options<[req: Req, res: Res]>,
 ): (req: Req, res: Res) => void {
   check.checkArgument('The handler of withRequestScope()', handler, aFunction);
-  const mount = createMount('withRequestScope', request, options);
+  const adapter = createAdapter('withRequestScope', request, options);
   return (req, res) => {
     const args = listOf<unknown>(req, res);
     let exchange: NodeExchange;
     try {
-      exchange = exchangeFor(req, res, mount, args);
+      exchange = getOrOpenExchange(req, res, adapter, args);
     } catch (error) {
       if (!(error instanceof DiError && error.code === 'DI_CLOSED')) throw error;
       // No scope opens once the container has shut down, and a throw from here would end the process.
       return answerWith(res, 503);
     }
     const onThrown = (error: unknown): void => answerError(exchange, res, error);
-    exchange.admit(mount, req, args, (refusal) => {
+    exchange.setUpAndContinue(adapter, req, args, (refusal) => {
       if (refusal) return onThrown(refusal);
       try {
         const result = handler(req, res);
@@ -54,9 +54,9 @@ export function withRequestScope<Req extends IncomingMessage, Res extends Server
 
 function answerError(exchange: NodeExchange, res: ServerResponse, error: unknown): void {
   const status = statusOf(error);
-  if (status >= 500 || res.headersSent) exchange.failUnseen(error);
+  if (status >= 500 || res.headersSent) exchange.failAndReport(error);
   else exchange.fail(error);
-  exchange.appDone();
+  exchange.appStoppedWriting();
   if (!res.headersSent) answerWith(res, status);
   // Ending it would pass half a body off as a whole one.
   else if (!res.writableEnded) res.destroy();

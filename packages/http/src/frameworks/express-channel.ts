@@ -2,13 +2,13 @@
 import { channel } from 'node:diagnostics_channel';
 import type { Request, Response } from 'express';
 import { exchangeOf, type NodeExchange } from '../transport/node-exchange.js';
-import { failStep } from './express-error.js';
-import { markTraced, watchLayer } from './express-patch.js';
+import { recordHandlerError } from './express-error.js';
+import { instrumentLayer, markAsTraced } from './express-patch.js';
 
 interface Call {
   req: Request;
   res: Response;
-  layer: Parameters<typeof watchLayer>[0];
+  layer: Parameters<typeof instrumentLayer>[0];
   result?: unknown;
   error?: unknown;
 }
@@ -20,10 +20,10 @@ const holding = new WeakMap<Call, NodeExchange>();
 let channels: object[] | undefined;
 
 /** Makes each call that a router reports run in its request's scope, and hold it while its promise is pending. */
-export function watchChannel(): void {
+export function subscribeToRouterChannel(): void {
   if (channels) return;
   channels = [];
-  if (!entersStores()) return;
+  if (!supportsCustomStores()) return;
   const part = (name: string): ReturnType<typeof channel> => {
     const found = channel(`tracing:express.router.request:${name}`);
     channels?.push(found);
@@ -35,12 +35,12 @@ export function watchChannel(): void {
   part('error').subscribe((message) => {
     const { req, res, error } = message as Call;
     const exchange = exchangeOf(req);
-    if (exchange) failStep(exchange, res, error);
+    if (exchange) recordHandlerError(exchange, res, error);
   });
 }
 
 /** Whether a channel calls `run` of a store that is no AsyncLocalStorage. If not, every router is patched. */
-function entersStores(): boolean {
+function supportsCustomStores(): boolean {
   let entered = false;
   try {
     const probe = channel(Symbol('@di/http probe'));
@@ -58,11 +58,11 @@ function entersStores(): boolean {
 }
 
 function enter({ req, layer }: Call, step: () => unknown): unknown {
-  markTraced(layer);
+  markAsTraced(layer);
   const exchange = exchangeOf(req);
   if (!exchange) return step();
-  watchLayer(layer, req);
-  return exchange.resume(step);
+  instrumentLayer(layer, req);
+  return exchange.runInScope(step);
 }
 
 function hold(call: Call): void {

@@ -3,25 +3,25 @@
 import { isThenable } from '@di/helpers';
 import type { FastifyReply } from 'fastify';
 import type { Step } from '../life-cycle/exchange.js';
-import { intercept } from '../life-cycle/internals.js';
 import { exchangeOf, type NodeExchange } from '../transport/node-exchange.js';
+import { wrapFunction } from '../util/functions.js';
 
-const WATCHED: unique symbol = Symbol.for('@di/http/watched');
+const INSTRUMENTED: unique symbol = Symbol.for('@di/http/watched');
 
 type Callback = (...args: unknown[]) => unknown;
 type Then = (this: FastifyReply, fulfilled: Callback, rejected?: Callback) => void;
-type Methods = { then: Then; trailer: Callback; [WATCHED]?: true };
+type Methods = { then: Then; trailer: Callback; [INSTRUMENTED]?: true };
 
 /** Takes the prototype of a plugin's replies, which Fastify makes for each instance. */
-export function watchReplies(prototype: Methods): void {
-  if (prototype[WATCHED]) return;
-  prototype[WATCHED] = true;
-  watchThen(prototype);
-  watchTrailers(prototype);
+export function instrumentReplies(prototype: Methods): void {
+  if (prototype[INSTRUMENTED]) return;
+  prototype[INSTRUMENTED] = true;
+  instrumentThen(prototype);
+  instrumentTrailers(prototype);
 }
 
 /** Fastify never settles `await reply` after a disconnect, so a step that waits for it must not hold the scope. */
-function watchThen(prototype: Methods): void {
+function instrumentThen(prototype: Methods): void {
   const { then } = prototype;
   // A getter, because `await` reads `then` at once, which shows the step, and calls it only later.
   Object.defineProperty(prototype, 'then', {
@@ -66,12 +66,12 @@ function settlesPromise(callback: Callback | undefined): boolean {
   return callback?.name === '' && Function.prototype.toString.call(callback).includes('[native code]');
 }
 
-function watchTrailers(prototype: Methods): void {
-  prototype.trailer = intercept(prototype.trailer, (trailer, self, [name, compute]) => {
+function instrumentTrailers(prototype: Methods): void {
+  prototype.trailer = wrapFunction(prototype.trailer, (trailer, self, [name, compute]) => {
     const exchange = exchangeOf((self as FastifyReply).raw);
     if (!exchange || typeof compute !== 'function') return trailer.call(self, name, compute);
     return trailer.call(self, name, (...args: unknown[]) => {
-      const result = exchange.resume(() => compute(...args));
+      const result = exchange.runInScope(() => compute(...args));
       return isThenable(result) ? exchange.holdFor(result) : result;
     });
   });

@@ -5,12 +5,13 @@
 import { isThenable } from '@di/helpers';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { currentExchange } from '../life-cycle/exchange.js';
-import { findSymbol, intercept, readSymbol } from '../life-cycle/internals.js';
 import { type ChainedStep, exchangeOf } from '../transport/node-exchange.js';
 import { check } from '../util/checks.js';
-import { watchReplies } from './fastify-reply.js';
+import { wrapFunction } from '../util/functions.js';
+import { findSymbol, readSymbol } from '../util/private-symbols.js';
+import { instrumentReplies } from './fastify-reply.js';
 
-const WATCHED: unique symbol = Symbol.for('@di/http/watched');
+const INSTRUMENTED: unique symbol = Symbol.for('@di/http/watched');
 const HOOKS = [
   'onRequest',
   'preParsing',
@@ -26,66 +27,67 @@ const HOOKS = [
 const OWN_HOOKS = ['bound openRequestScope', 'bound sendInRequestScope'];
 const VALIDATORS = ['params-schema', 'body-schema', 'querystring-schema', 'headers-schema'];
 
-type Callback = ((...args: unknown[]) => unknown) & { [WATCHED]?: true; $async?: boolean };
+type Callback = ((...args: unknown[]) => unknown) & { [INSTRUMENTED]?: true; $async?: boolean };
 /** Each inherits from the one that gets its own errors. */
 type ErrorHandler = { func: Callback };
 type Route = {
   handler: Callback;
   errorHandler?: ErrorHandler;
   contentTypeParser?: { customParsers?: Map<string, { fn: Callback }> };
-  [WATCHED]?: Route;
+  [INSTRUMENTED]?: Route;
 } & Record<(typeof HOOKS)[number], Callback[] | null>;
 
 let contextKey: symbol | undefined;
 
 /** Makes the route's handlers and hooks run in the scope, and hold it meanwhile. Only its first request pays. */
-export function watchRoute(request: FastifyRequest, reply: FastifyReply): void {
+export function instrumentRoute(request: FastifyRequest, reply: FastifyReply): void {
   const members = request as unknown as Record<symbol, Route | undefined>;
   // Another copy of Fastify has symbols of its own.
   if (!contextKey || !members[contextKey]) contextKey = findSymbol(request, 'fastify.context');
   const route = contextKey && members[contextKey];
   // Compared, because the context for `callNotFound` inherits from another.
-  if (route && route[WATCHED] === route) return;
+  if (route && route[INSTRUMENTED] === route) return;
   if (typeof route?.handler !== 'function') {
     throw check.usage(`@di/http cannot find the route of a request in Fastify ${request.server.version}.`);
   }
-  watchReplies(Object.getPrototypeOf(reply));
-  watchSteps(route);
+  instrumentReplies(Object.getPrototypeOf(reply));
+  instrumentContext(route);
   const notFound = readSymbol<Route | null>(route, 'fastify.404ContextKey');
-  if (notFound) watchSteps(notFound);
+  if (notFound) instrumentContext(notFound);
 }
 
-function watchSteps(route: Route): void {
-  route[WATCHED] = route;
-  route.handler = watched(route.handler, 0);
-  for (let each = route.errorHandler; each?.func; each = Object.getPrototypeOf(each)) each.func = watched(each.func, 1);
+function instrumentContext(route: Route): void {
+  route[INSTRUMENTED] = route;
+  route.handler = instrument(route.handler, 0);
+  for (let each = route.errorHandler; each?.func; each = Object.getPrototypeOf(each))
+    each.func = instrument(each.func, 1);
   for (const name of HOOKS) {
     // In place, because Fastify is already walking the list of onRequest hooks.
     route[name]?.forEach((hook, index, hooks) => {
-      if (!OWN_HOOKS.includes(hook.name)) hooks[index] = watched(hook, 0);
+      if (!OWN_HOOKS.includes(hook.name)) hooks[index] = instrument(hook, 0);
     });
   }
   for (const parser of route.contentTypeParser?.customParsers?.values() ?? []) {
     // Fastify's own are sync, and it knows them by identity.
-    if (!/^default(Json|PlainText)Parser$/.test(parser.fn.name)) parser.fn = watched(parser.fn, 0);
+    if (!/^default(Json|PlainText)Parser$/.test(parser.fn.name)) parser.fn = instrument(parser.fn, 0);
   }
-  for (const description of VALIDATORS) watchValidator(route, findSymbol(route, description));
+  for (const description of VALIDATORS) instrumentValidator(route, findSymbol(route, description));
 }
 
-function watchValidator(route: object, key: symbol | undefined): void {
+function instrumentValidator(route: object, key: symbol | undefined): void {
   const validators = route as Record<symbol, Callback | undefined>;
   const validate = key && validators[key];
   if (!validate || !(validate.$async || validate.constructor?.name === 'AsyncFunction')) return;
   // It gets no request, but follows a hook or parser, which leave the scope current.
-  validators[key] = intercept(validate, (target, self, args) => {
+  validators[key] = wrapFunction(validate, (target, self, args) => {
     const result = target.apply(self, args) as Promise<unknown>;
     return currentExchange()?.holdNext(() => result) ?? result;
   });
 }
 
 /** `position` is that of the request among the callback's arguments. As a rule the reply follows it, and `done` is last. */
-function watched(callback: Callback, position: number): Callback {
-  if (callback[WATCHED]) return callback;
+function instrument(callback: Callback, position: number): Callback {
+  if (callback[INSTRUMENTED]) return callback;
   function wrapper(this: unknown, ...args: unknown[]): unknown {
     const exchange = exchangeOf((args[position] as FastifyRequest).raw);
     if (!exchange) return callback.apply(this, args);
@@ -93,16 +95,16 @@ function watched(callback: Callback, position: number): Callback {
     const done = args[args.length - 1];
     // What follows a hook may be Fastify's own work, such as parsing or serialising.
     if (typeof done === 'function') {
-      args[args.length - 1] = (...given: unknown[]) => exchange.resume(() => done(...given));
+      args[args.length - 1] = (...given: unknown[]) => exchange.runInScope(() => done(...given));
     }
     const { runningStep } = exchange;
     const step: ChainedStep = { pending: false, previous: exchange.latestStep };
     exchange.latestStep = exchange.runningStep = step;
     try {
-      const result = exchange.resume(() => callback.apply(this, args));
+      const result = exchange.runInScope(() => callback.apply(this, args));
       if ((result === reply && reply?.sent) || !isThenable(result)) return result;
       const onRejected = (error: unknown): void => {
-        if (reply?.sent) exchange.failUnseen(error);
+        if (reply?.sent) exchange.failAndReport(error);
       };
       return exchange.holdFor(result, onRejected, step);
     } finally {
@@ -113,6 +115,6 @@ function watched(callback: Callback, position: number): Callback {
   return Object.defineProperties(wrapper, {
     name: { value: callback.name },
     length: { value: callback.length },
-    [WATCHED]: { value: true },
+    [INSTRUMENTED]: { value: true },
   });
 }

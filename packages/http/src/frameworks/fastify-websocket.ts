@@ -1,24 +1,24 @@
 import { isThenable } from '@di/helpers';
 import type { FastifyRequest, RouteOptions } from 'fastify';
-import { intercept } from '../life-cycle/internals.js';
 import { exchangeOf } from '../transport/node-exchange.js';
+import { wrapFunction } from '../util/functions.js';
 
 type SocketHandler = (socket: unknown, request: FastifyRequest) => unknown;
 
 /** Makes the handler of a @fastify/websocket route hold the scope. That plugin keeps the handler's promise to itself. */
-export function watchSocketRoute(route: RouteOptions): void {
+export function instrumentWebSocketRoute(route: RouteOptions): void {
   const options = route as unknown as { websocket?: boolean; handler?: SocketHandler; wsHandler?: SocketHandler };
   const name = options.websocket ? 'handler' : 'wsHandler';
   const handler = options[name];
-  if (typeof handler === 'function') options[name] = intercept(handler, callWatched);
+  if (typeof handler === 'function') options[name] = wrapFunction(handler, callInstrumented);
 }
 
-function callWatched(handler: SocketHandler, self: unknown, args: Parameters<SocketHandler>): unknown {
+function callInstrumented(handler: SocketHandler, self: unknown, args: Parameters<SocketHandler>): unknown {
   const raw = args[1]?.raw;
   const exchange = raw && exchangeOf(raw);
   if (!exchange) return handler.apply(self, args);
   try {
-    const result = exchange.resume(() => handler.apply(self, args));
+    const result = exchange.runInScope(() => handler.apply(self, args));
     return isThenable(result) ? exchange.holdFor(result) : result;
   } catch (error) {
     exchange.fail(error);

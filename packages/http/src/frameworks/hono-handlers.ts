@@ -1,32 +1,32 @@
 // Middleware may stop waiting for `next()`, as `timeout` does, or call it from another request's callback. Hono has no
 // hook for either, so this file, alone, reaches for the list of matched handlers.
 import type { Context, MiddlewareHandler, Next } from 'hono';
-import { unknownInternals } from '../life-cycle/errors.js';
+import { unknownInternalsError } from '../life-cycle/errors.js';
 import type { Exchange } from '../life-cycle/exchange.js';
-import { intercept } from '../life-cycle/internals.js';
+import { wrapFunction } from '../util/functions.js';
 
 const EXCHANGE: unique symbol = Symbol.for('@di/http/exchange');
-const WATCHED: unique symbol = Symbol.for('@di/http/watched');
+const INSTRUMENTED: unique symbol = Symbol.for('@di/http/watched');
 const GATEWAY_TIMEOUT = 504;
 
 type Watched = Context & { [EXCHANGE]?: Exchange };
 /** Hono makes one for each handler of an app, and every request that matches it gets the same. */
-type Entry = [handler: MiddlewareHandler, route: unknown] & { [WATCHED]?: true };
+type Entry = [handler: MiddlewareHandler, route: unknown] & { [INSTRUMENTED]?: true };
 type Matches = [entry: Entry, params: unknown][];
 
 let matchKey: symbol | undefined;
 
 /** Calls `next`. Each later handler of the request runs in the scope, and holds it until it has settled. */
-export function watchHandlers(c: Context, exchange: Exchange, next: Next): Promise<void> {
+export function instrumentHandlersAndCallNext(c: Context, exchange: Exchange, next: Next): Promise<void> {
   const matches = matchesOf(c);
   if (!matches) return next().then(() => allowForTimeout(c, exchange));
   (c as Watched)[EXCHANGE] = exchange;
   for (let index = c.req.routeIndex + 1; index < matches.length; index++) {
     const entry = matches[index]?.[0];
-    if (typeof entry?.[0] !== 'function') throw unknownInternals("read Hono's matched handlers");
-    if (entry[WATCHED]) continue;
-    entry[WATCHED] = true;
-    entry[0] = intercept(entry[0], callWatched);
+    if (typeof entry?.[0] !== 'function') throw unknownInternalsError("read Hono's matched handlers");
+    if (entry[INSTRUMENTED]) continue;
+    entry[INSTRUMENTED] = true;
+    entry[0] = wrapFunction(entry[0], callInstrumented);
   }
   return next();
 }
@@ -40,10 +40,10 @@ function matchesOf({ req }: Context): Matches | undefined {
   if (matchKey) return members[matchKey]?.[0];
   // Before 4.8, Hono has this getter and keeps the list in a private field.
   if ('matchedRoutes' in req) return undefined;
-  throw unknownInternals("find Hono's matched handlers");
+  throw unknownInternalsError("find Hono's matched handlers");
 }
 
-function callWatched(handler: MiddlewareHandler, self: unknown, [c, next]: [Watched, Next]): unknown {
+function callInstrumented(handler: MiddlewareHandler, self: unknown, [c, next]: [Watched, Next]): unknown {
   const exchange = c[EXCHANGE];
   return handler.call(self, c, exchange ? () => exchange.holdNext(next) : next);
 }

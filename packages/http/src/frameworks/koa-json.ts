@@ -2,33 +2,33 @@
 // middleware can tell that it is the outermost, so this file puts a step between the last one's end and Koa's answer.
 import { resolve } from '@di/core';
 import type { Context } from 'koa';
-import { unknownInternals } from '../life-cycle/errors.js';
+import { unknownInternalsError } from '../life-cycle/errors.js';
 import type { Exchange } from '../life-cycle/exchange.js';
 import { isNodeStream } from '../transport/node-body.js';
 import { exchangeOf } from '../transport/node-exchange.js';
 import { isWebStream } from '../transport/web-body.js';
 
-const WATCHED: unique symbol = Symbol.for('@di/http/watched');
+const INSTRUMENTED: unique symbol = Symbol.for('@di/http/watched');
 
 type Chain = (ctx: Context) => Promise<unknown>;
-type App = { handleRequest(ctx: Context, chain: Chain): unknown; [WATCHED]?: true };
-type Marked = Context & { [WATCHED]?: true };
+type App = { handleRequest(ctx: Context, chain: Chain): unknown; [INSTRUMENTED]?: true };
+type Marked = Context & { [INSTRUMENTED]?: true };
 
 /** Has the request's body, if that is JSON once all middleware has ended, serialised in the scope. */
-export function watchJson(ctx: Marked, exchange: Exchange): void {
-  if (ctx[WATCHED]) return;
-  ctx[WATCHED] = true;
-  watchApp(ctx.app as unknown as App);
-  watchEarlyRequest(ctx, exchange);
+export function serialiseJsonInScope(ctx: Marked, exchange: Exchange): void {
+  if (ctx[INSTRUMENTED]) return;
+  ctx[INSTRUMENTED] = true;
+  instrumentApp(ctx.app as unknown as App);
+  instrumentRequestInProgress(ctx, exchange);
 }
 
-function watchApp(app: App): void {
-  if (app[WATCHED]) return;
+function instrumentApp(app: App): void {
+  if (app[INSTRUMENTED]) return;
   const { handleRequest } = app;
-  if (typeof handleRequest !== 'function') throw unknownInternals("find Koa's handleRequest()");
-  app[WATCHED] = true;
+  if (typeof handleRequest !== 'function') throw unknownInternalsError("find Koa's handleRequest()");
+  app[INSTRUMENTED] = true;
   app.handleRequest = function (ctx: Marked, chain) {
-    ctx[WATCHED] = true;
+    ctx[INSTRUMENTED] = true;
     return handleRequest.call(this, ctx, async () => {
       await chain(ctx);
       const exchange = exchangeOf(ctx.req);
@@ -41,7 +41,7 @@ function watchApp(app: App): void {
  * For a request that was under way before the app was watched. Koa begins its answer by reading `ctx.respond`. So may
  * middleware, and therefore the body becomes plain data, not text.
  */
-function watchEarlyRequest(ctx: Context, exchange: Exchange): void {
+function instrumentRequestInProgress(ctx: Context, exchange: Exchange): void {
   let { respond } = ctx;
   let copy: unknown;
   const toData = (text: string): unknown => {
@@ -63,7 +63,7 @@ function watchEarlyRequest(ctx: Context, exchange: Exchange): void {
 function serialise(ctx: Context, exchange: Exchange, toBody: (text: string) => unknown): void {
   if (typeof ctx.body !== 'object' || ctx.body === null || !ctx.writable) return;
   try {
-    const text = exchange.resume(() => (isJson(resolve(ctx.body)) ? JSON.stringify(ctx.body) : undefined));
+    const text = exchange.runInScope(() => (isJson(resolve(ctx.body)) ? JSON.stringify(ctx.body) : undefined));
     if (text === undefined) return;
     const type = ctx.response.get('content-type');
     ctx.body = toBody(text);

@@ -2,27 +2,28 @@
 // hook for either, so this file wraps the entries of `app.middleware`, and those of the routers among them.
 import type { Context, Middleware, Next } from 'koa';
 import type { Exchange } from '../life-cycle/exchange.js';
-import { intercept } from '../life-cycle/internals.js';
 import { exchangeOf } from '../transport/node-exchange.js';
+import { wrapFunction } from '../util/functions.js';
 
-const WATCHED: unique symbol = Symbol.for('@di/http/watched');
+const INSTRUMENTED: unique symbol = Symbol.for('@di/http/watched');
 
 /** The middleware of @koa/router leads to its routes. */
 type Dispatch = Middleware & { router?: { stack?: { stack?: Middleware[] }[] } };
-type List = Middleware[] & { [WATCHED]?: number };
+type List = Middleware[] & { [INSTRUMENTED]?: number };
 
 /** Makes each middleware of the list run in its request's scope, and hold it until it has settled. */
-export function watchMiddleware(list: List): void {
+export function instrumentMiddleware(list: List): void {
   // In place, because Koa is already walking it. Tracers have wrapped what they want to when it was added.
-  for (let index = list[WATCHED] ?? 0; index < list.length; index++) {
+  for (let index = list[INSTRUMENTED] ?? 0; index < list.length; index++) {
     const middleware = list[index] as Dispatch;
-    for (const route of middleware.router?.stack ?? []) if (Array.isArray(route.stack)) watchMiddleware(route.stack);
-    list[index] = intercept(middleware, callWatched);
-    Object.defineProperty(list, WATCHED, { value: index + 1, configurable: true });
+    for (const route of middleware.router?.stack ?? [])
+      if (Array.isArray(route.stack)) instrumentMiddleware(route.stack);
+    list[index] = wrapFunction(middleware, callInstrumented);
+    Object.defineProperty(list, INSTRUMENTED, { value: index + 1, configurable: true });
   }
 }
 
-function callWatched(middleware: Middleware, self: unknown, [ctx, next]: [Context, Next]): unknown {
+function callInstrumented(middleware: Middleware, self: unknown, [ctx, next]: [Context, Next]): unknown {
   const exchange = exchangeOf(ctx.req);
   if (!exchange) return middleware.call(self, ctx, next);
   if (middleware.name === 'koaConnect') return callConnect(middleware, ctx, next, exchange);

@@ -2,7 +2,7 @@ import { DiError } from '@di/core';
 import { isObject } from '@di/helpers';
 import { check } from '../util/checks.js';
 
-export function wrongFramework(expected: string): Error {
+export function wrongFrameworkError(expected: string): Error {
   return check.usage(
     `This adapter was called without ${expected}. Import it from the entry of @di/http for your framework.`,
   );
@@ -14,20 +14,20 @@ export function setupError(thrown: unknown): Error {
 }
 
 /** For a framework whose internals are not as the adapter knows them. */
-export function unknownInternals(what: string): Error {
+export function unknownInternalsError(what: string): Error {
   return check.usage(`@di/http cannot ${what}. Use a framework version from the peerDependencies of @di/http.`);
 }
 
 /** The reason with which a disconnect aborts a scope. */
-export function disconnect(): Error {
+export function disconnectError(): Error {
   return new DOMException('The connection closed before the response was over.', 'AbortError');
 }
 
-export function failedStatus(status: number): Error {
+export function statusError(status: number): Error {
   return new Error(`The response had the status ${status}.`);
 }
 
-export function stuckHandler(ms: number): DiError {
+export function stuckHandlerError(ms: number): DiError {
   return new DiError(
     'DI_TIMEOUT',
     `A request's scope is still open ${ms} ms after its response, because the promise of a handler or middleware has ` +

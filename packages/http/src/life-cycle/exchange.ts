@@ -1,9 +1,9 @@
 // The life cycle that every adapter shares. It knows no framework and no transport: they report to it what happens.
 import { currentScope, type Outcome, openScope, type Scope, supply, token, tryResolve } from '@di/core';
-import { disconnect, failedStatus, stuckHandler } from './errors.js';
-import { listOf } from './list.js';
-import type { Mount } from './options.js';
-import { startTimer, stopTimer, type Timer } from './timers.js';
+import { listOf } from '../util/list.js';
+import { startTimer, stopTimer, type Timer } from '../util/timers.js';
+import { disconnectError, statusError, stuckHandlerError } from './errors.js';
+import type { Adapter } from './options.js';
 
 /** Something that may go on after the connection is done with the response, such as a body stream. */
 export interface Tail {
@@ -34,12 +34,12 @@ export class Exchange {
   /** Where the server runs: the container, as a rule. */
   readonly outer: Scope;
   /** What a fetch-style adapter knows this request by. */
-  identity: readonly object[] | undefined;
+  fetchRequests: readonly object[] | undefined;
   /** Set while a WebSocket's message is delivered, to learn of the work that it starts. */
-  onWork: ((work: Promise<unknown>) => void) | undefined;
-  readonly #mount: Mount;
+  onMessageWork: ((work: Promise<unknown>) => void) | undefined;
+  readonly #adapter: Adapter;
   readonly #args: unknown[];
-  #prepared: Mount[] | undefined;
+  #prepared: Adapter[] | undefined;
   #outcome = OK;
   #handlers = 0;
   #parked: Set<readonly Step[]> | undefined;
@@ -54,43 +54,43 @@ export class Exchange {
   #endings: (() => void)[] | undefined;
   #closed = false;
 
-  constructor(mount: Mount, args: unknown[]) {
+  constructor(adapter: Adapter, args: unknown[]) {
     const here = currentScope();
     // A request may arrive in another one's context: from a queue, or as a sub-request. It must not become its child.
     const other = here.name === 'singleton' ? undefined : currentExchange();
     this.outer = other ? other.outer : here;
     this.scope = other ? other.outer.run(openRequestScope) : openRequestScope();
-    this.#mount = mount;
+    this.#adapter = adapter;
     this.#args = args;
   }
 
   get graceMs(): number {
-    return this.#mount.graceMs;
+    return this.#adapter.graceMs;
   }
 
   /** Whether the response was cut short. */
-  get lost(): boolean {
+  get isConnectionLost(): boolean {
     return this.#connection === 'lost';
   }
 
   /** The caller's scope if it lies within this request, as a transaction's does, or else the request's own. */
-  innermost(): Scope {
+  innermostScope(): Scope {
     const here = currentScope();
     return here === this.scope || (this.#prepared && currentExchange() === this) ? here : this.scope;
   }
 
   /** Calls a step of the request in its scope. The step before may have gone on from another request's callback. */
-  resume<Result>(step: () => Result): Result {
-    return currentScope() === this.scope ? step() : this.innermost().run(step);
+  runInScope<Result>(step: () => Result): Result {
+    return currentScope() === this.scope ? step() : this.innermostScope().run(step);
   }
 
   /** Supplies the request and runs `setup`, each once however often it is mounted. Call it inside the scope. */
-  prepare(mount: Mount, request: object, args: unknown[]): unknown {
+  runSetup(adapter: Adapter, request: object, args: unknown[]): unknown {
     const earlier = this.#prepared;
-    this.#prepared = earlier ? [...earlier, mount] : [mount];
+    this.#prepared = earlier ? [...earlier, adapter] : [adapter];
     if (!earlier) supply(current, this);
-    if (!earlier?.some((each) => each.token === mount.token)) supply(mount.token, request);
-    const { setup } = mount;
+    if (!earlier?.some((each) => each.token === adapter.token)) supply(adapter.token, request);
+    const { setup } = adapter;
     return earlier?.some((each) => each.setup === setup) ? undefined : setup?.(...args);
   }
 
@@ -127,7 +127,7 @@ export class Exchange {
 
   /** Runs the rest of a middleware chain in the scope, and holds it even if the caller of `next` stops waiting. */
   holdNext<T>(next: () => Promise<T>): Promise<T> {
-    const rest = Promise.resolve(this.resume(next));
+    const rest = Promise.resolve(this.runInScope(next));
     this.hold();
     return rest.finally(() => this.release());
   }
@@ -168,66 +168,66 @@ export class Exchange {
   }
 
   /** Takes an error that only the adapter has seen. One that merely echoes the disconnect is not reported. */
-  failUnseen(error: unknown): void {
+  failAndReport(error: unknown): void {
     if (this.#echoesFarewell(error)) return;
     this.fail(error);
     const { name, code } = Object(error) as { name?: unknown; code?: unknown };
     const isEcho = name === 'AbortError' || DISCONNECT_CODES.includes(code);
-    if (!(this.lost && isEcho)) void this.#report(error);
+    if (!(this.isConnectionLost && isEcho)) void this.#report(error);
   }
 
-  noteStatus(status: number): void {
-    if (status >= 500 && this.#outcome.ok) this.fail(failedStatus(status));
+  failIfServerError(status: number): void {
+    if (status >= 500 && this.#outcome.ok) this.fail(statusError(status));
   }
 
   /** Says that the app will write no more, so that a lost connection need not wait for it. */
-  appDone(): void {
+  appStoppedWriting(): void {
     this.#appIsDone = true;
     this.#closeSoon();
   }
 
   /** The whole response has left. */
-  delivered(): void {
+  responseSent(): void {
     if (this.#connection !== 'open') return;
     this.#connection = 'delivered';
     this.#appIsDone = true;
     if (this.#tails?.size) this.#stopTails();
     else this.#closeIfIdle();
-    this.expectHandlers(PATIENCE_MS);
+    this.reportStuckHandlersAfter(PATIENCE_MS);
   }
 
   /** Aborts the signal after a WebSocket's clean close. Work that stops with the reason has not failed. */
-  sayFarewell(): void {
+  abortAfterCleanClose(): void {
     if (this.#closed) return;
     this.#farewell ??= new DOMException('The WebSocket has closed.', 'AbortError');
     this.scope.abort(this.#farewell);
   }
 
   /** The connection ended before the response did. */
-  disconnected(cause?: unknown): void {
+  connectionLost(cause?: unknown): void {
     if (this.#connection !== 'open') return;
     this.#connection = 'lost';
-    const reason = cause ?? disconnect();
+    const reason = cause ?? disconnectError();
     this.fail(reason);
     this.scope.abort(reason);
     this.#stopTails();
     this.#closeSoon();
-    this.expectHandlers(PATIENCE_MS);
+    this.reportStuckHandlersAfter(PATIENCE_MS);
   }
 
   /** Tells `onError` if a handler still holds the scope after `ms` and `graceMs`. It may be at work, so it keeps it. */
-  expectHandlers(ms: number): void {
+  reportStuckHandlersAfter(ms: number): void {
     if (this.#closed) return;
     const limit = Math.max(ms, this.graceMs);
     if (this.#patienceMs !== undefined && this.#patienceMs <= limit) return;
     this.#patienceMs = limit;
     stopTimer(this.#patience);
-    this.#patience = startTimer(() => this.#isHeld() && this.#report(stuckHandler(limit)), limit);
+    this.#patience = startTimer(() => this.#isHeld() && this.#report(stuckHandlerError(limit)), limit);
     this.#patience.unref?.();
   }
 
   /** Calls `callback` when the scope has closed, to take listeners off what outlives the request. */
-  onEnd(callback: () => void): void {
+  afterScopeClosed(callback: () => void): void {
     if (this.#closed) return;
     if (this.#endings) this.#endings.push(callback);
     else this.#endings = listOf(callback);
@@ -235,7 +235,7 @@ export class Exchange {
 
   /** Hands `onError` a failure that no response can carry. It never throws. */
   async #report(error: unknown): Promise<void> {
-    const { onError } = this.#mount;
+    const { onError } = this.#adapter;
     if (!onError) return console.error(error);
     try {
       await onError(error, ...this.#args);
@@ -259,7 +259,7 @@ export class Exchange {
       this.#grace = this.#tails = undefined;
       this.#appIsDone = true;
       this.#closeIfIdle();
-    }, this.#mount.graceMs);
+    }, this.#adapter.graceMs);
   }
 
   #isIdle(): boolean {
@@ -269,7 +269,7 @@ export class Exchange {
 
   #isHeld(): boolean {
     if (this.#handlers === 0 || this.#handedOver > 0) return false;
-    if (!this.lost || !this.#parked) return true;
+    if (!this.isConnectionLost || !this.#parked) return true;
     return this.#handlers > [...this.#parked].filter((steps) => steps.some((step) => step.pending)).length;
   }
 

@@ -15,7 +15,7 @@ export interface Options<Args extends unknown[]> {
 }
 
 /** One mounted adapter: its checked options, and the token that it supplies. */
-export interface Mount {
+export interface Adapter {
   readonly token: object;
   readonly setup: Callback | undefined;
   readonly onError: Callback | undefined;
@@ -26,12 +26,16 @@ type Callback = (...args: unknown[]) => unknown;
 
 export const DEFAULT_GRACE_MS = 5000;
 
-export function createMount<Args extends unknown[]>(caller: string, token: object, options: Options<Args> = {}): Mount {
+export function createAdapter<Args extends unknown[]>(
+  caller: string,
+  token: object,
+  options: Options<Args> = {},
+): Adapter {
   // With `app.use(requestScope)`, the framework calls the factory itself, and passes a request in place of the options.
   if (isObject(options) && ('method' in options || 'req' in options)) {
     throw check.usage(`${caller} must be called: write ${caller}().`);
   }
   check.checkOptions(caller, options, { setup: aFunction, onError: aFunction, graceMs: aTimerDelay });
   const { setup, onError, graceMs = DEFAULT_GRACE_MS } = options;
-  return { token, setup, onError, graceMs } as Mount;
+  return { token, setup, onError, graceMs } as Adapter;
 }

@@ -4,9 +4,9 @@ import { state } from './state.js';
 
 /** Adds this bundle's React. That of the Pages Router may come first, and never renders a server component. */
 export function watchRenders(): void {
-  if (state.reacts.has(cache)) return;
+  if (state.renderFinders.has(cache)) return;
   const mark = cache(() => ({}));
-  state.reacts.set(cache, () => {
+  state.renderFinders.set(cache, () => {
     const first = mark();
     return first === mark() ? first : undefined;
   });
@@ -14,5 +14,5 @@ export function watchRenders(): void {
 
 /** An object that stands for the render which the caller is in, if any. */
 export function currentRender(): object | undefined {
-  return [...state.reacts.values()].map((find) => find()).find(Boolean);
+  return [...state.renderFinders.values()].map((find) => find()).find(Boolean);
 }

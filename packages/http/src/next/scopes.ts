@@ -1,10 +1,10 @@
 // The scopes of each request: opened at first need, and closed after the response.
 import { openScope, type Scope, supply, token } from '@di/core';
 import { after } from 'next/server.js';
-import { endLateScope, endScope } from './ending.js';
-import { identifyRequest } from './identity.js';
+import { closeLateScope, closeScope } from './close-scope.js';
+import { identifyRequest } from './identify-request.js';
 import { currentRender } from './renders.js';
-import type { Served } from './server.js';
+import type { TrackedRequest } from './server.js';
 import { state } from './state.js';
 
 /** Has a value in the scopes that this file opens. */
@@ -16,22 +16,22 @@ const handlers = new WeakMap<object, Scope>();
 
 /** The caller's request scope, or `undefined` outside a request. */
 export function findScope(): Scope | undefined {
-  const served = state.served?.getStore();
+  const tracked = state.requestStorage?.getStore();
   const render = currentRender();
-  const request = identifyRequest(render, served?.response.closed === true && !served.isSent);
+  const request = identifyRequest(render, tracked?.response.closed === true && !tracked.isSent);
   if (!request) return undefined;
   const scopes = render ? renders : handlers;
-  if (!scopes.has(request)) scopes.set(request, open(served));
+  if (!scopes.has(request)) scopes.set(request, open(tracked));
   return scopes.get(request);
 }
 
-function open(served: Served | undefined): Scope {
+function open(tracked: TrackedRequest | undefined): Scope {
   const scope = openScope('request', { detached: true });
   try {
     scope.run(() => supply(hostedRequest, { scope }));
     // Next logs a disposer's failure, and keeps the process alive for the disposal.
     // A stale page is prerendered after its response. A callback would run at once there, and fail the prerender.
-    after(served?.response.closed ? endLateScope(scope, served) : () => endScope(scope, served));
+    after(tracked?.response.closed ? closeLateScope(scope, tracked) : () => closeScope(scope, tracked));
     return scope;
   } catch (error) {
     void scope.close();

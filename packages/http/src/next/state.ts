@@ -1,17 +1,17 @@
 // Next puts a copy of this entry into each of its bundles, and evaluates it again after an edit.
 import type { AsyncLocalStorage } from 'node:async_hooks';
-import type { Served } from './server.js';
+import type { TrackedRequest } from './server.js';
 
 interface State {
   isInstalled: boolean;
-  served?: AsyncLocalStorage<Served> | undefined;
+  requestStorage?: AsyncLocalStorage<TrackedRequest> | undefined;
   /** For each copy of React, a function that gives the render of that copy which the caller is in. */
-  readonly reacts: Map<unknown, () => object | undefined>;
+  readonly renderFinders: Map<unknown, () => object | undefined>;
 }
 
 const KEY = Symbol.for('@di/http/next');
 const globals = globalThis as { [KEY]?: State };
-globals[KEY] ??= { isInstalled: false, reacts: new Map() };
+globals[KEY] ??= { isInstalled: false, renderFinders: new Map() };
 
 /** What the copies in a process share. */
 export const state: State = globals[KEY];

@@ -5,14 +5,14 @@ import type { Http2Stream } from 'node:http2';
 import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
 import { isThenable } from '@di/helpers';
-import { setupError, wrongFramework } from '../life-cycle/errors.js';
+import { setupError, wrongFrameworkError } from '../life-cycle/errors.js';
 import { Exchange, type Step } from '../life-cycle/exchange.js';
-import type { Mount } from '../life-cycle/options.js';
-import { nextTurn } from '../life-cycle/timers.js';
-import { hasSentAll } from './finish.js';
-import { followStream } from './node-body.js';
-import { awaitRequestEvents, watchQueued } from './node-socket.js';
-import { awaitWebSocket } from './websocket.js';
+import type { Adapter } from '../life-cycle/options.js';
+import { nextTurn } from '../util/timers.js';
+import { hasSentAll } from './has-sent-all.js';
+import { holdForNodeStream } from './node-body.js';
+import { holdForRequestEvents, trackPipelinedResponse } from './socket-close.js';
+import { detectWebSocket } from './websocket.js';
 
 const EXCHANGE = Symbol.for('@di/http/exchange');
 
@@ -25,11 +25,16 @@ export function exchangeOf(message: object): NodeExchange | undefined {
 }
 
 /** Opens the exchange of a request, unless an adapter further out has done so. */
-export function exchangeFor(req: IncomingMessage, res: ServerResponse, mount: Mount, args: unknown[]): NodeExchange {
+export function getOrOpenExchange(
+  req: IncomingMessage,
+  res: ServerResponse,
+  adapter: Adapter,
+  args: unknown[],
+): NodeExchange {
   // The request that `injectWS` of @fastify/websocket makes is a plain object.
   const isRequest = typeof req?.emit === 'function' || req?.headers?.upgrade !== undefined;
-  if (!isRequest || typeof res?.emit !== 'function') throw wrongFramework("Node's req and res");
-  return exchangeOf(req) ?? new NodeExchange(req, res, mount, args);
+  if (!isRequest || typeof res?.emit !== 'function') throw wrongFrameworkError("Node's req and res");
+  return exchangeOf(req) ?? new NodeExchange(req, res, adapter, args);
 }
 
 /** A step that knows the one which started before it. */
@@ -54,15 +59,15 @@ export class NodeExchange extends Exchange {
   #requestClosed = false;
   #requestIsHeard: boolean | undefined;
 
-  constructor(req: IncomingMessage, res: ServerResponse, mount: Mount, args: unknown[]) {
-    super(mount, args);
+  constructor(req: IncomingMessage, res: ServerResponse, adapter: Adapter, args: unknown[]) {
+    super(adapter, args);
     this.#req = req;
     this.#res = res;
     this.#socket = req.socket ?? res.socket;
     // Events come in the socket's context. Taking over `emit` brings every listener into the scope, and shows this
     // exchange each event with no listener or closure of its own.
-    this.#requestEmit = takeOver(req, this, emitOnRequest);
-    this.#responseEmit = takeOver(res, this, emitOnResponse);
+    this.#requestEmit = replaceEmit(req, this, emitOnRequest);
+    this.#responseEmit = replaceEmit(res, this, emitOnResponse);
     this.#destroy = res.destroy;
     res.destroy = destroyResponse;
 
@@ -71,21 +76,21 @@ export class NodeExchange extends Exchange {
       this.#responseClosed = true;
       this.#lose();
     } else if (res.socket === null && !res.writableEnded) {
-      watchQueued(this, res, this.#socket);
+      trackPipelinedResponse(this, res, this.#socket);
     }
     if (req.headers?.upgrade?.toLowerCase() === 'websocket' && typeof this.#socket?.off === 'function') {
-      awaitWebSocket(this, this.#socket, () => {
+      detectWebSocket(this, this.#socket, () => {
         this.#upgraded = true;
       });
     }
   }
 
   /** Prepares the scope and calls `next` in it, with the error if `setup` failed. For callback-style frameworks. */
-  admit(mount: Mount, request: object, args: unknown[], next: (error?: Error) => void): void {
-    this.innermost().run(() => {
+  setUpAndContinue(adapter: Adapter, request: object, args: unknown[], next: (error?: Error) => void): void {
+    this.innermostScope().run(() => {
       let ready: unknown;
       try {
-        ready = this.prepare(mount, request, args);
+        ready = this.runSetup(adapter, request, args);
       } catch (error) {
         ready = Promise.reject(error);
       }
@@ -112,7 +117,7 @@ export class NodeExchange extends Exchange {
     // After an upgrade, the WebSocket tells when and how the request ends.
     if (event === 'close' && !this.#responseClosed && !this.#upgraded) return this.#emitClose(args);
     if (event === 'finish') this.#noteFinish();
-    else if (event === 'pipe') followStream(this, args[1] as Readable, false);
+    else if (event === 'pipe') holdForNodeStream(this, args[1] as Readable, false);
     return this.#emit(this.#res, this.#responseEmit, args);
   }
 
@@ -121,7 +126,7 @@ export class NodeExchange extends Exchange {
     // Node 24 itself destroys the responses that were queued on a closed socket.
     if (this.#responseClosed || !this.#socket.destroyed) {
       this.#destroyedWith ??= error;
-      this.appDone();
+      this.appStoppedWriting();
     }
     return this.#destroy.call(this.#res, error);
   }
@@ -143,8 +148,8 @@ export class NodeExchange extends Exchange {
 
   #endWithoutClose(): void {
     nextTurn(() => {
-      this.noteStatus(this.#res.statusCode);
-      this.delivered();
+      this.failIfServerError(this.#res.statusCode);
+      this.responseSent();
     });
   }
 
@@ -157,32 +162,32 @@ export class NodeExchange extends Exchange {
   #emitClose(args: unknown[]): boolean {
     this.#responseClosed = true;
     if (!this.#requestClosed && (this.#requestIsHeard ?? this.#hasRequestListeners())) {
-      awaitRequestEvents(this, this.#req, this.#socket);
+      holdForRequestEvents(this, this.#req, this.#socket);
     }
-    if (this.#finished) this.noteStatus(this.#res.statusCode);
+    if (this.#finished) this.failIfServerError(this.#res.statusCode);
     else this.#lose();
     try {
       return this.#emit(this.#res, this.#responseEmit, args);
     } finally {
-      this.delivered();
+      this.responseSent();
     }
   }
 
   #lose(): void {
     const res = this.#res;
     // HTTP/2 ends an aborted stream by itself, which says nothing about the app.
-    if (res.writableEnded && !res.stream?.aborted) this.appDone();
+    if (res.writableEnded && !res.stream?.aborted) this.appStoppedWriting();
     // No event tells when the app ends a response that has lost its connection.
     const { end } = res;
     res.end = (...args: unknown[]) => {
-      this.appDone();
+      this.appStoppedWriting();
       return Reflect.apply(end, res, args);
     };
-    this.disconnected(this.#destroyedWith);
+    this.connectionLost(this.#destroyedWith);
   }
 }
 
-function takeOver(message: object, exchange: NodeExchange, emit: Emit): Emit {
+function replaceEmit(message: object, exchange: NodeExchange, emit: Emit): Emit {
   const marked = message as Marked;
   const original = marked.emit;
   marked[EXCHANGE] = exchange;

@@ -18,15 +18,15 @@ export function isWebStream(body: unknown): body is ReadableStream {
 export function relayStream(exchange: Exchange, source: ReadableStream, observer?: BodyObserver): ReadableStream {
   // The server refuses such a body in its own words.
   if (source.locked) return source;
-  const scope = exchange.innermost();
+  const scope = exchange.innermostScope();
   const reader = source.getReader();
   let output!: ReadableStreamDefaultController;
   let stopped = false;
 
   const cancel = async (reason: unknown): Promise<void> => {
     stopped = true;
-    exchange.appDone();
-    await scope.run(() => reader.cancel(reason)).catch((error) => exchange.failUnseen(error));
+    exchange.appStoppedWriting();
+    await scope.run(() => reader.cancel(reason)).catch((error) => exchange.failAndReport(error));
     exchange.removeTail(tail);
   };
   const end = (): void => {
@@ -37,8 +37,8 @@ export function relayStream(exchange: Exchange, source: ReadableStream, observer
   const tail: Tail = {
     stop() {
       if (stopped) return;
-      if (observer && !exchange.lost) return exchange.removeTail(tail);
-      const reason = exchange.lost ? exchange.scope.signal.reason : undefined;
+      if (observer && !exchange.isConnectionLost) return exchange.removeTail(tail);
+      const reason = exchange.isConnectionLost ? exchange.scope.signal.reason : undefined;
       // A caller in this process must not take the body for whole. A server whose socket is gone would log the error.
       if (observer) output.error(reason);
       else output.close();
@@ -61,7 +61,7 @@ export function relayStream(exchange: Exchange, source: ReadableStream, observer
         } catch (error) {
           if (stopped) return;
           exchange.fail(error);
-          exchange.appDone();
+          exchange.appStoppedWriting();
           output.error(error);
         }
         end();

@@ -1,46 +1,46 @@
 // An exchange on a `Request` and a `Response` alone, as on workerd, Bun and Deno, or with no server at all.
 
-import { wrongFramework } from '../life-cycle/errors.js';
+import { wrongFrameworkError } from '../life-cycle/errors.js';
 import { Exchange } from '../life-cycle/exchange.js';
-import type { Mount } from '../life-cycle/options.js';
-import { startTimer, stopTimer, type Timer } from '../life-cycle/timers.js';
+import type { Adapter } from '../life-cycle/options.js';
+import { startTimer, stopTimer, type Timer } from '../util/timers.js';
 import type { BodyObserver } from './web-body.js';
 
 /** The part of an execution context, as on Cloudflare Workers, that keeps a worker alive after its response. */
-export interface Host {
+export interface ExecutionContext {
   waitUntil(work: Promise<unknown>): void;
 }
 
 export class WebExchange extends Exchange implements BodyObserver {
   readonly #signal: AbortSignal;
-  readonly #onAbort = (): void => this.disconnected();
+  readonly #onAbort = (): void => this.connectionLost();
   #unread: Timer | undefined;
 
-  constructor(request: Request, mount: Mount, args: unknown[]) {
+  constructor(request: Request, adapter: Adapter, args: unknown[]) {
     const signal = request?.signal;
-    if (typeof request?.headers?.get !== 'function' || !signal) throw wrongFramework('a Request');
-    super(mount, args);
+    if (typeof request?.headers?.get !== 'function' || !signal) throw wrongFrameworkError('a Request');
+    super(adapter, args);
     this.#signal = signal;
-    if (this.#signal.aborted) this.disconnected();
+    if (this.#signal.aborted) this.connectionLost();
     else if (!isUpgradeOnDeno(request)) this.#signal.addEventListener('abort', this.#onAbort);
   }
 
-  override delivered(): void {
+  override responseSent(): void {
     this.#stopWatching();
-    super.delivered();
+    super.responseSent();
   }
 
-  override disconnected(cause?: unknown): void {
+  override connectionLost(cause?: unknown): void {
     this.#stopWatching();
-    super.disconnected(cause);
+    super.connectionLost(cause);
   }
 
   /** Stops waiting for a body that nobody starts to read: after `graceMs`, or at shutdown. It stays readable. */
-  expectReader(): void {
+  startUnreadBodyTimer(): void {
     // A server reads at once, and so never pays for the scope's signal.
     this.#unread = startTimer(() => {
       const giveUp = (): void => {
-        if (this.#unread !== undefined) this.delivered();
+        if (this.#unread !== undefined) this.responseSent();
       };
       this.#unread = startTimer(giveUp, this.graceMs);
       if (this.scope.signal.aborted) giveUp();
@@ -54,11 +54,11 @@ export class WebExchange extends Exchange implements BodyObserver {
   }
 
   bodyEnded(): void {
-    this.delivered();
+    this.responseSent();
   }
 
   bodyCancelled(): void {
-    this.disconnected();
+    this.connectionLost();
   }
 
   #stopWatching(): void {

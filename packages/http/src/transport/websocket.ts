@@ -2,8 +2,8 @@
 import type { EventEmitter } from 'node:events';
 import type { Socket } from 'node:net';
 import type { Exchange } from '../life-cycle/exchange.js';
-import { readSymbol } from '../life-cycle/internals.js';
-import { nextTurn, startTimer, stopTimer } from '../life-cycle/timers.js';
+import { readSymbol } from '../util/private-symbols.js';
+import { nextTurn, startTimer, stopTimer } from '../util/timers.js';
 
 /** Normal closure, going away, and a close frame with no code. */
 const CLEAN_CODES: unknown[] = [1000, 1001, 1005];
@@ -16,7 +16,7 @@ type Emit = (event: string, ...args: unknown[]) => boolean;
  * Follows the WebSocket if `socket` becomes one. `ws` marks the socket and then starts to read from it. Under any other
  * library, `onUpgrade` is never called, and the request ends with its socket.
  */
-export function awaitWebSocket(exchange: Exchange, socket: Socket, onUpgrade: () => void): void {
+export function detectWebSocket(exchange: Exchange, socket: Socket, onUpgrade: () => void): void {
   const look = (): void => {
     const webSocket = readSymbol<EventEmitter>(socket, 'websocket');
     if (typeof webSocket?.rawListeners !== 'function') return;
@@ -26,19 +26,19 @@ export function awaitWebSocket(exchange: Exchange, socket: Socket, onUpgrade: ()
     follow(exchange, webSocket);
   };
   socket.on('newListener', look);
-  exchange.onEnd(() => socket.off('newListener', look));
+  exchange.afterScopeClosed(() => socket.off('newListener', look));
   look();
 }
 
 /** For a server that shakes hands after the handler has answered, and has no response whose end could be seen. */
-export function awaitHandshake(exchange: Exchange, socket: Socket): void {
+export function trackHandshake(exchange: Exchange, socket: Socket): void {
   if (socket.destroyed) {
-    exchange.disconnected();
+    exchange.connectionLost();
     return;
   }
-  const onClose = (hadError: boolean): void => (hadError ? exchange.disconnected() : exchange.delivered());
+  const onClose = (hadError: boolean): void => (hadError ? exchange.connectionLost() : exchange.responseSent());
   socket.once('close', onClose);
-  awaitWebSocket(exchange, socket, () => socket.off('close', onClose));
+  detectWebSocket(exchange, socket, () => socket.off('close', onClose));
 }
 
 /** A socket does this by itself. The stream of `injectWS` does not, and `ws` would wait 30 s for it. */
@@ -52,10 +52,10 @@ function closeWhenEnded(socket: Socket): void {
 }
 
 function follow(exchange: Exchange, webSocket: EventEmitter): void {
-  const scope = exchange.innermost();
+  const scope = exchange.innermostScope();
   const emit = webSocket.emit as Emit;
   const messages = new Set<Promise<unknown>>();
-  const onWork = (work: Promise<unknown>): void => {
+  const onMessageWork = (work: Promise<unknown>): void => {
     const forget = (): boolean => messages.delete(work);
     messages.add(work);
     work.then(forget, forget);
@@ -68,33 +68,33 @@ function follow(exchange: Exchange, webSocket: EventEmitter): void {
     for (const listener of listeners) {
       const result: unknown = Reflect.apply(listener, webSocket, args);
       if (!(result instanceof Promise)) continue;
-      exchange.holdFor(result, (error) => exchange.failUnseen(error));
-      exchange.onWork?.(result);
+      exchange.holdFor(result, (error) => exchange.failAndReport(error));
+      exchange.onMessageWork?.(result);
     }
     return true;
   };
 
   webSocket.emit = (event: string, ...args: unknown[]) => {
-    const outerOnWork = exchange.onWork;
-    exchange.onWork = event === 'message' ? onWork : undefined;
+    const outerOnMessageWork = exchange.onMessageWork;
+    exchange.onMessageWork = event === 'message' ? onMessageWork : undefined;
     if (event === 'error') exchange.fail(args[0]);
     try {
       return scope.run(() => deliver(event, ...args));
     } finally {
-      exchange.onWork = outerOnWork;
+      exchange.onMessageWork = outerOnMessageWork;
       if (event === 'close') end(exchange, args[0] as number, messages);
     }
   };
 }
 
 function end(exchange: Exchange, code: number, messages: Set<Promise<unknown>>): void {
-  exchange.appDone();
+  exchange.appStoppedWriting();
   if (!CLEAN_CODES.includes(code) && code < FIRST_CUSTOM_CODE) {
-    exchange.disconnected(new DOMException(`The WebSocket closed with the code ${code}.`, 'AbortError'));
+    exchange.connectionLost(new DOMException(`The WebSocket closed with the code ${code}.`, 'AbortError'));
     return;
   }
   // A client may send and close at once. Aborting now would roll back what its last messages do.
-  const farewell = (): void => exchange.sayFarewell();
+  const farewell = (): void => exchange.abortAfterCleanClose();
   if (messages.size === 0) {
     farewell();
   } else {
@@ -105,5 +105,5 @@ function end(exchange: Exchange, code: number, messages: Set<Promise<unknown>>):
     });
   }
   // A turn later, so that whoever awaited the close can still use the services.
-  nextTurn(() => exchange.delivered());
+  nextTurn(() => exchange.responseSent());
 }

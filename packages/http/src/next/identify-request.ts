@@ -33,7 +33,7 @@ export function identifyRequest(render: object | undefined, hasClientLeft: boole
 }
 
 /** Throws Next's own error inside `unstable_cache`, which keeps the scope that its caller had entered. */
-export function refuseInCache(): void {
+export function throwIfInCache(): void {
   try {
     void headers();
   } catch (error) {

@@ -2,7 +2,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Exchange, Tail } from '../life-cycle/exchange.js';
-import { nextTurn } from '../life-cycle/timers.js';
+import { nextTurn } from '../util/timers.js';
 
 /**
  * One listener for each socket, however many requests are pipelined on it. A list, because the discarded tables of a
@@ -11,7 +11,7 @@ import { nextTurn } from '../life-cycle/timers.js';
 const watchers = new WeakMap<Socket, (() => void)[]>();
 
 /** Calls `callback` once Node has dealt with the closing of `socket`, unless the exchange has closed by then. */
-function afterClose(exchange: Exchange, socket: Socket, callback: () => void): void {
+function afterSocketClosed(exchange: Exchange, socket: Socket, callback: () => void): void {
   if (socket.destroyed) return void nextTurn(callback);
   const callbacks = watchers.get(socket) ?? [];
   if (!watchers.has(socket)) {
@@ -21,19 +21,21 @@ function afterClose(exchange: Exchange, socket: Socket, callback: () => void): v
     });
   }
   callbacks.push(callback);
-  exchange.onEnd(() => callbacks.splice(callbacks.indexOf(callback), 1));
+  exchange.afterScopeClosed(() => callbacks.splice(callbacks.indexOf(callback), 1));
 }
 
 /** Looks after a pipelined response that waits for its turn on the socket. */
-export function watchQueued(exchange: Exchange, res: ServerResponse, socket: Socket): void {
+export function trackPipelinedResponse(exchange: Exchange, res: ServerResponse, socket: Socket): void {
   // What it writes meanwhile is flushed by the response before it, and so would call back in that one's scope.
   const { write } = res;
   res.write = (...args: unknown[]) => {
-    const bound = args.map((arg) => (typeof arg === 'function' ? exchange.innermost().bind(arg as () => void) : arg));
+    const bound = args.map((arg) =>
+      typeof arg === 'function' ? exchange.innermostScope().bind(arg as () => void) : arg,
+    );
     return Reflect.apply(write, res, bound);
   };
   // Node closes only the response that holds the socket. Whatever streams into this one would wait for ever.
-  afterClose(exchange, socket, () => {
+  afterSocketClosed(exchange, socket, () => {
     if (res.closed) return;
     Object.assign(res, { destroyed: true, _closed: true });
     res.emit('close');
@@ -41,14 +43,14 @@ export function watchQueued(exchange: Exchange, res: ServerResponse, socket: Soc
 }
 
 /** Keeps the scope for the request's listeners: its 'end' and 'close' may come after the response is over. */
-export function awaitRequestEvents(exchange: Exchange, req: IncomingMessage, socket: Socket): void {
+export function holdForRequestEvents(exchange: Exchange, req: IncomingMessage, socket: Socket): void {
   const done = (): void => exchange.removeTail(tail);
   const tail: Tail = {
     stop() {
       const uploading = req.complete === false && req.httpVersionMajor === 1;
       if (!uploading) return void nextTurn(done);
       req.once('close', done);
-      afterClose(exchange, socket, done);
+      afterSocketClosed(exchange, socket, done);
     },
   };
   exchange.addTail(tail);

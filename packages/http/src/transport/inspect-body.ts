@@ -1,9 +1,9 @@
 // A Response does not tell a string from a stream. But a body in memory is read to its end before the event loop turns.
-import { readSymbol } from '../life-cycle/internals.js';
-import { nextTurn } from '../life-cycle/timers.js';
+import { readSymbol } from '../util/private-symbols.js';
+import { nextTurn } from '../util/timers.js';
 
-/** The response to send in place of the one that was examined. */
-export interface Examined {
+/** The response to send in place of the one that was inspected. */
+export interface InspectedResponse {
   response: Response;
   /** Sending it needs no scope, so it can go out as it is, with a Content-Length. */
   inMemory: boolean;
@@ -19,8 +19,8 @@ const MOST_BYTES = 1024 * 1024;
 
 let runtime: { givesByteStreams: boolean; setsTextType: boolean } | undefined;
 
-export function examineBody(response: Response): Examined | Promise<Examined> {
-  if (isLightweightData(response) || !response.body) return { response, inMemory: true };
+export function inspectBody(response: Response): InspectedResponse | Promise<InspectedResponse> {
+  if (hasCachedBodyInMemory(response) || !response.body) return { response, inMemory: true };
   runtime ??= probeRuntime();
   // Where it can be told, an ordinary stream is not read ahead.
   const isStream = response.body.locked || (runtime.givesByteStreams && !isByteStream(response.body));
@@ -33,7 +33,7 @@ export function examineBody(response: Response): Examined | Promise<Examined> {
 }
 
 /** A shortcut for the Response of @hono/node-server, which loses its fast path once its `body` is read. */
-function isLightweightData(response: Response): boolean {
+function hasCachedBodyInMemory(response: Response): boolean {
   const body = readSymbol<unknown[]>(response, 'cache')?.[1];
   return body === null || typeof body === 'string' || body instanceof Uint8Array;
 }
@@ -53,7 +53,7 @@ function isByteStream(stream: ReadableStream): boolean {
   }
 }
 
-async function readAhead(response: Response, clone: Response | undefined): Promise<Examined> {
+async function readAhead(response: Response, clone: Response | undefined): Promise<InspectedResponse> {
   const reader = (response.body as ReadableStream).getReader();
   const turned = new Promise<undefined>((resolve) => nextTurn(() => resolve(undefined)));
   const reads: Read[] = [];

@@ -3,12 +3,12 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import { isThenable } from '@di/helpers';
 import { currentExchange, type Exchange } from '../life-cycle/exchange.js';
-import type { Mount } from '../life-cycle/options.js';
-import type { Examined } from './in-memory.js';
-import { exchangeFor } from './node-exchange.js';
+import type { Adapter } from '../life-cycle/options.js';
+import type { InspectedResponse } from './inspect-body.js';
+import { getOrOpenExchange } from './node-exchange.js';
 import { discardStream, relayStream } from './web-body.js';
-import { type Host, WebExchange } from './web-exchange.js';
-import { awaitHandshake } from './websocket.js';
+import { type ExecutionContext, WebExchange } from './web-exchange.js';
+import { trackHandshake } from './websocket.js';
 
 type Bindings = { incoming?: IncomingMessage; outgoing?: ServerResponse };
 
@@ -21,45 +21,45 @@ export interface Call {
   args: unknown[];
   /** The server's second argument. That of `@hono/node-server` holds Node's request and response. */
   env: unknown;
-  host(): Host | undefined;
+  executionContext(): ExecutionContext | undefined;
   handle(exchange: Exchange): Response | undefined | Promise<Response | undefined>;
   /** Looks at the response in the scope. It gives the one to send, and whether its body is in memory. */
-  examine?(response: Response): Examined | Promise<Examined>;
+  inspectBody?(response: Response): InspectedResponse | Promise<InspectedResponse>;
 }
 
-export async function respond(mount: Mount, call: Call): Promise<Response | undefined> {
+export async function handleFetch(adapter: Adapter, call: Call): Promise<Response | undefined> {
   const run = async (exchange: Exchange): Promise<Response | undefined> => {
-    const ready = exchange.prepare(mount, call.request, call.args);
+    const ready = exchange.runSetup(adapter, call.request, call.args);
     if (isThenable(ready)) await ready;
     return call.handle(exchange);
   };
   // Known by context as well as identity, because a test may send one Request object many times.
   const outer = currentExchange();
-  if (outer?.identity?.some((each) => each === call.raw || each === call.request)) {
+  if (outer?.fetchRequests?.some((each) => each === call.raw || each === call.request)) {
     return outer.holdFor(run(outer));
   }
 
-  const exchange = open(mount, call);
-  exchange.identity = [call.raw, call.request];
+  const exchange = open(adapter, call);
+  exchange.fetchRequests = [call.raw, call.request];
   const web = exchange instanceof WebExchange ? exchange : undefined;
   let streaming = false;
   let upgrading = false;
   exchange.hold();
   try {
-    if (web) call.host()?.waitUntil(new Promise<void>((resolve) => web.onEnd(resolve)));
-    const given = await exchange.innermost().run(() => run(exchange));
+    if (web) call.executionContext()?.waitUntil(new Promise<void>((resolve) => web.afterScopeClosed(resolve)));
+    const given = await exchange.innermostScope().run(() => run(exchange));
     if (!given) return given;
-    exchange.noteStatus(given.status);
+    exchange.failIfServerError(given.status);
     const socket = web && upgradeSocketOf(call);
     if (socket && given.status < 300 && !given.body) {
       upgrading = true;
-      awaitHandshake(exchange, socket);
+      trackHandshake(exchange, socket);
       return given;
     }
     const isHead = call.raw.method === 'HEAD';
-    const examined = isHead ? undefined : await exchange.resume(() => call.examine?.(given));
-    const response = examined?.response ?? given;
-    if (examined?.inMemory || !response.body || response.body.locked) return response;
+    const inspected = isHead ? undefined : await exchange.runInScope(() => call.inspectBody?.(given));
+    const response = inspected?.response ?? given;
+    if (inspected?.inMemory || !response.body || response.body.locked) return response;
     if (isHead) {
       discardStream(exchange, response.body);
       return new Response(null, response);
@@ -71,10 +71,10 @@ export async function respond(mount: Mount, call: Call): Promise<Response | unde
     exchange.fail(error);
     throw error;
   } finally {
-    exchange.appDone();
+    exchange.appStoppedWriting();
     exchange.release();
-    if (!streaming && !upgrading) web?.delivered();
-    else if (streaming && !exchange.lost) web?.expectReader();
+    if (!streaming && !upgrading) web?.responseSent();
+    else if (streaming && !exchange.isConnectionLost) web?.startUnreadBodyTimer();
   }
 }
 
@@ -86,12 +86,12 @@ function upgradeSocketOf(call: Call): Socket | undefined {
 }
 
 /** Node's objects tell more than a Request's signal: when the last byte has left, and of pipelined requests. */
-function open(mount: Mount, call: Call): Exchange {
+function open(adapter: Adapter, call: Call): Exchange {
   const { incoming, outgoing } = Object(call.env) as Bindings;
   if (typeof incoming?.emit === 'function' && typeof outgoing?.emit === 'function') {
-    const exchange = exchangeFor(incoming, outgoing, mount, call.args);
+    const exchange = getOrOpenExchange(incoming, outgoing, adapter, call.args);
     // Otherwise this is a sub-request that was handed its parent's `env`.
-    if (!exchange.identity) return exchange;
+    if (!exchange.fetchRequests) return exchange;
   }
-  return new WebExchange(call.raw, mount, call.args);
+  return new WebExchange(call.raw, adapter, call.args);
 }
