@@ -1,7 +1,10 @@
 // From version 2.3, Express's router reports each middleware, handler and param callback on a tracing channel.
+
 import { channel } from 'node:diagnostics_channel';
 import type { Request, Response } from 'express';
-import { exchangeOf, type NodeExchange } from '../transport/node-exchange.js';
+import type { Exchange } from '../life-cycle/exchange.js';
+import type { Hold } from '../life-cycle/hold.js';
+import { exchangeOf } from '../transport/node-exchange.js';
 import { recordHandlerError } from './express-error.js';
 import { instrumentLayer, markAsTraced } from './express-patch.js';
 
@@ -15,7 +18,8 @@ interface Call {
 
 type Store = Parameters<ReturnType<typeof channel>['bindStore']>[0];
 
-const holding = new WeakMap<Call, NodeExchange>();
+/** The hold of each call whose promise is pending. */
+const pendingCalls = new WeakMap<Call, { exchange: Exchange; hold: Hold }>();
 /** Kept, because Node forgets a channel that nothing refers to. */
 let channels: object[] | undefined;
 
@@ -30,8 +34,8 @@ export function subscribeToRouterChannel(): void {
     return found;
   };
   part('start').bindStore({ run: enter } as unknown as Store);
-  part('end').subscribe((call) => hold(call as Call));
-  part('asyncEnd').subscribe((call) => holding.get(call as Call)?.release());
+  part('end').subscribe((call) => holdIfPending(call as Call));
+  part('asyncEnd').subscribe((call) => releaseHold(call as Call));
   part('error').subscribe((message) => {
     const { req, res, error } = message as Call;
     const exchange = exchangeOf(req);
@@ -65,10 +69,14 @@ function enter({ req, layer }: Call, step: () => unknown): unknown {
   return exchange.runInScope(step);
 }
 
-function hold(call: Call): void {
-  // A call that has ended with neither has returned a promise.
-  const exchange = !('result' in call || 'error' in call) && exchangeOf(call.req);
-  if (!exchange) return;
-  holding.set(call, exchange);
-  exchange.hold();
+function holdIfPending(call: Call): void {
+  // At 'end', a call has a result or an error already, unless it returned a promise.
+  if ('result' in call || 'error' in call) return;
+  const exchange = exchangeOf(call.req);
+  if (exchange) pendingCalls.set(call, { exchange, hold: exchange.hold() });
+}
+
+function releaseHold(call: Call): void {
+  const pending = pendingCalls.get(call);
+  pending?.exchange.release(pending.hold);
 }

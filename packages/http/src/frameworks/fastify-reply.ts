@@ -2,9 +2,9 @@
 
 import { isThenable } from '@di/helpers';
 import type { FastifyReply } from 'fastify';
-import type { Step } from '../life-cycle/exchange.js';
-import { exchangeOf, type NodeExchange } from '../transport/node-exchange.js';
+import { exchangeOf } from '../transport/node-exchange.js';
 import { wrapFunction } from '../util/functions.js';
+import { callsOf, type ReplyWait, type RouteCalls } from './fastify-calls.js';
 
 const INSTRUMENTED: unique symbol = Symbol.for('@di/http/watched');
 
@@ -28,7 +28,7 @@ function instrumentThen(prototype: Methods): void {
     configurable: true,
     get(this: FastifyReply) {
       const exchange = this.raw && !this.sent && exchangeOf(this.raw);
-      return exchange ? parkingThen(then, exchange) : then;
+      return exchange ? thenThatRecordsWait(then, callsOf(exchange)) : then;
     },
     set(value) {
       Object.defineProperty(this, 'then', { value, configurable: true, writable: true });
@@ -36,33 +36,26 @@ function instrumentThen(prototype: Methods): void {
   });
 }
 
-function parkingThen(then: Then, exchange: NodeExchange): Then {
-  const steps = callersOf(exchange);
+/** Wraps the reply's `then`, so that `calls` knows for how long one of them is waiting for the reply. */
+function thenThatRecordsWait(then: Then, calls: RouteCalls): Then {
+  const candidates = calls.possibleCallers();
   return function (fulfilled, rejected) {
-    // With callbacks of its own, the caller is not waiting, and goes on with its work.
-    if (!settlesPromise(fulfilled) && !settlesPromise(rejected)) return then.call(this, fulfilled, rejected);
-    const waiting = [...steps];
-    const unparked =
-      (callback: Callback): Callback =>
-      (error) => {
-        exchange.unpark(waiting);
+    // Code that calls `reply.then(callback)` itself is not waiting for the reply, and goes on with its work.
+    if (!isPromiseResolver(fulfilled) && !isPromiseResolver(rejected)) return then.call(this, fulfilled, rejected);
+    const wait: ReplyWait = { candidates };
+    function endWaitAndCall(callback: Callback): Callback {
+      return (error) => {
+        calls.removeReplyWait(wait);
         callback(error);
       };
-    exchange.park(waiting);
-    then.call(this, unparked(fulfilled), rejected && unparked(rejected));
+    }
+    calls.addReplyWait(wait);
+    then.call(this, endWaitAndCall(fulfilled), rejected && endWaitAndCall(rejected));
   };
 }
 
-/** The step on the stack, or else each that may have resumed after an `await`. */
-function callersOf({ runningStep, latestStep }: NodeExchange): Step[] {
-  if (runningStep) return [runningStep];
-  const steps = [];
-  for (let step = latestStep; step; step = step.previous) if (step.pending) steps.push(step);
-  return steps;
-}
-
 /** The resolve and reject functions of a promise are native and have no name. */
-function settlesPromise(callback: Callback | undefined): boolean {
+function isPromiseResolver(callback: Callback | undefined): boolean {
   return callback?.name === '' && Function.prototype.toString.call(callback).includes('[native code]');
 }
 

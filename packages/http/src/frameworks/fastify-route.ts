@@ -5,10 +5,11 @@
 import { isThenable } from '@di/helpers';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { currentExchange } from '../life-cycle/exchange.js';
-import { type ChainedStep, exchangeOf } from '../transport/node-exchange.js';
+import { exchangeOf } from '../transport/node-exchange.js';
 import { check } from '../util/checks.js';
 import { wrapFunction } from '../util/functions.js';
 import { findSymbol, readSymbol } from '../util/private-symbols.js';
+import { callsOf } from './fastify-calls.js';
 import { instrumentReplies } from './fastify-reply.js';
 
 const INSTRUMENTED: unique symbol = Symbol.for('@di/http/watched');
@@ -97,18 +98,29 @@ function instrument(callback: Callback, position: number): Callback {
     if (typeof done === 'function') {
       args[args.length - 1] = (...given: unknown[]) => exchange.runInScope(() => done(...given));
     }
-    const { runningStep } = exchange;
-    const step: ChainedStep = { pending: false, previous: exchange.latestStep };
-    exchange.latestStep = exchange.runningStep = step;
+    const calls = callsOf(exchange);
+    const outerCall = calls.running;
+    const call = calls.start();
     try {
       const result = exchange.runInScope(() => callback.apply(this, args));
-      if ((result === reply && reply?.sent) || !isThenable(result)) return result;
-      const onRejected = (error: unknown): void => {
-        if (reply?.sent) exchange.failAndReport(error);
-      };
-      return exchange.holdFor(result, onRejected, step);
+      // A reply is a thenable, but there is nothing to wait for in one that has been sent.
+      if (result === reply && reply?.sent) return result;
+      if (!isThenable(result)) return result;
+      // A query builder runs its query at each call of `then`, so Fastify must get this promise instead.
+      const promise = Promise.resolve(result);
+      calls.markPending(call);
+      promise.then(
+        () => calls.markSettled(call),
+        (error) => {
+          exchange.fail(error);
+          calls.markSettled(call);
+          // Once the reply has been sent, Fastify's error handler no longer gets the error.
+          if (reply?.sent) exchange.failAndReport(error);
+        },
+      );
+      return promise;
     } finally {
-      exchange.runningStep = runningStep;
+      calls.running = outerCall;
     }
   }
   // No proxy, which would slow every request. `printRoutes` and tracers show the name.

@@ -50,5 +50,5 @@ function callInstrumented(handler: MiddlewareHandler, self: unknown, [c, next]: 
 
 /** Where the handlers cannot be seen, one that has timed out gets `graceMs`, as callback-style code does. */
 function allowForTimeout(c: Context, exchange: Exchange): void {
-  if (c.error && c.res.status === GATEWAY_TIMEOUT) exchange.addTail({ stop() {} });
+  if (c.error && c.res.status === GATEWAY_TIMEOUT) exchange.hold({ expires: true });
 }

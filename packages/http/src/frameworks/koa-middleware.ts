@@ -33,17 +33,17 @@ function callInstrumented(middleware: Middleware, self: unknown, [ctx, next]: [C
 /** The promise of koa-connect never settles if the Express middleware in it answers by itself. */
 async function callConnect(middleware: Middleware, ctx: Context, next: Next, exchange: Exchange): Promise<unknown> {
   let isWaiting = true;
-  const takeBack = (): void => {
-    if (isWaiting) exchange.takeBack();
+  const stopWaiting = (): void => {
+    if (isWaiting) exchange.resumeHandlerHolds();
     isWaiting = false;
   };
-  exchange.handOver();
+  exchange.suspendHandlerHolds();
   try {
     return await middleware(ctx, () => {
-      takeBack();
+      stopWaiting();
       return exchange.holdNext(next);
     });
   } finally {
-    takeBack();
+    stopWaiting();
   }
 }

@@ -23,6 +23,15 @@ export function disconnectError(): Error {
   return new DOMException('The connection closed before the response was over.', 'AbortError');
 }
 
+const DISCONNECT_CODES: unknown[] = ['ECONNRESET', 'ERR_STREAM_PREMATURE_CLOSE', 'ERR_STREAM_UNABLE_TO_PIPE'];
+
+/** Whether `error` is one that streams and aborted work throw when the client has left. */
+export function isDisconnectError(error: unknown): boolean {
+  if (!isObject(error)) return false;
+  const { name, code } = error as { name?: unknown; code?: unknown };
+  return name === 'AbortError' || DISCONNECT_CODES.includes(code);
+}
+
 export function statusError(status: number): Error {
   return new Error(`The response had the status ${status}.`);
 }

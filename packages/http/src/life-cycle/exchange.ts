@@ -1,65 +1,75 @@
-// The life cycle that every adapter shares. It knows no framework and no transport: they report to it what happens.
+// The life cycle that every adapter shares. This file knows no framework and no transport. The subclasses of `Exchange`
+// in transport/ tell it how the response ends, and the files in frameworks/ tell it which handlers are running.
 import { currentScope, type Outcome, openScope, type Scope, supply, token, tryResolve } from '@di/core';
 import { listOf } from '../util/list.js';
 import { startTimer, stopTimer, type Timer } from '../util/timers.js';
-import { disconnectError, statusError, stuckHandlerError } from './errors.js';
+import { disconnectError, isDisconnectError, statusError, stuckHandlerError } from './errors.js';
+import type { Hold } from './hold.js';
 import type { Adapter } from './options.js';
 
-/** Something that may go on after the connection is done with the response, such as a body stream. */
-export interface Tail {
-  /** Called once nothing more can be sent. The tail then has `graceMs` to finish. */
-  stop(): void;
-}
-
-/** One call of a handler or hook. */
-export interface Step {
-  /** Whether it holds the scope. */
-  pending: boolean;
-}
-
-/** How long a handler may outlast its response before `onError` hears of it. */
-const PATIENCE_MS = 60_000;
+/** How long a handler may run on after its response before it is reported to `onError`. */
+const STUCK_HANDLER_MS = 60_000;
 const OK: Outcome = Object.freeze({ ok: true });
-const DISCONNECT_CODES: unknown[] = ['ECONNRESET', 'ERR_STREAM_PREMATURE_CLOSE', 'ERR_STREAM_UNABLE_TO_PIPE'];
-const current = token<Exchange>('HTTP exchange', { scope: 'request', key: '@di/http/exchange' });
+const NO_ADAPTERS: readonly Adapter[] = [];
+/** Every exchange starts with this hold. After a disconnect, it gives the app `graceMs` to end the response. */
+const APP_IS_WRITING: Hold = { expires: true };
 
-/** The exchange that the caller works for, if it is still open. */
+const exchangeToken = token<Exchange>('HTTP exchange', { scope: 'request', key: '@di/http/exchange' });
+
+/** The exchange of the request in whose scope the caller runs, if that scope is still open. */
 export function currentExchange(): Exchange | undefined {
-  return tryResolve(current);
+  return tryResolve(exchangeToken);
 }
 
-/** One request and its response. Its scope closes when no handler runs, the response is over and no tail is left. */
+/**
+ * One request and its response. The constructor opens the request's scope, and the exchange closes it once both of
+ * these are true:
+ *
+ * 1. The response is over: the transport has called `responseSent` or `connectionLost`.
+ * 2. No hold is left.
+ */
 export class Exchange {
   readonly scope: Scope;
-  /** Where the server runs: the container, as a rule. */
-  readonly outer: Scope;
-  /** What a fetch-style adapter knows this request by. */
+  /** The scope in which the server runs, which is usually the container. */
+  readonly serverScope: Scope;
+  /** The request objects that a fetch-style adapter was called with. A nested adapter recognises the request by them. */
   fetchRequests: readonly object[] | undefined;
-  /** Set while a WebSocket's message is delivered, to learn of the work that it starts. */
+  /** Set while the listeners of a WebSocket message run. It is called with each promise of work that they start. */
   onMessageWork: ((work: Promise<unknown>) => void) | undefined;
+
+  /** The adapter that opened the exchange. Its `onError` and `graceMs` apply, even if more adapters are mounted. */
   readonly #adapter: Adapter;
+  /** The framework's arguments, which `onError` gets after the error. */
   readonly #args: unknown[];
-  #prepared: Adapter[] | undefined;
+  #adaptersSetUp = NO_ADAPTERS;
+
+  #response: 'open' | 'sent' | 'lost' = 'open';
   #outcome = OK;
-  #handlers = 0;
-  #parked: Set<readonly Step[]> | undefined;
-  #handedOver = 0;
-  #connection: 'open' | 'delivered' | 'lost' = 'open';
-  #appIsDone = false;
-  #tails: Set<Tail> | undefined;
-  #grace: Timer | undefined;
-  #patience: Timer | undefined;
-  #patienceMs: number | undefined;
-  #farewell: Error | undefined;
-  #endings: (() => void)[] | undefined;
-  #closed = false;
+  /** The reason with which the scope was aborted after a WebSocket's clean close. */
+  #closeReason: Error | undefined;
+
+  readonly #holds = new Set<Hold>().add(APP_IS_WRITING);
+  /** The number of `suspendHandlerHolds` calls that are in effect. */
+  #suspensions = 0;
+  #graceTimer: Timer | undefined;
+  #stuckTimer: Timer | undefined;
+  #stuckTimeoutMs: number | undefined;
+
+  #afterCloseCallbacks: (() => void)[] | undefined;
+  #isClosed = false;
 
   constructor(adapter: Adapter, args: unknown[]) {
-    const here = currentScope();
-    // A request may arrive in another one's context: from a queue, or as a sub-request. It must not become its child.
-    const other = here.name === 'singleton' ? undefined : currentExchange();
-    this.outer = other ? other.outer : here;
-    this.scope = other ? other.outer.run(openRequestScope) : openRequestScope();
+    // A request may arrive in the async context of another, from a queue or as a sub-request. Its scope must open beside
+    // the other request's scope, and not inside it.
+    const callerScope = currentScope();
+    const otherExchange = callerScope.name === 'singleton' ? undefined : currentExchange();
+    if (otherExchange) {
+      this.serverScope = otherExchange.serverScope;
+      this.scope = this.serverScope.run(() => openScope('request'));
+    } else {
+      this.serverScope = callerScope;
+      this.scope = openScope('request');
+    }
     this.#adapter = adapter;
     this.#args = args;
   }
@@ -68,172 +78,136 @@ export class Exchange {
     return this.#adapter.graceMs;
   }
 
-  /** Whether the response was cut short. */
+  /** Whether the connection ended before the response did. */
   get isConnectionLost(): boolean {
-    return this.#connection === 'lost';
+    return this.#response === 'lost';
   }
 
-  /** The caller's scope if it lies within this request, as a transaction's does, or else the request's own. */
+  // Running code in the scope
+
+  /** The caller's scope if that lies within this request, as a transaction's does. Otherwise the request's own scope. */
   innermostScope(): Scope {
-    const here = currentScope();
-    return here === this.scope || (this.#prepared && currentExchange() === this) ? here : this.scope;
+    const callerScope = currentScope();
+    if (callerScope === this.scope) return callerScope;
+    const isSetUp = this.#adaptersSetUp.length > 0;
+    return isSetUp && currentExchange() === this ? callerScope : this.scope;
   }
 
-  /** Calls a step of the request in its scope. The step before may have gone on from another request's callback. */
-  runInScope<Result>(step: () => Result): Result {
-    return currentScope() === this.scope ? step() : this.innermostScope().run(step);
+  /**
+   * Calls `fn` in this request's scope. A framework cannot be relied on for that, because the previous middleware may
+   * have called `next` from a callback that another request set off.
+   */
+  runInScope<Result>(fn: () => Result): Result {
+    return currentScope() === this.scope ? fn() : this.innermostScope().run(fn);
   }
 
-  /** Supplies the request and runs `setup`, each once however often it is mounted. Call it inside the scope. */
+  /**
+   * Supplies the adapter's `request` token, and returns the result of its `setup`. Call it inside the scope. If a request
+   * passes several adapters, each token is supplied once and each `setup` runs once.
+   */
   runSetup(adapter: Adapter, request: object, args: unknown[]): unknown {
-    const earlier = this.#prepared;
-    this.#prepared = earlier ? [...earlier, adapter] : [adapter];
-    if (!earlier) supply(current, this);
-    if (!earlier?.some((each) => each.token === adapter.token)) supply(adapter.token, request);
-    const { setup } = adapter;
-    return earlier?.some((each) => each.setup === setup) ? undefined : setup?.(...args);
+    const { token, setup } = adapter;
+    const earlier = this.#adaptersSetUp;
+    if (earlier.length === 0) {
+      this.#adaptersSetUp = listOf(adapter);
+      supply(exchangeToken, this);
+      supply(token, request);
+      return setup?.(...args);
+    }
+    this.#adaptersSetUp = [...earlier, adapter];
+    if (!earlier.some((each) => each.token === token)) supply(token, request);
+    if (earlier.some((each) => each.setup === setup)) return undefined;
+    return setup?.(...args);
   }
 
-  /** Keeps the scope open, with no time limit, until `release`. */
-  hold(): void {
-    this.#handlers++;
+  // Holding the scope open
+
+  /** Keeps the scope open until the returned hold is released. Passing a hold that is already held does nothing. */
+  hold(hold: Hold = { expires: false }): Hold {
+    if (this.#holds.has(hold)) return hold;
+    this.#holds.add(hold);
+    if (this.#response !== 'open') this.#notifyResponseOver(hold);
+    return hold;
   }
 
-  release(): void {
-    this.#handlers--;
-    this.#closeSoon();
+  /** Ends a hold. Passing one that has been released already, or has expired, does nothing. */
+  release(hold: Hold): void {
+    if (this.#holds.delete(hold)) this.#closeSoonIfDone();
   }
 
-  /** Says that one of `steps` only waits for the response, and so for ever if the connection is lost. */
-  park(steps: readonly Step[]): void {
-    this.#parked ??= new Set();
-    this.#parked.add(steps);
-    this.#closeSoon();
-  }
-
-  unpark(steps: readonly Step[]): void {
-    this.#parked?.delete(steps);
-  }
-
-  /** Says that all handlers wait for callback-style code, which never calls back if it answers by itself. */
-  handOver(): void {
-    this.#handedOver++;
-    this.#closeSoon();
-  }
-
-  takeBack(): void {
-    this.#handedOver--;
-  }
-
-  /** Runs the rest of a middleware chain in the scope, and holds it even if the caller of `next` stops waiting. */
-  holdNext<T>(next: () => Promise<T>): Promise<T> {
-    const rest = Promise.resolve(this.runInScope(next));
-    this.hold();
-    return rest.finally(() => this.release());
-  }
-
-  /** Holds the scope while a handler's promise is pending. A rejection spoils the outcome and goes to `onRejected`. */
-  holdFor<T>(result: PromiseLike<T>, onRejected?: (error: unknown) => void, step?: Step): Promise<T> {
-    // Made a promise first, because a query builder runs its query at each call of `then`.
+  /** Holds the scope while a handler's promise is pending. A rejection fails the request, and goes to `onRejected`. */
+  holdFor<T>(result: PromiseLike<T>, onRejected?: (error: unknown) => void): Promise<T> {
+    // A query builder runs its query at each call of `then`, so the caller must go on with this promise instead.
     const promise = Promise.resolve(result);
-    this.hold();
-    if (step) step.pending = true;
-    const settle = (): void => {
-      if (step) step.pending = false;
-      this.release();
-    };
-    promise.then(settle, (error) => {
-      this.fail(error);
-      settle();
-      onRejected?.(error);
-    });
+    const hold = this.hold();
+    promise.then(
+      () => this.release(hold),
+      (error) => {
+        this.fail(error);
+        this.release(hold);
+        onRejected?.(error);
+      },
+    );
     return promise;
   }
 
-  addTail(tail: Tail): void {
-    this.#tails ??= new Set();
-    this.#tails.add(tail);
-    if (this.#connection === 'open') return;
-    this.#startGrace();
-    tail.stop();
+  /** Runs the rest of a middleware chain in the scope, and holds the scope even if the caller of `next` stops waiting. */
+  holdNext<T>(next: () => Promise<T>): Promise<T> {
+    const rest = Promise.resolve(this.runInScope(next));
+    const hold = this.hold();
+    return rest.finally(() => this.release(hold));
   }
 
-  removeTail(tail: Tail): void {
-    if (this.#tails?.delete(tail)) this.#closeSoon();
+  /**
+   * Ignores the holds that never expire, which are those of handlers, until `resumeHandlerHolds`. It is for a time in
+   * which every handler awaits a promise that may never settle, so that their holds might keep the scope open for good.
+   */
+  suspendHandlerHolds(): void {
+    this.#suspensions++;
+    this.#closeSoonIfDone();
   }
 
-  /** Makes the outcome not ok. The first error stands. */
+  resumeHandlerHolds(): void {
+    this.#suspensions--;
+  }
+
+  /** Records that the app will write no more, so that the scope need not wait `graceMs` for it after a disconnect. */
+  appStoppedWriting(): void {
+    this.release(APP_IS_WRITING);
+  }
+
+  // The outcome that disposers get
+
+  /** Makes the request's outcome `{ ok: false, error }`, unless it has failed before. */
   fail(error: unknown): void {
-    if (this.#outcome.ok && !this.#echoesFarewell(error)) this.#outcome = { ok: false, error };
+    if (this.#outcome.ok && !this.#isCloseReason(error)) this.#outcome = { ok: false, error };
   }
 
-  /** Takes an error that only the adapter has seen. One that merely echoes the disconnect is not reported. */
+  /** Like `fail`, for an error that the framework will never see. It also goes to `onError`, unless a disconnect caused it. */
   failAndReport(error: unknown): void {
-    if (this.#echoesFarewell(error)) return;
+    if (this.#isCloseReason(error)) return;
     this.fail(error);
-    const { name, code } = Object(error) as { name?: unknown; code?: unknown };
-    const isEcho = name === 'AbortError' || DISCONNECT_CODES.includes(code);
-    if (!(this.isConnectionLost && isEcho)) void this.#report(error);
+    if (this.isConnectionLost && isDisconnectError(error)) return;
+    void this.#report(error);
   }
 
   failIfServerError(status: number): void {
     if (status >= 500 && this.#outcome.ok) this.fail(statusError(status));
   }
 
-  /** Says that the app will write no more, so that a lost connection need not wait for it. */
-  appStoppedWriting(): void {
-    this.#appIsDone = true;
-    this.#closeSoon();
-  }
-
-  /** The whole response has left. */
-  responseSent(): void {
-    if (this.#connection !== 'open') return;
-    this.#connection = 'delivered';
-    this.#appIsDone = true;
-    if (this.#tails?.size) this.#stopTails();
-    else this.#closeIfIdle();
-    this.reportStuckHandlersAfter(PATIENCE_MS);
-  }
-
-  /** Aborts the signal after a WebSocket's clean close. Work that stops with the reason has not failed. */
+  /** Aborts the scope's signal after a WebSocket's clean close. Work that throws the abort reason has not failed. */
   abortAfterCleanClose(): void {
-    if (this.#closed) return;
-    this.#farewell ??= new DOMException('The WebSocket has closed.', 'AbortError');
-    this.scope.abort(this.#farewell);
+    if (this.#isClosed) return;
+    this.#closeReason ??= new DOMException('The WebSocket has closed.', 'AbortError');
+    this.scope.abort(this.#closeReason);
   }
 
-  /** The connection ended before the response did. */
-  connectionLost(cause?: unknown): void {
-    if (this.#connection !== 'open') return;
-    this.#connection = 'lost';
-    const reason = cause ?? disconnectError();
-    this.fail(reason);
-    this.scope.abort(reason);
-    this.#stopTails();
-    this.#closeSoon();
-    this.reportStuckHandlersAfter(PATIENCE_MS);
+  #isCloseReason(error: unknown): boolean {
+    if (!this.#closeReason) return false;
+    return error === this.#closeReason || (error as Error | undefined)?.cause === this.#closeReason;
   }
 
-  /** Tells `onError` if a handler still holds the scope after `ms` and `graceMs`. It may be at work, so it keeps it. */
-  reportStuckHandlersAfter(ms: number): void {
-    if (this.#closed) return;
-    const limit = Math.max(ms, this.graceMs);
-    if (this.#patienceMs !== undefined && this.#patienceMs <= limit) return;
-    this.#patienceMs = limit;
-    stopTimer(this.#patience);
-    this.#patience = startTimer(() => this.#isHeld() && this.#report(stuckHandlerError(limit)), limit);
-    this.#patience.unref?.();
-  }
-
-  /** Calls `callback` when the scope has closed, to take listeners off what outlives the request. */
-  afterScopeClosed(callback: () => void): void {
-    if (this.#closed) return;
-    if (this.#endings) this.#endings.push(callback);
-    else this.#endings = listOf(callback);
-  }
-
-  /** Hands `onError` a failure that no response can carry. It never throws. */
+  /** Passes `onError` a failure that no response can carry. The returned promise never rejects. */
   async #report(error: unknown): Promise<void> {
     const { onError } = this.#adapter;
     if (!onError) return console.error(error);
@@ -244,55 +218,109 @@ export class Exchange {
     }
   }
 
-  #echoesFarewell(error: unknown): boolean {
-    return this.#farewell !== undefined && [error, Object(error).cause].includes(this.#farewell);
+  // The end of the response
+
+  /** Called by the transport when the whole response has been sent. */
+  responseSent(): void {
+    if (this.#response !== 'open') return;
+    this.#response = 'sent';
+    this.#holds.delete(APP_IS_WRITING);
+    // Most requests end here, with no timer.
+    if (this.#isDone()) {
+      this.#close();
+      return;
+    }
+    this.#notifyAllHolds();
+    this.reportStuckHandlersAfter(STUCK_HANDLER_MS);
   }
 
-  #stopTails(): void {
-    this.#startGrace();
-    for (const tail of [...(this.#tails ?? [])]) tail.stop();
+  /** Called by the transport when the connection ends before the response does. */
+  connectionLost(cause?: unknown): void {
+    if (this.#response !== 'open') return;
+    this.#response = 'lost';
+    const reason = cause ?? disconnectError();
+    this.fail(reason);
+    this.scope.abort(reason);
+    this.#startGracePeriod();
+    this.#notifyAllHolds();
+    this.#closeSoonIfDone();
+    this.reportStuckHandlersAfter(STUCK_HANDLER_MS);
   }
 
-  #startGrace(): void {
-    if (this.#closed) return;
-    this.#grace ??= startTimer(() => {
-      this.#grace = this.#tails = undefined;
-      this.#appIsDone = true;
-      this.#closeIfIdle();
-    }, this.#adapter.graceMs);
+  #notifyAllHolds(): void {
+    // A copy, because a hold that is taken during the loop is notified by `hold`.
+    for (const hold of [...this.#holds]) this.#notifyResponseOver(hold);
   }
 
-  #isIdle(): boolean {
-    if (this.#connection === 'open' || !this.#appIsDone || this.#tails?.size) return false;
-    return !this.#isHeld();
+  #notifyResponseOver(hold: Hold): void {
+    if (hold.expires) this.#startGracePeriod();
+    hold.onResponseOver?.();
   }
 
-  #isHeld(): boolean {
-    if (this.#handlers === 0 || this.#handedOver > 0) return false;
-    if (!this.isConnectionLost || !this.#parked) return true;
-    return this.#handlers > [...this.#parked].filter((steps) => steps.some((step) => step.pending)).length;
+  #startGracePeriod(): void {
+    if (this.#isClosed || this.#graceTimer !== undefined) return;
+    this.#graceTimer = startTimer(() => {
+      this.#graceTimer = undefined;
+      for (const hold of this.#holds) {
+        if (hold.expires) this.#holds.delete(hold);
+      }
+      if (this.#isDone()) this.#close();
+    }, this.graceMs);
   }
 
-  /** Waits a turn, in which the framework reacts to what has just ended: it may start the next hook, say. */
-  #closeSoon(): void {
-    if (this.#isIdle()) startTimer(() => this.#closeIfIdle());
+  /**
+   * Reports to `onError` if a handler still holds the scope after `ms`, or after `graceMs` if that is longer. The scope
+   * stays open, because the handler may still be using its services. Of several calls, the shortest time applies.
+   */
+  reportStuckHandlersAfter(ms: number): void {
+    if (this.#isClosed) return;
+    const timeoutMs = Math.max(ms, this.graceMs);
+    if (this.#stuckTimeoutMs !== undefined && this.#stuckTimeoutMs <= timeoutMs) return;
+    this.#stuckTimeoutMs = timeoutMs;
+    stopTimer(this.#stuckTimer);
+    this.#stuckTimer = startTimer(() => {
+      const isHeldByHandler = this.#suspensions === 0 && [...this.#holds].some((hold) => !hold.expires);
+      if (isHeldByHandler) void this.#report(stuckHandlerError(timeoutMs));
+    }, timeoutMs);
+    this.#stuckTimer.unref?.();
   }
 
-  #closeIfIdle(): void {
-    if (this.#closed || !this.#isIdle()) return;
-    this.#closed = true;
-    if (this.#grace !== undefined) stopTimer(this.#grace);
-    if (this.#patience !== undefined) stopTimer(this.#patience);
-    // From inside the scope, `close` might resolve early and keep its failures to itself.
-    this.outer.run(() => {
-      const end = (): void => {
-        for (const callback of this.#endings ?? []) callback();
-      };
-      this.scope.close(this.#outcome).then(end, (error) => this.#report(error).then(end));
+  // Closing the scope
+
+  /** Calls `callback` once the scope has closed. It is for removing listeners from things that outlive the request. */
+  afterScopeClosed(callback: () => void): void {
+    if (this.#isClosed) return;
+    if (this.#afterCloseCallbacks) this.#afterCloseCallbacks.push(callback);
+    else this.#afterCloseCallbacks = listOf(callback);
+  }
+
+  /** Whether the response is over and nothing holds the scope. */
+  #isDone(): boolean {
+    if (this.#response === 'open') return false;
+    if (this.#suspensions > 0) return ![...this.#holds].some((hold) => hold.expires);
+    return this.#holds.size === 0;
+  }
+
+  /** Closes after a timer, because the framework may react to the end of one hook by starting the next. */
+  #closeSoonIfDone(): void {
+    if (this.#isClosed || !this.#isDone()) return;
+    startTimer(() => {
+      if (this.#isDone()) this.#close();
     });
   }
-}
 
-function openRequestScope(): Scope {
-  return openScope('request');
+  #close(): void {
+    if (this.#isClosed) return;
+    this.#isClosed = true;
+    if (this.#graceTimer !== undefined) stopTimer(this.#graceTimer);
+    if (this.#stuckTimer !== undefined) stopTimer(this.#stuckTimer);
+    const runCallbacks = (): void => {
+      if (!this.#afterCloseCallbacks) return;
+      for (const callback of this.#afterCloseCallbacks) callback();
+    };
+    // If `close` is called from inside the scope, it may resolve before the disposers end, and without their errors.
+    this.serverScope.run(() => {
+      this.scope.close(this.#outcome).then(runCallbacks, (error) => this.#report(error).then(runCallbacks));
+    });
+  }
 }

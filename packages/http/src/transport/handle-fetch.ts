@@ -44,7 +44,7 @@ export async function handleFetch(adapter: Adapter, call: Call): Promise<Respons
   const web = exchange instanceof WebExchange ? exchange : undefined;
   let streaming = false;
   let upgrading = false;
-  exchange.hold();
+  const handlerHold = exchange.hold();
   try {
     if (web) call.executionContext()?.waitUntil(new Promise<void>((resolve) => web.afterScopeClosed(resolve)));
     const given = await exchange.innermostScope().run(() => run(exchange));
@@ -72,7 +72,7 @@ export async function handleFetch(adapter: Adapter, call: Call): Promise<Respons
     throw error;
   } finally {
     exchange.appStoppedWriting();
-    exchange.release();
+    exchange.release(handlerHold);
     if (!streaming && !upgrading) web?.responseSent();
     else if (streaming && !exchange.isConnectionLost) web?.startUnreadBodyTimer();
   }

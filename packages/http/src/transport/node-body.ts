@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
-import type { Exchange, Tail } from '../life-cycle/exchange.js';
+import type { Exchange } from '../life-cycle/exchange.js';
+import type { Hold } from '../life-cycle/hold.js';
 import { nextTurn } from '../util/timers.js';
 
 const BOUND_TO: unique symbol = Symbol.for('@di/http/follower');
@@ -18,23 +19,24 @@ export function holdForNodeStream(exchange: Exchange, source: Source, owned: boo
   if (source.closed || typeof source._read !== 'function' || source[BOUND_TO] === exchange) return;
   if (!source[BOUND_TO]) bindSource(exchange, source);
 
-  const tail: Tail = {
-    stop() {
+  const hold: Hold = {
+    expires: true,
+    onResponseOver() {
       if (owned && !source.readableEnded) source.destroy();
       // By the next turn, a pipeline has begun to destroy its streams.
-      nextTurn(() => source.destroyed || exchange.removeTail(tail));
+      nextTurn(() => source.destroyed || exchange.release(hold));
     },
   };
   const onClose = (): void => {
     if (source.errored) exchange.fail(source.errored);
     if (!source.readableEnded) exchange.appStoppedWriting();
-    exchange.removeTail(tail);
+    exchange.release(hold);
   };
   // The stage before a transform shows itself only when the two part, and may still be cleaning up by then.
   const onUnpipe = (upstream: Readable): void => holdForNodeStream(exchange, upstream, false);
   source.on('close', onClose).on('unpipe', onUnpipe);
   exchange.afterScopeClosed(() => source.off('close', onClose).off('unpipe', onUnpipe));
-  exchange.addTail(tail);
+  exchange.hold(hold);
 }
 
 function bindSource(exchange: Exchange, source: Source): void {

@@ -6,7 +6,7 @@ import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
 import { isThenable } from '@di/helpers';
 import { setupError, wrongFrameworkError } from '../life-cycle/errors.js';
-import { Exchange, type Step } from '../life-cycle/exchange.js';
+import { Exchange } from '../life-cycle/exchange.js';
 import type { Adapter } from '../life-cycle/options.js';
 import { nextTurn } from '../util/timers.js';
 import { hasSentAll } from './has-sent-all.js';
@@ -37,15 +37,7 @@ export function getOrOpenExchange(
   return exchangeOf(req) ?? new NodeExchange(req, res, adapter, args);
 }
 
-/** A step that knows the one which started before it. */
-export interface ChainedStep extends Step {
-  readonly previous: ChainedStep | undefined;
-}
-
 export class NodeExchange extends Exchange {
-  /** For Fastify: the step that started last, and the one that is on the stack. */
-  latestStep: ChainedStep | undefined;
-  runningStep: Step | undefined;
   readonly #req: IncomingMessage;
   readonly #res: ServerResponse & { stream?: Http2Stream };
   readonly #socket: Socket;

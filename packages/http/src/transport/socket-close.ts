@@ -1,7 +1,8 @@
 // The two cases in which a response's own events do not tell enough, and the socket has to be watched.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
-import type { Exchange, Tail } from '../life-cycle/exchange.js';
+import type { Exchange } from '../life-cycle/exchange.js';
+import type { Hold } from '../life-cycle/hold.js';
 import { nextTurn } from '../util/timers.js';
 
 /**
@@ -44,14 +45,15 @@ export function trackPipelinedResponse(exchange: Exchange, res: ServerResponse, 
 
 /** Keeps the scope for the request's listeners: its 'end' and 'close' may come after the response is over. */
 export function holdForRequestEvents(exchange: Exchange, req: IncomingMessage, socket: Socket): void {
-  const done = (): void => exchange.removeTail(tail);
-  const tail: Tail = {
-    stop() {
+  const done = (): void => exchange.release(hold);
+  const hold: Hold = {
+    expires: true,
+    onResponseOver() {
       const uploading = req.complete === false && req.httpVersionMajor === 1;
       if (!uploading) return void nextTurn(done);
       req.once('close', done);
       afterSocketClosed(exchange, socket, done);
     },
   };
-  exchange.addTail(tail);
+  exchange.hold(hold);
 }

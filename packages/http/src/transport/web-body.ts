@@ -1,4 +1,5 @@
-import type { Exchange, Tail } from '../life-cycle/exchange.js';
+import type { Exchange } from '../life-cycle/exchange.js';
+import type { Hold } from '../life-cycle/hold.js';
 
 /** Learns what the reader of a body does, where nothing else shows how the response fares. */
 export interface BodyObserver {
@@ -27,17 +28,18 @@ export function relayStream(exchange: Exchange, source: ReadableStream, observer
     stopped = true;
     exchange.appStoppedWriting();
     await scope.run(() => reader.cancel(reason)).catch((error) => exchange.failAndReport(error));
-    exchange.removeTail(tail);
+    exchange.release(hold);
   };
   const end = (): void => {
     stopped = true;
-    exchange.removeTail(tail);
+    exchange.release(hold);
     observer?.bodyEnded();
   };
-  const tail: Tail = {
-    stop() {
+  const hold: Hold = {
+    expires: true,
+    onResponseOver() {
       if (stopped) return;
-      if (observer && !exchange.isConnectionLost) return exchange.removeTail(tail);
+      if (observer && !exchange.isConnectionLost) return exchange.release(hold);
       const reason = exchange.isConnectionLost ? exchange.scope.signal.reason : undefined;
       // A caller in this process must not take the body for whole. A server whose socket is gone would log the error.
       if (observer) output.error(reason);
@@ -74,7 +76,7 @@ export function relayStream(exchange: Exchange, source: ReadableStream, observer
     },
     { highWaterMark: 0 },
   );
-  exchange.addTail(tail);
+  exchange.hold(hold);
   return relay;
 }
 
