@@ -11,7 +11,8 @@ import type { Adapter } from '../life-cycle/options.js';
 import { nextTurn } from '../util/timers.js';
 import { hasSentAll } from './has-sent-all.js';
 import { holdForNodeStream } from './node-body.js';
-import { holdForRequestEvents, trackPipelinedResponse } from './socket-close.js';
+import { trackPipelinedResponse } from './pipelining.js';
+import { holdForRequestEvents } from './request-events.js';
 import { detectWebSocket } from './websocket.js';
 
 const EXCHANGE = Symbol.for('@di/http/exchange');
@@ -86,16 +87,24 @@ export class NodeExchange extends Exchange {
       } catch (error) {
         ready = Promise.reject(error);
       }
-      if (!isThenable(ready)) return this.#proceed(next);
-      this.holdFor(ready).then(
-        () => this.#proceed(next),
-        (error) => next(setupError(error)),
+      if (!isThenable(ready)) return this.#continueUnlessAnswered(next);
+      const hold = this.hold();
+      Promise.resolve(ready).then(
+        () => {
+          this.release(hold);
+          this.#continueUnlessAnswered(next);
+        },
+        (error) => {
+          this.fail(error);
+          this.release(hold);
+          next(setupError(error));
+        },
       );
     });
   }
 
-  #proceed(next: () => void): void {
-    // `setup` may have answered by itself.
+  /** If `setup` has sent a response itself, the handler must not run. */
+  #continueUnlessAnswered(next: () => void): void {
     if (!this.#res.writableEnded) next();
   }
 
