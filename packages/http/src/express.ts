@@ -24,10 +24,13 @@ export const request: Request = token<Request>('request', { scope: 'request', ke
  */
 export function requestScope(options?: RequestScopeOptions): RequestHandler {
   const adapter = createAdapter('requestScope', request, options);
+  // The exchange must learn of each handler's promise and error. A recent router reports them on a channel. For an
+  // older one, `instrumentApp` patches the router.
   subscribeToRouterChannel();
   return withName<RequestHandler>('requestScope', (req, res, next) => {
     instrumentApp(req.app);
     const args = listOf<unknown>(req, res);
-    getOrOpenExchange(req, res, adapter, args).setUpAndContinue(adapter, req, args, next);
+    const exchange = getOrOpenExchange(req, res, adapter, args);
+    exchange.setUpAndContinue(adapter, req, args, next);
   });
 }

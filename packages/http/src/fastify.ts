@@ -24,7 +24,7 @@ export const request: FastifyRequest = token<FastifyRequest>('request', { scope:
  * app.get('/me', async () => ({ name: user.name }));
  */
 export const requestScope: FastifyPluginAsync<RequestScopeOptions> = Object.assign(plugin, {
-  // Its hooks belong to the instance that registers it, not to a context of their own.
+  // As with fastify-plugin: the hooks apply to the instance that registers the plugin, not to an encapsulated child.
   [Symbol.for('skip-override')]: true,
   [Symbol.for('fastify.display-name')]: '@di/http',
   [Symbol.for('plugin-meta')]: { name: '@di/http', fastify: '5.x' },
@@ -34,11 +34,13 @@ async function plugin(app: FastifyInstance, options: RequestScopeOptions): Promi
   if (typeof app?.addHook !== 'function') throw wrongFrameworkError('a Fastify instance');
   const adapter = createAdapter('requestScope', request, options);
   app.addHook('onRoute', instrumentWebSocketRoute);
-  // By their names, `instrumentRoute` knows that these two hooks need no watching.
+  // Keep the names `openRequestScope` and `sendInRequestScope`: by them, `instrumentRoute` knows not to wrap these
+  // hooks.
   app.addHook('onRequest', function openRequestScope(request, reply, done) {
     instrumentRoute(request, reply);
     const args = listOf<unknown>(request, reply);
-    getOrOpenExchange(request.raw, reply.raw, adapter, args).setUpAndContinue(adapter, request, args, done);
+    const exchange = getOrOpenExchange(request.raw, reply.raw, adapter, args);
+    exchange.setUpAndContinue(adapter, request, args, done);
   });
   app.addHook('onError', (request, _reply, error, done) => {
     exchangeOf(request.raw)?.fail(error);
@@ -47,13 +49,17 @@ async function plugin(app: FastifyInstance, options: RequestScopeOptions): Promi
   app.addHook('onSend', function sendInRequestScope(request, _reply, payload, done) {
     const exchange = exchangeOf(request.raw);
     if (!exchange) return done(null, payload);
-    exchange.runInScope(() => done(null, typeof payload === 'object' ? holdForPayload(exchange, payload) : payload));
+    exchange.runInScope(() => done(null, holdForPayload(exchange, payload)));
   });
 }
 
+/** Makes a streamed payload run in the scope and hold it open. Returns the payload that Fastify should send. */
 function holdForPayload(exchange: NodeExchange, payload: unknown): unknown {
+  if (typeof payload !== 'object') return payload;
   if (isWebStream(payload)) return relayStream(exchange, payload);
-  if (isNodeStream(payload)) holdForNodeStream(exchange, payload, true);
-  const body = payload instanceof Response && !payload.bodyUsed && payload.body;
-  return body ? new Response(relayStream(exchange, body), payload) : payload;
+  if (isNodeStream(payload)) holdForNodeStream(exchange, payload, 'destroy');
+  if (payload instanceof Response && !payload.bodyUsed && payload.body) {
+    return new Response(relayStream(exchange, payload.body), payload);
+  }
+  return payload;
 }

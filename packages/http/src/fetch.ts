@@ -31,7 +31,7 @@ export function withRequestScope<Req extends Request, Rest extends unknown[], Re
       request: args[0],
       args,
       env: args[1],
-      // Not the request: in Next's proxy.js it has a `waitUntil` that throws.
+      // The search skips the request, because in the proxy.js of Next.js the request has a `waitUntil` that throws.
       executionContext: () => (args as unknown[]).slice(1).find(isExecutionContext),
       handle: () => handler.apply(this, args),
     });

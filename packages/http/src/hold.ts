@@ -26,24 +26,27 @@ const unfinished = new WeakMap<Scope, Set<Source>>();
  * streamSSE(c, (stream) => holdScope(sendPrices(stream)));
  */
 export function holdScope<Work>(work: Work): Held<Work> {
-  if (!isThenable(work) && !isSource(work)) return work as Held<Work>;
+  if (!isThenable(work) && !isAsyncIterator(work)) return work as Held<Work>;
   const scope = currentScope();
-  if (isSource(work) && !isThenable(work)) return holdIterator(scope, work) as Held<Work>;
-  const result = Promise.resolve(work).then((value) => (isSource(value) ? holdIterator(scope, value) : value));
+  if (isAsyncIterator(work) && !isThenable(work)) return holdIterator(scope, work) as Held<Work>;
+  const result = Promise.resolve(work).then((value) => (isAsyncIterator(value) ? holdIterator(scope, value) : value));
   currentExchange()?.onMessageWork?.(result);
-  return holdFor(scope, result) as Held<Work>;
+  return holdUntilSettled(scope, result) as Held<Work>;
 }
 
-/** A stream is iterable too, but it is no iterator, and whoever gets one may need its other members. */
-function isSource(value: unknown): value is Source {
+/**
+ * A stream is async iterable, but has no `next`. It is left unwrapped, because its receiver may need its other members.
+ */
+function isAsyncIterator(value: unknown): value is Source {
   const source = value as Partial<Source> | undefined;
   return typeof source?.[Symbol.asyncIterator] === 'function' && typeof source.next === 'function';
 }
 
-function holdFor<T>(scope: Scope, work: Promise<T>): Promise<T> {
-  // A turn longer, in which the library starts what follows: the next mutation, or the fields of a result.
-  const linger = (): Promise<void> => new Promise((resolve) => nextTurn(() => resolve()));
-  scope.waitUntil(work.then(linger, linger));
+function holdUntilSettled<T>(scope: Scope, work: Promise<T>): Promise<T> {
+  // The scope stays open for one more turn of the event loop. In that turn the library starts the work that follows,
+  // such as the next GraphQL mutation or the resolvers of a result's fields.
+  const waitOneTurn = (): Promise<void> => new Promise((resolve) => nextTurn(() => resolve()));
+  scope.waitUntil(work.then(waitOneTurn, waitOneTurn));
   return work;
 }
 
@@ -62,7 +65,7 @@ function holdIterator(scope: Scope, source: Source): Source {
         if (isOver) open.delete(source);
       }
     });
-    return holdFor(scope, step);
+    return holdUntilSettled(scope, step);
   };
   const held: Source = {
     [Symbol.asyncIterator]: () => held,
@@ -73,6 +76,7 @@ function holdIterator(scope: Scope, source: Source): Source {
   return held;
 }
 
+/** The scope's unfinished iterators. The first call registers a cleanup that ends them when the scope closes. */
 function unfinishedIn(scope: Scope): Set<Source> {
   const known = unfinished.get(scope);
   if (known) return known;
@@ -82,6 +86,7 @@ function unfinishedIn(scope: Scope): Set<Source> {
     const sources = [...open];
     open.clear();
     const endings = sources.map(async (source) => source.return?.());
+    // Every iterator gets to end before the first failure is thrown.
     await Promise.allSettled(endings);
     await Promise.all(endings);
   });

@@ -41,7 +41,8 @@ export function requestScope<E extends Env = Env>(options?: RequestScopeOptions<
       },
     });
     if (!response || response === c.res) return;
-    // Cleared first, or Hono would build the response once more to merge the old one's headers into it.
+    // `c.res` is cleared first. Otherwise its setter would copy the response, to merge the previous one's headers into
+    // it.
     c.res = undefined;
     c.res = response;
   });
@@ -51,7 +52,7 @@ function executionContextOf(c: Context): ExecutionContext | undefined {
   try {
     return c.executionCtx;
   } catch {
-    // Hono throws where the platform has none.
+    // The getter throws on a platform that has no execution context.
     return undefined;
   }
 }

@@ -33,11 +33,12 @@ export function requestScope(options?: RequestScopeOptions): Middleware {
   return withName<Middleware>('requestScope', (ctx, next) => {
     const args = listOf(ctx);
     const exchange = getOrOpenExchange(ctx.req, ctx.res, adapter, args);
-    // Koa calls this, and so the app's 'error' listeners, from outside all middleware.
+    // Koa calls `ctx.onerror`, which emits the app's 'error' event, outside all middleware and so outside the scope.
     ctx.onerror = exchange.scope.bind(ctx.onerror);
     let isPending = true;
     ctx.res.once('close', () => {
-      // Something has answered behind Koa's back, and so may never call `next`.
+      // If the response was sent while middleware is still pending, that middleware has bypassed Koa. Its promise may
+      // never settle, so it is reported after `graceMs`, without the usual minute.
       if (isPending && ctx.res.headersSent && ctx.respond !== false) exchange.reportStuckHandlersAfter(0);
     });
     const handled = exchange.innermostScope().run(async () => {
@@ -59,12 +60,15 @@ export function requestScope(options?: RequestScopeOptions): Middleware {
   });
 }
 
-/** Readies the body for Koa, which sends it from outside the scope. */
+/**
+ * Koa sends the body from outside the scope. So a handle is replaced with its instance, and a stream is bound to the
+ * scope.
+ */
 function holdForBody(exchange: Exchange, ctx: Context): void {
   const body: unknown = resolve(ctx.body as object);
   if (typeof body !== 'object' || body === null) return;
   if (body !== ctx.body) ctx.body = body;
   const stream = body instanceof Response ? body.body : body;
   if (isWebStream(stream)) ctx.body = relayStream(exchange, stream);
-  else if (isNodeStream(stream)) holdForNodeStream(exchange, stream, true);
+  else if (isNodeStream(stream)) holdForNodeStream(exchange, stream, 'destroy');
 }

@@ -3,7 +3,7 @@ import { aFunction } from '@di/helpers';
 import { after as afterResponse } from 'next/server.js';
 import { currentExchange } from './life-cycle/exchange.js';
 import { throwIfInCache } from './next/identify-request.js';
-import { watchRenders } from './next/renders.js';
+import { registerReact } from './next/renders.js';
 import { findScope, hostedRequest } from './next/scopes.js';
 import { watchServers } from './next/server.js';
 import { state } from './next/state.js';
@@ -14,11 +14,12 @@ import { check } from './util/checks.js';
  * closes after the response. Call it in the module that defines the request services. Calling it again is harmless.
  */
 export function installRequestScope(): void {
-  watchRenders();
+  registerReact();
   if (state.isInstalled) return;
   state.isInstalled = true;
   state.requestStorage = watchServers();
-  // The first bundle answers for all, because each has its own `headers`, with its own promise for a request.
+  // Only the first bundle to get here sets the host. Each bundle has its own copy of `headers`, which returns a
+  // different promise for the same request, so a host for each would give one request several scopes.
   setScopeHost(findScope, throwIfInCache);
 }
 
@@ -30,7 +31,8 @@ export function installRequestScope(): void {
  */
 export function after(task: () => unknown): void {
   check.checkArgument('The task of after()', task, aFunction);
-  // Not the innermost scope: the response may be waiting for that one to close, as it does for a transaction.
+  // The task holds the request's scope and not the innermost one. The response may be waiting for an inner scope to
+  // close, such as a transaction's, while the task waits for the response.
   const scope = (tryResolve(hostedRequest) ?? currentExchange())?.scope;
   if (!scope) {
     throw check.usage(

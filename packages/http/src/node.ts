@@ -39,14 +39,14 @@ export function withRequestScope<Req extends IncomingMessage, Res extends Server
       // No scope opens once the container has shut down, and a throw from here would end the process.
       return answerWith(res, 503);
     }
-    const onThrown = (error: unknown): void => answerError(exchange, res, error);
-    exchange.setUpAndContinue(adapter, req, args, (refusal) => {
-      if (refusal) return onThrown(refusal);
+    const onFailure = (error: unknown): void => answerError(exchange, res, error);
+    exchange.setUpAndContinue(adapter, req, args, (setupFailure) => {
+      if (setupFailure) return onFailure(setupFailure);
       try {
         const result = handler(req, res);
-        if (isThenable(result)) exchange.holdFor(result, onThrown);
+        if (isThenable(result)) exchange.holdFor(result, onFailure);
       } catch (error) {
-        onThrown(error);
+        onFailure(error);
       }
     });
   };
@@ -58,7 +58,7 @@ function answerError(exchange: NodeExchange, res: ServerResponse, error: unknown
   else exchange.fail(error);
   exchange.appStoppedWriting();
   if (!res.headersSent) answerWith(res, status);
-  // Ending it would pass half a body off as a whole one.
+  // A response that has begun is destroyed. If it were ended, the client would take the partial body for a whole one.
   else if (!res.writableEnded) res.destroy();
 }
 

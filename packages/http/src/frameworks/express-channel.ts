@@ -1,4 +1,6 @@
-// From version 2.3, Express's router reports each middleware, handler and param callback on a tracing channel.
+// From version 2.3, Express's router reports each call of a middleware, handler or param callback on a tracing channel.
+// This file uses that to run the calls in their request's scope. Older routers are patched instead: see
+// express-patch.ts.
 
 import { channel } from 'node:diagnostics_channel';
 import type { Request, Response } from 'express';
@@ -8,6 +10,7 @@ import { exchangeOf } from '../transport/node-exchange.js';
 import { recordHandlerError } from './express-error.js';
 import { instrumentLayer, markAsTraced } from './express-patch.js';
 
+/** What the router publishes. Every event of one call has the same object. */
 interface Call {
   req: Request;
   res: Response;
@@ -20,30 +23,36 @@ type Store = Parameters<ReturnType<typeof channel>['bindStore']>[0];
 
 /** The hold of each call whose promise is pending. */
 const pendingCalls = new WeakMap<Call, { exchange: Exchange; hold: Hold }>();
-/** Kept, because Node forgets a channel that nothing refers to. */
+/** The channels are kept here, because Node drops a channel and its subscribers once nothing refers to it. */
 let channels: object[] | undefined;
 
-/** Makes each call that a router reports run in its request's scope, and hold it while its promise is pending. */
+/**
+ * Makes each call that a router reports run in its request's scope, and hold the scope while its promise is pending.
+ */
 export function subscribeToRouterChannel(): void {
   if (channels) return;
   channels = [];
   if (!supportsCustomStores()) return;
-  const part = (name: string): ReturnType<typeof channel> => {
+  const channelFor = (name: string): ReturnType<typeof channel> => {
     const found = channel(`tracing:express.router.request:${name}`);
     channels?.push(found);
     return found;
   };
-  part('start').bindStore({ run: enter } as unknown as Store);
-  part('end').subscribe((call) => holdIfPending(call as Call));
-  part('asyncEnd').subscribe((call) => releaseHold(call as Call));
-  part('error').subscribe((message) => {
+  // A subscriber only hears of a call, whereas a bound store gets to wrap it in its `run` method.
+  channelFor('start').bindStore({ run: runCall } as unknown as Store);
+  channelFor('end').subscribe((call) => holdIfPending(call as Call));
+  channelFor('asyncEnd').subscribe((call) => releaseHold(call as Call));
+  channelFor('error').subscribe((message) => {
     const { req, res, error } = message as Call;
     const exchange = exchangeOf(req);
     if (exchange) recordHandlerError(exchange, res, error);
   });
 }
 
-/** Whether a channel calls `run` of a store that is no AsyncLocalStorage. If not, every router is patched. */
+/**
+ * Whether this runtime's channels call `run` on a store that is not an AsyncLocalStorage. If not, every router is
+ * patched.
+ */
 function supportsCustomStores(): boolean {
   let entered = false;
   try {
@@ -52,7 +61,7 @@ function supportsCustomStores(): boolean {
       entered = true;
       return fn();
     };
-    // A runtime that wants `withScope` would otherwise throw where nothing can catch it.
+    // Some runtimes call `withScope` in place of `run`. Without that method they would throw an uncaught exception.
     probe.bindStore({ run, withScope: () => ({ [Symbol.dispose]() {} }) } as unknown as Store);
     probe.runStores({}, () => {});
   } catch {
@@ -61,12 +70,12 @@ function supportsCustomStores(): boolean {
   return entered;
 }
 
-function enter({ req, layer }: Call, step: () => unknown): unknown {
+function runCall({ req, layer }: Call, invoke: () => unknown): unknown {
   markAsTraced(layer);
   const exchange = exchangeOf(req);
-  if (!exchange) return step();
+  if (!exchange) return invoke();
   instrumentLayer(layer, req);
-  return exchange.runInScope(step);
+  return exchange.runInScope(invoke);
 }
 
 function holdIfPending(call: Call): void {

@@ -1,4 +1,4 @@
-// The two methods of a reply that take a user's callback.
+// Instruments the two methods of a Fastify reply that take a callback: `then` and `trailer`.
 
 import { isThenable } from '@di/helpers';
 import type { FastifyReply } from 'fastify';
@@ -12,7 +12,7 @@ type Callback = (...args: unknown[]) => unknown;
 type Then = (this: FastifyReply, fulfilled: Callback, rejected?: Callback) => void;
 type Methods = { then: Then; trailer: Callback; [INSTRUMENTED]?: true };
 
-/** Takes the prototype of a plugin's replies, which Fastify makes for each instance. */
+/** `prototype` is that of a route's replies. Fastify makes one for each instance, so no other app is affected. */
 export function instrumentReplies(prototype: Methods): void {
   if (prototype[INSTRUMENTED]) return;
   prototype[INSTRUMENTED] = true;
@@ -20,14 +20,16 @@ export function instrumentReplies(prototype: Methods): void {
   instrumentTrailers(prototype);
 }
 
-/** Fastify never settles `await reply` after a disconnect, so a step that waits for it must not hold the scope. */
+/** Records each `await reply`, which Fastify never settles after a disconnect. See fastify-calls.ts. */
 function instrumentThen(prototype: Methods): void {
   const { then } = prototype;
-  // A getter, because `await` reads `then` at once, which shows the step, and calls it only later.
+  // `await` reads `then` at once, but calls it only in a later microtask. So `then` is a getter, which runs while the
+  // hook or handler that awaits the reply can still be identified.
   Object.defineProperty(prototype, 'then', {
     configurable: true,
     get(this: FastifyReply) {
-      const exchange = this.raw && !this.sent && exchangeOf(this.raw);
+      if (!this.raw || this.sent) return then;
+      const exchange = exchangeOf(this.raw);
       return exchange ? thenThatRecordsWait(then, callsOf(exchange)) : then;
     },
     set(value) {
@@ -54,11 +56,15 @@ function thenThatRecordsWait(then: Then, calls: RouteCalls): Then {
   };
 }
 
-/** The resolve and reject functions of a promise are native and have no name. */
+/**
+ * Whether `callback` is the resolve or reject function of a promise, as `await` passes. These are native and have no
+ * name.
+ */
 function isPromiseResolver(callback: Callback | undefined): boolean {
   return callback?.name === '' && Function.prototype.toString.call(callback).includes('[native code]');
 }
 
+/** Makes the callback that computes a trailer run in the scope, and hold it while its promise is pending. */
 function instrumentTrailers(prototype: Methods): void {
   prototype.trailer = wrapFunction(prototype.trailer, (trailer, self, [name, compute]) => {
     const exchange = exchangeOf((self as FastifyReply).raw);

@@ -1,6 +1,6 @@
 // Fastify has no public way to learn when a handler has settled: `onRoute` misses the routes that are declared before
-// a plugin has loaded, and the diagnostics channel is silent after `reply.hijack()`. So this file, alone, reaches for
-// the route's context.
+// a plugin has loaded, and the diagnostics channel is silent after `reply.hijack()`. So this file wraps the
+// functions in the route's context, the private object in which Fastify keeps a route's handler and hooks.
 
 import { isThenable } from '@di/helpers';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -25,11 +25,13 @@ const HOOKS = [
   'onRequestAbort',
   'onTimeout',
 ] as const;
+/** The adapter's own hooks, which need no wrapper. Fastify binds each hook, which prefixes its name. */
 const OWN_HOOKS = ['bound openRequestScope', 'bound sendInRequestScope'];
+/** The descriptions of the symbols under which a route's context has its schema validators. */
 const VALIDATORS = ['params-schema', 'body-schema', 'querystring-schema', 'headers-schema'];
 
 type Callback = ((...args: unknown[]) => unknown) & { [INSTRUMENTED]?: true; $async?: boolean };
-/** Each inherits from the one that gets its own errors. */
+/** Error handlers form a prototype chain. If one throws, Fastify passes the error to its prototype. */
 type ErrorHandler = { func: Callback };
 type Route = {
   handler: Callback;
@@ -40,13 +42,17 @@ type Route = {
 
 let contextKey: symbol | undefined;
 
-/** Makes the route's handlers and hooks run in the scope, and hold it meanwhile. Only its first request pays. */
+/**
+ * Makes a route's handler and hooks run in the request's scope and hold it. The work is done at the route's first
+ * request.
+ */
 export function instrumentRoute(request: FastifyRequest, reply: FastifyReply): void {
   const members = request as unknown as Record<symbol, Route | undefined>;
-  // Another copy of Fastify has symbols of its own.
+  // The symbol is looked up again if the request comes from another copy of Fastify, which has its own.
   if (!contextKey || !members[contextKey]) contextKey = findSymbol(request, 'fastify.context');
   const route = contextKey && members[contextKey];
-  // Compared, because the context for `callNotFound` inherits from another.
+  // The mark is the context itself and not `true`, because the context for `callNotFound` inherits from another
+  // context.
   if (route && route[INSTRUMENTED] === route) return;
   if (typeof route?.handler !== 'function') {
     throw check.usage(`@di/http cannot find the route of a request in Fastify ${request.server.version}.`);
@@ -60,16 +66,17 @@ export function instrumentRoute(request: FastifyRequest, reply: FastifyReply): v
 function instrumentContext(route: Route): void {
   route[INSTRUMENTED] = route;
   route.handler = instrument(route.handler, 0);
-  for (let each = route.errorHandler; each?.func; each = Object.getPrototypeOf(each))
-    each.func = instrument(each.func, 1);
+  for (let handler = route.errorHandler; handler?.func; handler = Object.getPrototypeOf(handler)) {
+    handler.func = instrument(handler.func, 1);
+  }
   for (const name of HOOKS) {
-    // In place, because Fastify is already walking the list of onRequest hooks.
+    // The list is changed in place, because Fastify is already iterating over the onRequest hooks of this request.
     route[name]?.forEach((hook, index, hooks) => {
       if (!OWN_HOOKS.includes(hook.name)) hooks[index] = instrument(hook, 0);
     });
   }
   for (const parser of route.contentTypeParser?.customParsers?.values() ?? []) {
-    // Fastify's own are sync, and it knows them by identity.
+    // Fastify's default parsers are left alone. They are synchronous, and Fastify recognises them by identity.
     if (!/^default(Json|PlainText)Parser$/.test(parser.fn.name)) parser.fn = instrument(parser.fn, 0);
   }
   for (const description of VALIDATORS) instrumentValidator(route, findSymbol(route, description));
@@ -79,22 +86,28 @@ function instrumentValidator(route: object, key: symbol | undefined): void {
   const validators = route as Record<symbol, Callback | undefined>;
   const validate = key && validators[key];
   if (!validate || !(validate.$async || validate.constructor?.name === 'AsyncFunction')) return;
-  // It gets no request, but follows a hook or parser, which leave the scope current.
+  // An async validator is not passed the request. It runs after a hook or parser, whose wrapper has made the request's
+  // scope current, so the exchange is found through the async context.
   validators[key] = wrapFunction(validate, (target, self, args) => {
     const result = target.apply(self, args) as Promise<unknown>;
     return currentExchange()?.holdNext(() => result) ?? result;
   });
 }
 
-/** `position` is that of the request among the callback's arguments. As a rule the reply follows it, and `done` is last. */
-function instrument(callback: Callback, position: number): Callback {
+/**
+ * Wraps a hook, handler or parser so that it runs in its request's scope, and holds the scope while its promise is
+ * pending. `requestIndex` is the index of the request among its arguments. The reply usually follows it, and any `done`
+ * is last.
+ */
+function instrument(callback: Callback, requestIndex: number): Callback {
   if (callback[INSTRUMENTED]) return callback;
   function wrapper(this: unknown, ...args: unknown[]): unknown {
-    const exchange = exchangeOf((args[position] as FastifyRequest).raw);
+    const exchange = exchangeOf((args[requestIndex] as FastifyRequest).raw);
     if (!exchange) return callback.apply(this, args);
-    const reply = args[position + 1] as FastifyReply | undefined;
+    const reply = args[requestIndex + 1] as FastifyReply | undefined;
     const done = args[args.length - 1];
-    // What follows a hook may be Fastify's own work, such as parsing or serialising.
+    // A hook may call `done` from another request's context. What follows may be Fastify's own parsing or serialising,
+    // which has no wrapper, so `done` itself returns to this request's scope.
     if (typeof done === 'function') {
       args[args.length - 1] = (...given: unknown[]) => exchange.runInScope(() => done(...given));
     }
@@ -123,7 +136,8 @@ function instrument(callback: Callback, position: number): Callback {
       calls.running = outerCall;
     }
   }
-  // No proxy, which would slow every request. `printRoutes` and tracers show the name.
+  // The wrapper is a plain function, because the proxy of `wrapFunction` would slow every request. It takes the
+  // callback's name, which `printRoutes` and tracers show.
   return Object.defineProperties(wrapper, {
     name: { value: callback.name },
     length: { value: callback.length },

@@ -5,7 +5,9 @@ import { wrapFunction } from '../util/functions.js';
 
 type SocketHandler = (socket: unknown, request: FastifyRequest) => unknown;
 
-/** Makes the handler of a @fastify/websocket route hold the scope. That plugin keeps the handler's promise to itself. */
+/**
+ * Makes the handler of a @fastify/websocket route hold the scope. That plugin does not pass its promise on to Fastify.
+ */
 export function instrumentWebSocketRoute(route: RouteOptions): void {
   const options = route as unknown as { websocket?: boolean; handler?: SocketHandler; wsHandler?: SocketHandler };
   const name = options.websocket ? 'handler' : 'wsHandler';

@@ -1,5 +1,6 @@
-// Koa serialises JSON after all middleware, outside the scope, where a handle or lazy text in it would fail. No
-// middleware can tell that it is the outermost, so this file puts a step between the last one's end and Koa's answer.
+// Koa serialises a JSON body after all middleware has ended, outside the scope, where a handle or lazy text in the body
+// would fail. A middleware cannot do it earlier, because one further out may still change the body. So this file wraps
+// `app.handleRequest`, to serialise the body after the last middleware has ended and before Koa responds.
 import { resolve } from '@di/core';
 import type { Context } from 'koa';
 import { unknownInternalsError } from '../life-cycle/errors.js';
@@ -14,8 +15,9 @@ type Chain = (ctx: Context) => Promise<unknown>;
 type App = { handleRequest(ctx: Context, chain: Chain): unknown; [INSTRUMENTED]?: true };
 type Marked = Context & { [INSTRUMENTED]?: true };
 
-/** Has the request's body, if that is JSON once all middleware has ended, serialised in the scope. */
+/** Arranges for the response's body to be serialised in the scope, if it is JSON once all middleware has ended. */
 export function serialiseJsonInScope(ctx: Marked, exchange: Exchange): void {
+  // A context has the mark already if its request came through the wrapped `handleRequest`.
   if (ctx[INSTRUMENTED]) return;
   ctx[INSTRUMENTED] = true;
   instrumentApp(ctx.app as unknown as App);
@@ -38,8 +40,9 @@ function instrumentApp(app: App): void {
 }
 
 /**
- * For a request that was under way before the app was watched. Koa begins its answer by reading `ctx.respond`. So may
- * middleware, and therefore the body becomes plain data, not text.
+ * For a request that had begun before `handleRequest` was wrapped, such as the app's first. Koa reads `ctx.respond`
+ * just before it responds, so a getter there serialises the body. Middleware may read `ctx.respond` too, and then still
+ * expects the body to be an object, so the JSON is parsed back into plain data.
  */
 function instrumentRequestInProgress(ctx: Context, exchange: Exchange): void {
   let { respond } = ctx;

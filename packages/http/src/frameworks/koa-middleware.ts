@@ -7,13 +7,15 @@ import { wrapFunction } from '../util/functions.js';
 
 const INSTRUMENTED: unique symbol = Symbol.for('@di/http/watched');
 
-/** The middleware of @koa/router leads to its routes. */
+/** The middleware of @koa/router has a `router` property, through which the middleware of its routes is found. */
 type Dispatch = Middleware & { router?: { stack?: { stack?: Middleware[] }[] } };
+/** A list of middleware, marked with the number of its entries that have been wrapped. */
 type List = Middleware[] & { [INSTRUMENTED]?: number };
 
 /** Makes each middleware of the list run in its request's scope, and hold it until it has settled. */
 export function instrumentMiddleware(list: List): void {
-  // In place, because Koa is already walking it. Tracers have wrapped what they want to when it was added.
+  // The list is changed in place, because Koa is already iterating over it for this request. Tracers are not affected,
+  // because they wrap a middleware when it is added.
   for (let index = list[INSTRUMENTED] ?? 0; index < list.length; index++) {
     const middleware = list[index] as Dispatch;
     for (const route of middleware.router?.stack ?? [])
@@ -30,7 +32,11 @@ function callInstrumented(middleware: Middleware, self: unknown, [ctx, next]: [C
   return middleware.call(self, ctx, () => exchange.holdNext(next));
 }
 
-/** The promise of koa-connect never settles if the Express middleware in it answers by itself. */
+/**
+ * Calls Express middleware that koa-connect has wrapped. If that middleware sends the response itself, the promise of
+ * koa-connect never settles, and nor do those of all the middleware that awaits it. So their holds are suspended until
+ * it calls `next` or settles.
+ */
 async function callConnect(middleware: Middleware, ctx: Context, next: Next, exchange: Exchange): Promise<unknown> {
   let isWaiting = true;
   const stopWaiting = (): void => {

@@ -8,12 +8,15 @@ export function wrongFrameworkError(expected: string): Error {
   );
 }
 
-/** What to hand a framework when `setup` has failed. It would take `undefined` or 'route' for no error at all. */
+/**
+ * The error to pass to a framework when `setup` has failed. A thrown primitive is wrapped, because a framework would
+ * take `next(undefined)` or `next('route')` for success.
+ */
 export function setupError(thrown: unknown): Error {
   return isObject(thrown) ? (thrown as Error) : new Error(`setup failed with ${String(thrown)}.`);
 }
 
-/** For a framework whose internals are not as the adapter knows them. */
+/** The error for a version of a framework whose internals differ from what the adapter relies on. */
 export function unknownInternalsError(what: string): Error {
   return check.usage(`@di/http cannot ${what}. Use a framework version from the peerDependencies of @di/http.`);
 }

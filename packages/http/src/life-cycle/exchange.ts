@@ -32,7 +32,9 @@ export class Exchange {
   readonly scope: Scope;
   /** The scope in which the server runs, which is usually the container. */
   readonly serverScope: Scope;
-  /** The request objects that a fetch-style adapter was called with. A nested adapter recognises the request by them. */
+  /**
+   * The request objects that a fetch-style adapter was called with. A nested adapter recognises the request by them.
+   */
   fetchRequests: readonly object[] | undefined;
   /** Set while the listeners of a WebSocket message run. It is called with each promise of work that they start. */
   onMessageWork: ((work: Promise<unknown>) => void) | undefined;
@@ -59,8 +61,8 @@ export class Exchange {
   #isClosed = false;
 
   constructor(adapter: Adapter, args: unknown[]) {
-    // A request may arrive in the async context of another, from a queue or as a sub-request. Its scope must open beside
-    // the other request's scope, and not inside it.
+    // A request may arrive in the async context of another, from a queue or as a sub-request. Its scope must open
+    // beside the other request's scope, and not inside it.
     const callerScope = currentScope();
     const otherExchange = callerScope.name === 'singleton' ? undefined : currentExchange();
     if (otherExchange) {
@@ -85,7 +87,9 @@ export class Exchange {
 
   // Running code in the scope
 
-  /** The caller's scope if that lies within this request, as a transaction's does. Otherwise the request's own scope. */
+  /**
+   * The caller's scope if that lies within this request, as a transaction's does. Otherwise the request's own scope.
+   */
   innermostScope(): Scope {
     const callerScope = currentScope();
     if (callerScope === this.scope) return callerScope;
@@ -102,8 +106,8 @@ export class Exchange {
   }
 
   /**
-   * Supplies the adapter's `request` token, and returns the result of its `setup`. Call it inside the scope. If a request
-   * passes several adapters, each token is supplied once and each `setup` runs once.
+   * Supplies the adapter's `request` token, and returns the result of its `setup`. Call it inside the scope. If a
+   * request passes several adapters, each token is supplied once and each `setup` runs once.
    */
   runSetup(adapter: Adapter, request: object, args: unknown[]): unknown {
     const { token, setup } = adapter;
@@ -151,7 +155,9 @@ export class Exchange {
     return promise;
   }
 
-  /** Runs the rest of a middleware chain in the scope, and holds the scope even if the caller of `next` stops waiting. */
+  /**
+   * Runs the rest of a middleware chain in the scope, and holds the scope even if the caller of `next` stops waiting.
+   */
   holdNext<T>(next: () => Promise<T>): Promise<T> {
     const rest = Promise.resolve(this.runInScope(next));
     const hold = this.hold();
@@ -183,7 +189,10 @@ export class Exchange {
     if (this.#outcome.ok && !this.#isCloseReason(error)) this.#outcome = { ok: false, error };
   }
 
-  /** Like `fail`, for an error that the framework will never see. It also goes to `onError`, unless a disconnect caused it. */
+  /**
+   * Like `fail`, for an error that the framework will never see. It also goes to `onError`, unless a disconnect caused
+   * it.
+   */
   failAndReport(error: unknown): void {
     if (this.#isCloseReason(error)) return;
     this.fail(error);

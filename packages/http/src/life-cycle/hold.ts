@@ -4,8 +4,8 @@
  */
 export interface Hold {
   /**
-   * Whether the exchange drops the hold by itself, `graceMs` after the response is over. That is for work which may never
-   * report its end, such as a stream. Otherwise the hold lasts until it is released, however long that takes.
+   * Whether the exchange drops the hold by itself, `graceMs` after the response is over. That is for work which may
+   * never report its end, such as a stream. Otherwise the hold lasts until it is released, however long that takes.
    */
   readonly expires: boolean;
   /**

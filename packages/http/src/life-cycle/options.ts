@@ -14,7 +14,10 @@ export interface Options<Args extends unknown[]> {
   graceMs?: number | undefined;
 }
 
-/** One mounted adapter: its checked options, and the token that it supplies. */
+/**
+ * What one call of `requestScope` or `withRequestScope` sets up: the checked options, and the `request` token to
+ * supply.
+ */
 export interface Adapter {
   readonly token: object;
   readonly setup: Callback | undefined;

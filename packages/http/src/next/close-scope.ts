@@ -6,11 +6,15 @@ import { startTimer } from '../util/timers.js';
 import type { TrackedRequest } from './server.js';
 
 export async function closeScope(scope: Scope, tracked: TrackedRequest | undefined): Promise<void> {
-  // A request that Next makes to itself, as for an image, ends while the response that it works for is open.
+  // A request that Next makes to itself, as for an image, ends while the client's response is still open. That response
+  // says nothing about its outcome.
   await scope.close(tracked?.response.closed ? await outcomeOf(tracked, scope) : undefined);
 }
 
-/** Ends a scope that opened after the response. Nothing shows when its work stops, so that gets a fixed time. */
+/**
+ * Closes a scope that opened after the response. Nothing shows when its work ends, so it stays open for the grace
+ * period.
+ */
 export async function closeLateScope(scope: Scope, tracked: TrackedRequest): Promise<void> {
   const [outcome] = await Promise.all([outcomeOf(tracked, scope), waitGracePeriod()]);
   await scope.close(outcome);
@@ -26,9 +30,10 @@ async function outcomeOf({ response, listenerResult, isSent }: TrackedRequest, s
   }
   const error = disconnectError();
   scope.abort(error);
-  // Next sets this once it has the handler's response. From then on it waits only for the body, and may do so for ever.
+  // Next sets `statusMessage` once the handler has returned its response. From then on the listener's promise waits
+  // only for the body, and may never settle, so it is not awaited.
   const hasAnswered = response.statusMessage !== undefined;
-  // Nothing shows when a streamed body's source or a suspended component has stopped, so these get a fixed time.
+  // Nothing shows when a streamed body's source or a suspended component has stopped, so they get the grace period.
   await Promise.allSettled([hasAnswered || listenerResult, waitGracePeriod()]);
   return { ok: false, error };
 }

@@ -1,14 +1,15 @@
-// Which request the caller works for. All that we assume about Next's `headers` is here.
+// Finds out which request the caller runs in. Next's `headers()` returns the same promise throughout a request, so that
+// promise identifies it. Everything that this package assumes about `headers` is in this file.
 
 import { headers } from 'next/headers.js';
 import { check } from '../util/checks.js';
 
-/** The request that each render has been seen to work for. */
+/** The request that was last identified in each render. */
 const requestOfRender = new WeakMap<object, object>();
 
 /**
- * An object that stands for the current request, or `undefined` outside one. Asking makes a page dynamic, and throws
- * Next's own error in a cached function.
+ * An object that stands for the current request, or `undefined` outside one. Calling this makes a page dynamic.
+ * In a cached function, it throws Next's own error.
  */
 export function identifyRequest(render: object | undefined, hasClientLeft: boolean): object | undefined {
   let identity: object;
@@ -16,7 +17,7 @@ export function identifyRequest(render: object | undefined, hasClientLeft: boole
     identity = headers();
   } catch (error) {
     if (mentions(error, 'outside a request scope')) return undefined;
-    // Once its client has left, Next takes a render that goes on for an `after` callback.
+    // If a render goes on after its client has left, Next mistakes it for an `after` callback, and `headers()` throws.
     const known = render && hasClientLeft && mentions(error, 'inside `after()`') && requestOfRender.get(render);
     if (known) return known;
     throw error;
@@ -25,19 +26,22 @@ export function identifyRequest(render: object | undefined, hasClientLeft: boole
     if (render) requestOfRender.set(render, identity);
     return identity;
   }
-  // A prefetch of one user's page gets a new promise at each call. So does 'force-static', which this option forbids.
+  // `headers()` returns a new promise at each call in two cases: in a prefetch of one user's page, and under
+  // 'force-static'. Cache Components forbids 'force-static', so with that option this is a prefetch, and the render
+  // identifies it.
   if (render && process.env.__NEXT_CACHE_COMPONENTS) return render;
   throw check.usage(
     "Request services cannot be used here, because Next's headers() does not identify a request. Remove dynamic = 'force-static' from the route. If it has none, this version of Next.js is not supported.",
   );
 }
 
-/** Throws Next's own error inside `unstable_cache`, which keeps the scope that its caller had entered. */
+/** Throws Next's own error inside `unstable_cache`. A cached function would otherwise see the scope of its caller. */
 export function throwIfInCache(): void {
   try {
     void headers();
   } catch (error) {
-    // Next refuses headers() after the response too, where a scope that was entered is still good.
+    // `headers()` also throws after the response. That error is ignored, because the caller's scope is still valid
+    // then.
     if (mentions(error, 'unstable_cache')) throw error;
   }
 }

@@ -1,9 +1,13 @@
-// Tells a render from a server action or a route handler: React's `cache` remembers only in a render.
+// Finds out whether the caller is in a render, as opposed to a server action or a route handler. A function that is
+// wrapped in React's `cache` returns the same object twice only during a render, so that object identifies the render.
 import { cache } from 'react';
 import { state } from './state.js';
 
-/** Adds this bundle's React. That of the Pages Router may come first, and never renders a server component. */
-export function watchRenders(): void {
+/**
+ * Registers this bundle's copy of React. Every copy is registered, because the first may be that of the Pages Router,
+ * which never renders a server component.
+ */
+export function registerReact(): void {
   if (state.renderFinders.has(cache)) return;
   const mark = cache(() => ({}));
   state.renderFinders.set(cache, () => {

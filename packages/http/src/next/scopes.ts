@@ -7,12 +7,13 @@ import { currentRender } from './renders.js';
 import type { TrackedRequest } from './server.js';
 import { state } from './state.js';
 
-/** Has a value in the scopes that this file opens. */
+/** Supplied in each scope that this file opens, so that `after` can find the request's scope from a scope inside it. */
 export const hostedRequest: { scope: Scope } = token('Next.js request', { scope: 'request', key: '@di/http/next' });
 
-// An action and the render after it are one request. The action may change who is signed in, so each has a scope.
-const renders = new WeakMap<object, Scope>();
-const handlers = new WeakMap<object, Scope>();
+// A server action and the render after it are one request. The action may change who is signed in, so the render gets a
+// scope of its own. Both maps are keyed by the object that identifies the request.
+const renderScopes = new WeakMap<object, Scope>();
+const handlerScopes = new WeakMap<object, Scope>();
 
 /** The caller's request scope, or `undefined` outside a request. */
 export function findScope(): Scope | undefined {
@@ -20,7 +21,7 @@ export function findScope(): Scope | undefined {
   const render = currentRender();
   const request = identifyRequest(render, tracked?.response.closed === true && !tracked.isSent);
   if (!request) return undefined;
-  const scopes = render ? renders : handlers;
+  const scopes = render ? renderScopes : handlerScopes;
   if (!scopes.has(request)) scopes.set(request, open(tracked));
   return scopes.get(request);
 }
@@ -29,8 +30,9 @@ function open(tracked: TrackedRequest | undefined): Scope {
   const scope = openScope('request', { detached: true });
   try {
     scope.run(() => supply(hostedRequest, { scope }));
-    // Next logs a disposer's failure, and keeps the process alive for the disposal.
-    // A stale page is prerendered after its response. A callback would run at once there, and fail the prerender.
+    // The scope is closed through `after`, so that Next keeps the process alive for the disposers and logs their
+    // failures. Next prerenders a stale page after its response has closed. A callback would run at once then, and make
+    // the prerender fail, so in that case `after` gets a promise.
     after(tracked?.response.closed ? closeLateScope(scope, tracked) : () => closeScope(scope, tracked));
     return scope;
   } catch (error) {

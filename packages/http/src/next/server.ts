@@ -9,13 +9,18 @@ export interface TrackedRequest {
   readonly response: ServerResponse;
   /** What the listener returned. Next's promise settles after the route handler or server action has. */
   listenerResult: unknown;
-  /** Not `writableFinished`, which also turns true when Next ends a response whose client has left. */
+  /**
+   * Whether the whole response was sent. `writableFinished` is no guide: it also turns true after the client has left.
+   */
   isSent: boolean;
 }
 
 type Listener = (this: Server, request: IncomingMessage, response: ServerResponse) => unknown;
 
-/** Follows each request from now on. There is no server to follow in the edge runtime, or outside Next.js. */
+/**
+ * Tracks each request from now on, and returns the storage that has the current one. In the edge runtime and outside
+ * Next.js there is no server to track, and it returns `undefined`.
+ */
 export function watchServers(): AsyncLocalStorage<TrackedRequest> | undefined {
   // Next replaces this expression when it bundles, and so drops the rest from an edge bundle.
   if (process.env.NEXT_RUNTIME !== 'nodejs') return undefined;
@@ -37,11 +42,11 @@ function wrapListener(server: Server, storage: AsyncLocalStorage<TrackedRequest>
   const wrapper: Listener = function (request, response) {
     const tracked: TrackedRequest = { response, listenerResult: undefined, isSent: false };
     const { socket } = request;
-    // Before Node's own listener, which may close the socket.
+    // The listener is prepended, because Node's own 'finish' listener may close the socket.
     response.prependOnceListener('finish', () => (tracked.isSent = hasSentAll(socket)));
     tracked.listenerResult = storage.run(tracked, () => listener.call(this, request, response));
     return tracked.listenerResult;
   };
-  // By this property, `off` and `listeners` find the original.
+  // The wrapper gets a `listener` property, by which the server's `off` and `listeners` still find the original.
   server.off('request', listener).on('request', Object.assign(wrapper, { listener }));
 }

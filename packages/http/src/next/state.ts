@@ -1,11 +1,12 @@
-// Next puts a copy of this entry into each of its bundles, and evaluates it again after an edit.
+// Next puts a copy of this entry into each of its bundles, and evaluates it again after an edit. So the state that
+// the copies share is kept on `globalThis`.
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import type { TrackedRequest } from './server.js';
 
 interface State {
   isInstalled: boolean;
   requestStorage?: AsyncLocalStorage<TrackedRequest> | undefined;
-  /** For each copy of React, a function that gives the render of that copy which the caller is in. */
+  /** For each copy of React, keyed by its `cache`, a function that returns the caller's render in that copy. */
   readonly renderFinders: Map<unknown, () => object | undefined>;
 }
 

@@ -2,7 +2,7 @@ import type { Server } from 'node:http';
 import { aTimerDelay, check } from '../util/checks.js';
 
 const DEFAULT_TIMEOUT_MS = 10_000;
-const SWEEP_MS = 20;
+const IDLE_CHECK_MS = 20;
 
 /**
  * Stops a server from accepting requests, and waits for the running ones. Call it before `shutdown()`, which aborts
@@ -15,16 +15,17 @@ export async function drain(server: Server, options: { timeoutMs?: number | unde
   }
   check.checkOptions('drain', options ?? undefined, { timeoutMs: aTimerDelay });
   const timeoutMs = options?.timeoutMs ?? DEFAULT_TIMEOUT_MS;
-  // `close` ends only the connections that are idle then. A busy one would be kept alive, and take further requests.
+  // `server.close()` ends only the connections that are idle at that moment. A busy one would be kept alive and take
+  // more requests. So further responses close their connection, and connections that become idle are closed on a timer.
   server.prependListener('request', (_req, res) => res.setHeader('connection', 'close'));
-  const sweep = setInterval(() => server.closeIdleConnections(), SWEEP_MS);
-  let limit: ReturnType<typeof setTimeout> | undefined;
+  const idleCheck = setInterval(() => server.closeIdleConnections(), IDLE_CHECK_MS);
+  let timeout: ReturnType<typeof setTimeout> | undefined;
   return new Promise<boolean>((resolve) => {
-    limit = setTimeout(resolve, timeoutMs, false);
-    // It is no failure that the server was not listening.
+    timeout = setTimeout(resolve, timeoutMs, false);
+    // The callback gets an error if the server was not listening. Such a server counts as drained.
     server.close(() => resolve(true));
   }).finally(() => {
-    clearInterval(sweep);
-    clearTimeout(limit);
+    clearInterval(idleCheck);
+    clearTimeout(timeout);
   });
 }

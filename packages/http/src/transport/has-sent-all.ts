@@ -1,6 +1,9 @@
 import type { Socket } from 'node:net';
 
-/** Whether a response's 'finish' means that all was sent. Node also emits it when the last write failed. */
+/**
+ * Call it at a response's 'finish' event, which Node emits even if the last write failed, to learn whether all was
+ * sent.
+ */
 export function hasSentAll(socket: Socket): boolean {
   return !socket.destroyed && !socket.errored;
 }

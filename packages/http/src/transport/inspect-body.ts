@@ -1,38 +1,42 @@
-// A Response does not tell a string from a stream. But a body in memory is read to its end before the event loop turns.
+// Finds out whether the body of a Response is in memory, as a string is, or is a stream that needs the request's scope.
+// A Response does not say. But a body in memory can be read to its end within one turn of the event loop, so this file
+// reads ahead for that long.
 import { readSymbol } from '../util/private-symbols.js';
 import { nextTurn } from '../util/timers.js';
 
-/** The response to send in place of the one that was inspected. */
 export interface InspectedResponse {
+  /** The response to send. It replaces the inspected one, whose body may have been read. */
   response: Response;
-  /** Sending it needs no scope, so it can go out as it is, with a Content-Length. */
+  /** Whether the body is in memory. It then needs no scope, and can be sent as it is, with a Content-Length. */
   inMemory: boolean;
 }
 
 type Reader = ReadableStreamDefaultReader<unknown>;
 type Read = ReturnType<Reader['read']>;
 
-// Node and Deno give a body in memory as one chunk, Bun as two at most, and workerd in chunks of 4 KiB.
+// The limits of reading ahead. Node and Deno give a body in memory as one chunk and Bun as two at most, so that many
+// are read whatever their size. workerd gives chunks of 4 KiB, so more are read as long as they stay within the
+// maximums.
 const FEW_CHUNKS = 2;
-const MOST_CHUNKS = 256;
-const MOST_BYTES = 1024 * 1024;
+const MAX_CHUNKS = 256;
+const MAX_BYTES = 1024 * 1024;
 
+/** How this runtime treats a Response that is made from a string. */
 let runtime: { givesByteStreams: boolean; setsTextType: boolean } | undefined;
 
 export function inspectBody(response: Response): InspectedResponse | Promise<InspectedResponse> {
   if (hasCachedBodyInMemory(response) || !response.body) return { response, inMemory: true };
   runtime ??= probeRuntime();
-  // Where it can be told, an ordinary stream is not read ahead.
+  // On some runtimes a body in memory is always a byte stream. Any other stream is then known without reading ahead.
   const isStream = response.body.locked || (runtime.givesByteStreams && !isByteStream(response.body));
   if (isStream) return { response, inMemory: false };
-  // Bun chooses the Content-Type as it sends, by what the body was made from. Only a clone remembers that.
-  return readAhead(
-    response,
-    runtime.setsTextType || response.headers.has('content-type') ? undefined : response.clone(),
-  );
+  // Bun sets no Content-Type until it sends the response, and then goes by what the body was made from. A response that
+  // is rebuilt from the chunks would lose that, so there a clone is sent instead.
+  const needsClone = !runtime.setsTextType && !response.headers.has('content-type');
+  return readAhead(response, needsClone ? response.clone() : undefined);
 }
 
-/** A shortcut for the Response of @hono/node-server, which loses its fast path once its `body` is read. */
+/** @hono/node-server has its own Response class, which caches the body. Reading `body` would turn off its fast path. */
 function hasCachedBodyInMemory(response: Response): boolean {
   const body = readSymbol<unknown[]>(response, 'cache')?.[1];
   return body === null || typeof body === 'string' || body instanceof Uint8Array;
@@ -55,14 +59,14 @@ function isByteStream(stream: ReadableStream): boolean {
 
 async function readAhead(response: Response, clone: Response | undefined): Promise<InspectedResponse> {
   const reader = (response.body as ReadableStream).getReader();
-  const turned = new Promise<undefined>((resolve) => nextTurn(() => resolve(undefined)));
+  const turnEnded = new Promise<undefined>((resolve) => nextTurn(() => resolve(undefined)));
   const reads: Read[] = [];
   const chunks: Uint8Array[] = [];
   let bytes = 0;
-  while (chunks.length <= FEW_CHUNKS || (chunks.length <= MOST_CHUNKS && bytes <= MOST_BYTES)) {
+  while (chunks.length <= FEW_CHUNKS || (chunks.length <= MAX_CHUNKS && bytes <= MAX_BYTES)) {
     const read = reader.read();
     reads.push(read);
-    const result = await Promise.race([read.catch(() => undefined), turned]);
+    const result = await Promise.race([read.catch(() => undefined), turnEnded]);
     if (result?.done) return { response: clone ?? new Response(join(chunks, bytes), response), inMemory: true };
     if (!(result?.value instanceof Uint8Array)) break;
     chunks.push(result.value);
@@ -83,7 +87,7 @@ function join(chunks: Uint8Array[], bytes: number): Uint8Array {
   return joined;
 }
 
-/** The whole body again: what was read ahead, and then the rest. */
+/** Returns a stream of the whole body: first the chunks that were read ahead, and then the rest. */
 function replay(reads: Read[], reader: Reader): ReadableStream {
   return new ReadableStream(
     {

@@ -1,4 +1,5 @@
-// An exchange on Node's request and response objects. Hono reaches this file too, so it imports only types from Node.
+// The exchange for Node's request and response objects. It learns from their events how the response ends.
+// The Hono and fetch adapters load this file on other runtimes too, so it imports only types from Node.
 import type { EventEmitter } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Http2Stream } from 'node:http2';
@@ -18,14 +19,15 @@ import { detectWebSocket } from './websocket.js';
 const EXCHANGE = Symbol.for('@di/http/exchange');
 
 type Emit = (...args: unknown[]) => boolean;
-type Marked = { [EXCHANGE]: NodeExchange; emit: Emit };
+/** Node's request or response, once an exchange has been opened for it. */
+type Message = { [EXCHANGE]: NodeExchange; emit: Emit };
 
 /** The exchange that an adapter has opened for Node's request or response. */
 export function exchangeOf(message: object): NodeExchange | undefined {
-  return (message as Partial<Marked>)[EXCHANGE];
+  return (message as Partial<Message>)[EXCHANGE];
 }
 
-/** Opens the exchange of a request, unless an adapter further out has done so. */
+/** Opens the exchange of a request, and so its scope. If an earlier adapter has opened one, it returns that. */
 export function getOrOpenExchange(
   req: IncomingMessage,
   res: ServerResponse,
@@ -42,43 +44,46 @@ export class NodeExchange extends Exchange {
   readonly #req: IncomingMessage;
   readonly #res: ServerResponse & { stream?: Http2Stream };
   readonly #socket: Socket;
-  readonly #requestEmit: Emit;
-  readonly #responseEmit: Emit;
-  readonly #destroy: ServerResponse['destroy'];
+  readonly #originalRequestEmit: Emit;
+  readonly #originalResponseEmit: Emit;
+  readonly #originalDestroy: ServerResponse['destroy'];
+  /** The error that the app passed to `res.destroy`. */
   #destroyedWith: Error | undefined;
-  #finished = false;
-  #upgraded = false;
-  #responseClosed = false;
-  #requestClosed = false;
-  #requestIsHeard: boolean | undefined;
+  #hasSentAll = false;
+  #isWebSocket = false;
+  #isResponseClosed = false;
+  #isRequestClosed = false;
+  /** Whether the app was listening to the request when the response finished. */
+  #hadRequestListeners: boolean | undefined;
 
   constructor(req: IncomingMessage, res: ServerResponse, adapter: Adapter, args: unknown[]) {
     super(adapter, args);
     this.#req = req;
     this.#res = res;
     this.#socket = req.socket ?? res.socket;
-    // Events come in the socket's context. Taking over `emit` brings every listener into the scope, and shows this
-    // exchange each event with no listener or closure of its own.
-    this.#requestEmit = replaceEmit(req, this, emitOnRequest);
-    this.#responseEmit = replaceEmit(res, this, emitOnResponse);
-    this.#destroy = res.destroy;
+    // Node emits the events of a request and response in the async context of their socket. Replacing `emit` runs every
+    // listener in the request's scope instead. It also lets the exchange see each event without adding listeners.
+    this.#originalRequestEmit = replaceEmit(req, this, emitOnRequest);
+    this.#originalResponseEmit = replaceEmit(res, this, emitOnResponse);
+    this.#originalDestroy = res.destroy;
     res.destroy = destroyResponse;
 
     if (res.closed || this.#res.stream?.destroyed) {
-      // Middleware further out took so long that the client has left.
-      this.#responseClosed = true;
-      this.#lose();
+      // The client left while earlier middleware was running, so no 'close' event is to come.
+      this.#isResponseClosed = true;
+      this.#onConnectionLost();
     } else if (res.socket === null && !res.writableEnded) {
+      // A response has no socket while it is queued behind another on the same connection.
       trackPipelinedResponse(this, res, this.#socket);
     }
     if (req.headers?.upgrade?.toLowerCase() === 'websocket' && typeof this.#socket?.off === 'function') {
       detectWebSocket(this, this.#socket, () => {
-        this.#upgraded = true;
+        this.#isWebSocket = true;
       });
     }
   }
 
-  /** Prepares the scope and calls `next` in it, with the error if `setup` failed. For callback-style frameworks. */
+  /** Runs the adapter's `setup` in the scope, and then calls `next` there, with the error if `setup` failed. */
   setUpAndContinue(adapter: Adapter, request: object, args: unknown[], next: (error?: Error) => void): void {
     this.innermostScope().run(() => {
       let ready: unknown;
@@ -108,42 +113,47 @@ export class NodeExchange extends Exchange {
     if (!this.#res.writableEnded) next();
   }
 
+  /** Runs in place of `req.emit`. */
   emitOnRequest(args: unknown[]): boolean {
-    if (args[0] === 'close') this.#requestClosed = true;
-    return this.#emit(this.#req, this.#requestEmit, args);
+    if (args[0] === 'close') this.#isRequestClosed = true;
+    return this.#emitInScope(this.#req, this.#originalRequestEmit, args);
   }
 
+  /** Runs in place of `res.emit`. */
   emitOnResponse(args: unknown[]): boolean {
     const event = args[0];
-    // After an upgrade, the WebSocket tells when and how the request ends.
-    if (event === 'close' && !this.#responseClosed && !this.#upgraded) return this.#emitClose(args);
-    if (event === 'finish') this.#noteFinish();
-    else if (event === 'pipe') holdForNodeStream(this, args[1] as Readable, false);
-    return this.#emit(this.#res, this.#responseEmit, args);
+    // After an upgrade, the request ends with the WebSocket's 'close' and not the response's. See websocket.ts.
+    if (event === 'close' && !this.#isResponseClosed && !this.#isWebSocket) return this.#emitResponseClose(args);
+    if (event === 'finish') this.#onFinish();
+    else if (event === 'pipe') holdForNodeStream(this, args[1] as Readable, 'leave');
+    return this.#emitInScope(this.#res, this.#originalResponseEmit, args);
   }
 
-  /** Tells a response that the app gave up from one that the client left. */
+  /**
+   * Runs in place of `res.destroy`. If the app destroys the response, it has stopped writing, and its error is kept.
+   */
   destroyResponse(error?: Error): ServerResponse {
-    // Node 24 itself destroys the responses that were queued on a closed socket.
-    if (this.#responseClosed || !this.#socket.destroyed) {
+    // When a socket closes, Node 24 destroys the responses that are queued on it. That says nothing about the app.
+    const isCalledByNode = !this.#isResponseClosed && this.#socket.destroyed;
+    if (!isCalledByNode) {
       this.#destroyedWith ??= error;
       this.appStoppedWriting();
     }
-    return this.#destroy.call(this.#res, error);
+    return this.#originalDestroy.call(this.#res, error);
   }
 
-  #emit(target: EventEmitter, emit: Emit, args: unknown[]): boolean {
+  #emitInScope(target: EventEmitter, emit: Emit, args: unknown[]): boolean {
     if (target.listenerCount(args[0] as string) === 0) return emit.apply(target, args);
     return this.scope.run(() => emit.apply(target, args));
   }
 
-  #noteFinish(): void {
+  #onFinish(): void {
     // On HTTP/2, Node also emits 'finish' for a stream that was reset.
     const { stream } = this.#res;
-    this.#finished ||= stream ? !stream.aborted && !stream.rstCode : hasSentAll(this.#socket);
-    // Looked at now, because Node's own 'finish' listener adds one to the request.
-    this.#requestIsHeard ??= this.#hasRequestListeners();
-    // A Lambda bridge has a plain object for a socket, and may never emit 'close'.
+    this.#hasSentAll ||= stream ? !stream.aborted && !stream.rstCode : hasSentAll(this.#socket);
+    // The request's listeners are counted now, because Node's own 'finish' listener is about to add one.
+    this.#hadRequestListeners ??= this.#hasRequestListeners();
+    // Libraries that run a Node app on AWS Lambda use a plain object for the socket, and may never emit 'close'.
     if (!stream && typeof this.#socket.emit !== 'function') this.#endWithoutClose();
   }
 
@@ -156,29 +166,32 @@ export class NodeExchange extends Exchange {
 
   #hasRequestListeners(): boolean {
     const req = this.#req;
-    if (!this.#requestEmit) return false;
+    if (!this.#originalRequestEmit) return false;
     return req.listenerCount('close') + req.listenerCount('end') + req.listenerCount('data') > 0;
   }
 
-  #emitClose(args: unknown[]): boolean {
-    this.#responseClosed = true;
-    if (!this.#requestClosed && (this.#requestIsHeard ?? this.#hasRequestListeners())) {
+  /** The response's 'close' event ends every ordinary request, whether the response was sent or the client left. */
+  #emitResponseClose(args: unknown[]): boolean {
+    this.#isResponseClosed = true;
+    if (!this.#isRequestClosed && (this.#hadRequestListeners ?? this.#hasRequestListeners())) {
       holdForRequestEvents(this, this.#req, this.#socket);
     }
-    if (this.#finished) this.failIfServerError(this.#res.statusCode);
-    else this.#lose();
+    if (this.#hasSentAll) this.failIfServerError(this.#res.statusCode);
+    else this.#onConnectionLost();
     try {
-      return this.#emit(this.#res, this.#responseEmit, args);
+      return this.#emitInScope(this.#res, this.#originalResponseEmit, args);
     } finally {
+      // This comes last, so that the 'close' listeners still have the scope. It does nothing if the connection was
+      // lost.
       this.responseSent();
     }
   }
 
-  #lose(): void {
+  #onConnectionLost(): void {
     const res = this.#res;
-    // HTTP/2 ends an aborted stream by itself, which says nothing about the app.
+    // On HTTP/2, Node itself ends an aborted stream, so `writableEnded` does not show that the app has finished.
     if (res.writableEnded && !res.stream?.aborted) this.appStoppedWriting();
-    // No event tells when the app ends a response that has lost its connection.
+    // Once the connection is lost, `res.end()` emits no event. So `end` is wrapped, to learn when the app has finished.
     const { end } = res;
     res.end = (...args: unknown[]) => {
       this.appStoppedWriting();
@@ -188,22 +201,25 @@ export class NodeExchange extends Exchange {
   }
 }
 
+/** Links a request or response to its exchange and replaces its `emit`. Returns the original `emit`. */
 function replaceEmit(message: object, exchange: NodeExchange, emit: Emit): Emit {
-  const marked = message as Marked;
-  const original = marked.emit;
-  marked[EXCHANGE] = exchange;
-  if (typeof original === 'function') marked.emit = emit;
+  const patched = message as Message;
+  const original = patched.emit;
+  patched[EXCHANGE] = exchange;
+  if (typeof original === 'function') patched.emit = emit;
   return original;
 }
 
+// All requests share the three replacements below, which find their exchange through `this` and so need no closure.
+
 function destroyResponse<Res>(this: Res, error?: Error): Res {
-  return (this as Marked)[EXCHANGE].destroyResponse(error) as Res;
+  return (this as Message)[EXCHANGE].destroyResponse(error) as Res;
 }
 
-function emitOnRequest(this: Marked, ...args: unknown[]): boolean {
+function emitOnRequest(this: Message, ...args: unknown[]): boolean {
   return this[EXCHANGE].emitOnRequest(args);
 }
 
-function emitOnResponse(this: Marked, ...args: unknown[]): boolean {
+function emitOnResponse(this: Message, ...args: unknown[]): boolean {
   return this[EXCHANGE].emitOnResponse(args);
 }

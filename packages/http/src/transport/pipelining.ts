@@ -3,10 +3,12 @@ import type { Socket } from 'node:net';
 import type { Exchange } from '../life-cycle/exchange.js';
 import { afterSocketClosed } from './socket-close.js';
 
-/** Looks after a response to a pipelined request, which Node queues until the earlier responses have left the socket. */
+/**
+ * Looks after a response to a pipelined request, which Node queues until the earlier responses have left the socket.
+ */
 export function trackPipelinedResponse(exchange: Exchange, res: ServerResponse, socket: Socket): void {
-  // Node flushes the queued writes when the previous response finishes. Unless their callbacks are bound, they would run
-  // in the scope of that previous request.
+  // Node flushes the queued writes when the previous response finishes. Unless their callbacks are bound, they would
+  // run in the scope of that previous request.
   const { write } = res;
   res.write = (...args: unknown[]) => {
     const bound = args.map((arg) =>

@@ -5,7 +5,9 @@ import type { Hold } from '../life-cycle/hold.js';
 import { nextTurn } from '../util/timers.js';
 import { afterSocketClosed } from './socket-close.js';
 
-/** Holds the scope for the app's listeners on `req`, whose 'end' and 'close' events may come after the response is over. */
+/**
+ * Holds the scope for the app's listeners on `req`, whose 'end' and 'close' events may come after the response is over.
+ */
 export function holdForRequestEvents(exchange: Exchange, req: IncomingMessage, socket: Socket): void {
   const release = (): void => exchange.release(hold);
   const hold: Hold = {

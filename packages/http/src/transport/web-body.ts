@@ -1,7 +1,7 @@
 import type { Exchange } from '../life-cycle/exchange.js';
 import type { Hold } from '../life-cycle/hold.js';
 
-/** Learns what the reader of a body does, where nothing else shows how the response fares. */
+/** Is told what the reader of a body does. Without Node's response object, only this shows how the response ends. */
 export interface BodyObserver {
   bodyPulled(): void;
   bodyEnded(): void;
@@ -13,38 +13,42 @@ export function isWebStream(body: unknown): body is ReadableStream {
 }
 
 /**
- * Gives a stream that reads `source` in the scope, one chunk for each that is asked of it. The source is cancelled when
- * nothing more can be sent, and the scope stays open until it has stopped.
+ * Returns a stream to send in place of `source`. It reads `source` in the scope, and only when the server asks for a
+ * chunk. If the response is over before the body has ended, `source` is cancelled, and holds the scope until it has
+ * stopped.
  */
 export function relayStream(exchange: Exchange, source: ReadableStream, observer?: BodyObserver): ReadableStream {
-  // The server refuses such a body in its own words.
+  // A locked stream cannot be read. It is passed on, so that the server throws its usual error for it.
   if (source.locked) return source;
   const scope = exchange.innermostScope();
   const reader = source.getReader();
   let output!: ReadableStreamDefaultController;
-  let stopped = false;
+  let isStopped = false;
 
-  const cancel = async (reason: unknown): Promise<void> => {
-    stopped = true;
+  const cancelSource = async (reason: unknown): Promise<void> => {
+    isStopped = true;
     exchange.appStoppedWriting();
     await scope.run(() => reader.cancel(reason)).catch((error) => exchange.failAndReport(error));
     exchange.release(hold);
   };
-  const end = (): void => {
-    stopped = true;
+  const onSourceEnded = (): void => {
+    isStopped = true;
     exchange.release(hold);
     observer?.bodyEnded();
   };
   const hold: Hold = {
     expires: true,
     onResponseOver() {
-      if (stopped) return;
+      if (isStopped) return;
+      // With an observer, a response counts as sent before its body has ended only if nobody began to read it in time.
+      // The body stays readable, but no longer holds the scope.
       if (observer && !exchange.isConnectionLost) return exchange.release(hold);
       const reason = exchange.isConnectionLost ? exchange.scope.signal.reason : undefined;
-      // A caller in this process must not take the body for whole. A server whose socket is gone would log the error.
+      // With an observer, the reader may be code in this process, which must not mistake a cut body for a whole one.
+      // Without one, the reader is a Node server that has no use for the rest, and would only log an error.
       if (observer) output.error(reason);
       else output.close();
-      void cancel(reason);
+      void cancelSource(reason);
     },
   };
 
@@ -57,21 +61,21 @@ export function relayStream(exchange: Exchange, source: ReadableStream, observer
         observer?.bodyPulled();
         try {
           const { done, value } = await scope.run(() => reader.read());
-          if (stopped) return;
+          if (isStopped) return;
           if (!done) return output.enqueue(value);
           output.close();
         } catch (error) {
-          if (stopped) return;
+          if (isStopped) return;
           exchange.fail(error);
           exchange.appStoppedWriting();
           output.error(error);
         }
-        end();
+        onSourceEnded();
       },
       cancel(reason) {
-        stopped = true;
+        isStopped = true;
         observer?.bodyCancelled();
-        return cancel(reason);
+        return cancelSource(reason);
       },
     },
     { highWaterMark: 0 },

@@ -1,4 +1,6 @@
-// An exchange on a `Request` and a `Response` alone, as on workerd, Bun and Deno, or with no server at all.
+// The exchange for a server that has only `Request` and `Response`, as on workerd, Bun and Deno, or for a handler that
+// is called directly. The response counts as sent when its body has been read to the end. The connection counts as lost
+// when the request's signal aborts or the body is cancelled.
 
 import { wrongFrameworkError } from '../life-cycle/errors.js';
 import { Exchange } from '../life-cycle/exchange.js';
@@ -14,7 +16,7 @@ export interface ExecutionContext {
 export class WebExchange extends Exchange implements BodyObserver {
   readonly #signal: AbortSignal;
   readonly #onAbort = (): void => this.connectionLost();
-  #unread: Timer | undefined;
+  #unreadBodyTimer: Timer | undefined;
 
   constructor(request: Request, adapter: Adapter, args: unknown[]) {
     const signal = request?.signal;
@@ -26,31 +28,32 @@ export class WebExchange extends Exchange implements BodyObserver {
   }
 
   override responseSent(): void {
-    this.#stopWatching();
+    this.#stopListening();
     super.responseSent();
   }
 
   override connectionLost(cause?: unknown): void {
-    this.#stopWatching();
+    this.#stopListening();
     super.connectionLost(cause);
   }
 
-  /** Stops waiting for a body that nobody starts to read: after `graceMs`, or at shutdown. It stays readable. */
+  /**
+   * Ends the response after `graceMs`, or at shutdown, if nobody has started to read its body. The body stays readable.
+   */
   startUnreadBodyTimer(): void {
-    // A server reads at once, and so never pays for the scope's signal.
-    this.#unread = startTimer(() => {
+    // The first timer has no delay. A server starts to read before it fires, which saves creating the scope's signal.
+    this.#unreadBodyTimer = startTimer(() => {
       const giveUp = (): void => {
-        if (this.#unread !== undefined) this.responseSent();
+        if (this.#unreadBodyTimer !== undefined) this.responseSent();
       };
-      this.#unread = startTimer(giveUp, this.graceMs);
+      this.#unreadBodyTimer = startTimer(giveUp, this.graceMs);
       if (this.scope.signal.aborted) giveUp();
       else this.scope.signal.addEventListener('abort', giveUp);
     });
   }
 
   bodyPulled(): void {
-    stopTimer(this.#unread);
-    this.#unread = undefined;
+    this.#stopUnreadBodyTimer();
   }
 
   bodyEnded(): void {
@@ -61,13 +64,18 @@ export class WebExchange extends Exchange implements BodyObserver {
     this.connectionLost();
   }
 
-  #stopWatching(): void {
-    this.bodyPulled();
+  #stopUnreadBodyTimer(): void {
+    stopTimer(this.#unreadBodyTimer);
+    this.#unreadBodyTimer = undefined;
+  }
+
+  #stopListening(): void {
+    this.#stopUnreadBodyTimer();
     this.#signal.removeEventListener('abort', this.#onAbort);
   }
 }
 
-/** Deno aborts the signal of a request when it becomes a WebSocket. */
+/** Deno aborts the signal of a request when it becomes a WebSocket, which must not be taken for a disconnect. */
 function isUpgradeOnDeno(request: Request): boolean {
   return 'Deno' in globalThis && request.headers.get('upgrade')?.toLowerCase() === 'websocket';
 }

@@ -1,36 +1,43 @@
-// A request that becomes a WebSocket of the `ws` library, on which every framework's support on Node is built.
+// Keeps a request's scope for as long as the WebSocket that it was upgraded to. This file knows only the `ws` library,
+// which the WebSocket support of every framework on Node is built on.
 import type { EventEmitter } from 'node:events';
 import type { Socket } from 'node:net';
 import type { Exchange } from '../life-cycle/exchange.js';
 import { readSymbol } from '../util/private-symbols.js';
 import { nextTurn, startTimer, stopTimer } from '../util/timers.js';
 
-/** Normal closure, going away, and a close frame with no code. */
+/** The close codes that are no failure: normal closure, going away, and a close frame with no code. */
 const CLEAN_CODES: unknown[] = [1000, 1001, 1005];
-/** From here on the codes are the app's own, and only it knows which of them are failures. */
+/**
+ * Close codes from this one up are defined by the app. Only the app knows which are failures, so all count as clean.
+ */
 const FIRST_CUSTOM_CODE = 3000;
 
 type Emit = (event: string, ...args: unknown[]) => boolean;
 
 /**
- * Follows the WebSocket if `socket` becomes one. `ws` marks the socket and then starts to read from it. Under any other
- * library, `onUpgrade` is never called, and the request ends with its socket.
+ * If `socket` becomes a WebSocket, calls `onUpgrade` and runs the WebSocket's listeners in the scope. `ws` stores the
+ * WebSocket on the socket and then adds its listeners, so each 'newListener' event is a time to check. With any other
+ * library, `onUpgrade` is never called, and the request ends when its socket closes.
  */
 export function detectWebSocket(exchange: Exchange, socket: Socket, onUpgrade: () => void): void {
-  const look = (): void => {
+  const checkForWebSocket = (): void => {
     const webSocket = readSymbol<EventEmitter>(socket, 'websocket');
     if (typeof webSocket?.rawListeners !== 'function') return;
-    socket.off('newListener', look);
+    socket.off('newListener', checkForWebSocket);
     onUpgrade();
-    closeWhenEnded(socket);
-    follow(exchange, webSocket);
+    destroyWhenEnded(socket);
+    bindWebSocket(exchange, webSocket);
   };
-  socket.on('newListener', look);
-  exchange.afterScopeClosed(() => socket.off('newListener', look));
-  look();
+  socket.on('newListener', checkForWebSocket);
+  exchange.afterScopeClosed(() => socket.off('newListener', checkForWebSocket));
+  checkForWebSocket();
 }
 
-/** For a server that shakes hands after the handler has answered, and has no response whose end could be seen. */
+/**
+ * For a server that does the handshake after the handler has returned, and has no response object. The request ends
+ * with the WebSocket, or with the socket if the handshake fails.
+ */
 export function trackHandshake(exchange: Exchange, socket: Socket): void {
   if (socket.destroyed) {
     exchange.connectionLost();
@@ -41,28 +48,35 @@ export function trackHandshake(exchange: Exchange, socket: Socket): void {
   detectWebSocket(exchange, socket, () => socket.off('close', onClose));
 }
 
-/** A socket does this by itself. The stream of `injectWS` does not, and `ws` would wait 30 s for it. */
-function closeWhenEnded(socket: Socket): void {
+/**
+ * Destroys the stream once both directions have ended. A real socket does that by itself. The stream that `injectWS` of
+ * @fastify/websocket uses does not, and `ws` would wait 30 s before it emits 'close'.
+ */
+function destroyWhenEnded(socket: Socket): void {
   if (typeof socket.destroySoon === 'function') return;
-  let sides = 2;
+  let openDirections = 2;
   const onEnded = (): void => {
-    if (--sides === 0) socket.destroy();
+    openDirections--;
+    if (openDirections === 0) socket.destroy();
   };
   socket.once('end', onEnded).once('finish', onEnded);
 }
 
-function follow(exchange: Exchange, webSocket: EventEmitter): void {
+/** Runs the WebSocket's listeners in the scope, holds it for the async ones, and ends the exchange at 'close'. */
+function bindWebSocket(exchange: Exchange, webSocket: EventEmitter): void {
   const scope = exchange.innermostScope();
   const emit = webSocket.emit as Emit;
-  const messages = new Set<Promise<unknown>>();
+  // The unfinished work that messages have started. After a clean close, it gets time to end before the scope is
+  // aborted.
+  const messageWork = new Set<Promise<unknown>>();
   const onMessageWork = (work: Promise<unknown>): void => {
-    const forget = (): boolean => messages.delete(work);
-    messages.add(work);
+    const forget = (): boolean => messageWork.delete(work);
+    messageWork.add(work);
     work.then(forget, forget);
   };
 
-  /** As `emit`, which would drop the promises of async listeners. */
-  const deliver: Emit = (event, ...args) => {
+  /** Calls the listeners as `emit` does, but keeps the promises of async listeners, which `emit` would drop. */
+  const callListeners: Emit = (event, ...args) => {
     const listeners = webSocket.rawListeners(event);
     if (listeners.length === 0) return emit.call(webSocket, event, ...args);
     for (const listener of listeners) {
@@ -79,31 +93,32 @@ function follow(exchange: Exchange, webSocket: EventEmitter): void {
     exchange.onMessageWork = event === 'message' ? onMessageWork : undefined;
     if (event === 'error') exchange.fail(args[0]);
     try {
-      return scope.run(() => deliver(event, ...args));
+      return scope.run(() => callListeners(event, ...args));
     } finally {
       exchange.onMessageWork = outerOnMessageWork;
-      if (event === 'close') end(exchange, args[0] as number, messages);
+      if (event === 'close') onWebSocketClosed(exchange, args[0] as number, messageWork);
     }
   };
 }
 
-function end(exchange: Exchange, code: number, messages: Set<Promise<unknown>>): void {
+function onWebSocketClosed(exchange: Exchange, code: number, messageWork: Set<Promise<unknown>>): void {
   exchange.appStoppedWriting();
   if (!CLEAN_CODES.includes(code) && code < FIRST_CUSTOM_CODE) {
     exchange.connectionLost(new DOMException(`The WebSocket closed with the code ${code}.`, 'AbortError'));
     return;
   }
-  // A client may send and close at once. Aborting now would roll back what its last messages do.
-  const farewell = (): void => exchange.abortAfterCleanClose();
-  if (messages.size === 0) {
-    farewell();
+  // A client may send a message and close straight away. Aborting the scope now would roll back the work of that
+  // message, so the abort waits for it, for `graceMs` at most.
+  const abort = (): void => exchange.abortAfterCleanClose();
+  if (messageWork.size === 0) {
+    abort();
   } else {
-    const limit = startTimer(farewell, exchange.graceMs);
-    void Promise.allSettled(messages).then(() => {
-      stopTimer(limit);
-      farewell();
+    const timer = startTimer(abort, exchange.graceMs);
+    void Promise.allSettled(messageWork).then(() => {
+      stopTimer(timer);
+      abort();
     });
   }
-  // A turn later, so that whoever awaited the close can still use the services.
+  // The exchange ends a turn of the event loop later, so that code which awaited the close can still use its services.
   nextTurn(() => exchange.responseSent());
 }

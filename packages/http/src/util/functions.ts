@@ -1,4 +1,7 @@
-/** Stands in for a user's function. Its name, length and properties stay, since frameworks and tracers go by them. */
+/**
+ * Returns a function that runs `call` in place of `fn`. It is a proxy, so that it keeps the name, length and properties
+ * of `fn`, which frameworks and tracers rely on.
+ */
 export function wrapFunction<Fn extends (...args: never) => unknown>(
   fn: Fn,
   call: (fn: Fn, self: unknown, args: Parameters<Fn>) => unknown,

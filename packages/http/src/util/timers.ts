@@ -1,10 +1,14 @@
-// A test that fakes timers must not keep a scope from closing. So these are the platform's own, whatever comes later.
+// The platform's real timers, saved when this module loads. A test that fakes timers must not keep a scope from
+// closing.
 
 export type Timer = ReturnType<typeof setTimeout>;
 
 type Timers = Pick<typeof globalThis, 'setTimeout' | 'clearTimeout' | 'setImmediate'>;
 
-/** Where Jest or Vitest faked a timer before this module loaded, their clock still has the real one. */
+/**
+ * If Jest or Vitest faked the timer before this module loaded, the fake's `clock` has the real one, as in
+ * `_setTimeout`.
+ */
 function real<Name extends keyof Timers>(name: Name): Timers[Name] {
   const timer = globalThis[name] as Timers[Name] & { clock?: Record<string, Timers[Name]> };
   return timer?.clock?.[`_${name}`] ?? timer;
@@ -12,6 +16,12 @@ function real<Name extends keyof Timers>(name: Name): Timers[Name] {
 
 export const startTimer: (callback: () => void, ms?: number) => Timer = real('setTimeout');
 export const stopTimer: (timer: Timer | undefined) => void = real('clearTimeout');
-// Next's edge runtime has a `setImmediate` that throws.
-export const nextTurn: (callback: () => void) => unknown =
-  (!('EdgeRuntime' in globalThis) && real('setImmediate')) || startTimer;
+
+/** Calls `callback` in the next turn of the event loop. */
+export const nextTurn: (callback: () => void) => unknown = findSetImmediate() ?? startTimer;
+
+function findSetImmediate(): Timers['setImmediate'] | undefined {
+  // The edge runtime of Next.js has a `setImmediate` that throws.
+  if ('EdgeRuntime' in globalThis) return undefined;
+  return real('setImmediate');
+}
