@@ -1,6 +1,7 @@
 // For Express routers that have no tracing channel, which are those before version 2.3. There, a middleware can see
 // neither the errors nor the promises of later handlers. So this file wraps the methods through which the router calls
 // its handlers. A request with no scope passes through unchanged.
+
 import { types } from 'node:util';
 import { isThenable } from '@di/helpers';
 import type { NextFunction, Request, Response } from 'express';
@@ -8,8 +9,8 @@ import { unknownInternalsError } from '../life-cycle/errors.js';
 import { exchangeOf, type NodeExchange } from '../transport/node-exchange.js';
 import { wrapFunction } from '../util/functions.js';
 import { recordHandlerError } from './express-error.js';
+import { INSTRUMENTED } from './instrumented.js';
 
-const INSTRUMENTED: unique symbol = Symbol.for('@di/http/watched');
 /** The methods through which a layer calls its handler, for a request and for an error. */
 const EXPRESS_5_METHODS = ['handleRequest', 'handleError'];
 const EXPRESS_4_METHODS = ['handle_request', 'handle_error'];

@@ -5,8 +5,7 @@ import type { FastifyReply } from 'fastify';
 import { exchangeOf } from '../transport/node-exchange.js';
 import { wrapFunction } from '../util/functions.js';
 import { callsOf, type ReplyWait, type RouteCalls } from './fastify-calls.js';
-
-const INSTRUMENTED: unique symbol = Symbol.for('@di/http/watched');
+import { INSTRUMENTED } from './instrumented.js';
 
 type Callback = (...args: unknown[]) => unknown;
 type Then = (this: FastifyReply, fulfilled: Callback, rejected?: Callback) => void;

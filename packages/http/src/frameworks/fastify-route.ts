@@ -11,8 +11,8 @@ import { wrapFunction } from '../util/functions.js';
 import { findSymbol, readSymbol } from '../util/private-symbols.js';
 import { callsOf } from './fastify-calls.js';
 import { instrumentReplies } from './fastify-reply.js';
+import { INSTRUMENTED } from './instrumented.js';
 
-const INSTRUMENTED: unique symbol = Symbol.for('@di/http/watched');
 const HOOKS = [
   'onRequest',
   'preParsing',

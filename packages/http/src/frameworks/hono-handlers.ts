@@ -1,12 +1,13 @@
 // Middleware may stop waiting for `next()`, as `timeout` does, or call it from another request's callback. Hono has no
 // hook for either, so this file wraps the handlers in Hono's private list of those that matched the request.
+
 import type { Context, MiddlewareHandler, Next } from 'hono';
 import { unknownInternalsError } from '../life-cycle/errors.js';
 import type { Exchange } from '../life-cycle/exchange.js';
 import { wrapFunction } from '../util/functions.js';
+import { INSTRUMENTED } from './instrumented.js';
 
 const EXCHANGE: unique symbol = Symbol.for('@di/http/exchange');
-const INSTRUMENTED: unique symbol = Symbol.for('@di/http/watched');
 const GATEWAY_TIMEOUT = 504;
 
 type MarkedContext = Context & { [EXCHANGE]?: Exchange };

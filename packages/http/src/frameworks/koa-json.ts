@@ -1,6 +1,7 @@
 // Koa serialises a JSON body after all middleware has ended, outside the scope, where a handle or lazy text in the body
 // would fail. A middleware cannot do it earlier, because one further out may still change the body. So this file wraps
 // `app.handleRequest`, to serialise the body after the last middleware has ended and before Koa responds.
+
 import { resolve } from '@di/core';
 import type { Context } from 'koa';
 import { unknownInternalsError } from '../life-cycle/errors.js';
@@ -8,8 +9,7 @@ import type { Exchange } from '../life-cycle/exchange.js';
 import { isNodeStream } from '../transport/node-body.js';
 import { exchangeOf } from '../transport/node-exchange.js';
 import { isWebStream } from '../transport/web-body.js';
-
-const INSTRUMENTED: unique symbol = Symbol.for('@di/http/watched');
+import { INSTRUMENTED } from './instrumented.js';
 
 type Chain = (ctx: Context) => Promise<unknown>;
 type App = { handleRequest(ctx: Context, chain: Chain): unknown; [INSTRUMENTED]?: true };

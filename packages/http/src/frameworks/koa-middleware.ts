@@ -1,11 +1,11 @@
 // Middleware may stop waiting for `next()`, as a timeout does, or call it from another request's callback. Koa has no
 // hook for either, so this file wraps the entries of `app.middleware`, and those of the routers among them.
+
 import type { Context, Middleware, Next } from 'koa';
 import type { Exchange } from '../life-cycle/exchange.js';
 import { exchangeOf } from '../transport/node-exchange.js';
 import { wrapFunction } from '../util/functions.js';
-
-const INSTRUMENTED: unique symbol = Symbol.for('@di/http/watched');
+import { INSTRUMENTED } from './instrumented.js';
 
 /** The middleware of @koa/router has a `router` property, through which the middleware of its routes is found. */
 type Dispatch = Middleware & { router?: { stack?: { stack?: Middleware[] }[] } };
