@@ -1,13 +1,13 @@
 import { token } from '@di/core';
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
-import { watchRoute } from './frameworks/fastify-route.js';
-import { watchSocketRoute } from './frameworks/fastify-websocket.js';
-import { wrongFramework } from './life-cycle/errors.js';
-import { listOf } from './life-cycle/list.js';
-import { createMount, type Options } from './life-cycle/options.js';
-import { followStream, isNodeStream } from './transport/node-body.js';
-import { exchangeFor, exchangeOf, type NodeExchange } from './transport/node-exchange.js';
+import { instrumentRoute } from './frameworks/fastify-route.js';
+import { instrumentWebSocketRoute } from './frameworks/fastify-websocket.js';
+import { wrongFrameworkError } from './life-cycle/errors.js';
+import { createAdapter, type Options } from './life-cycle/options.js';
+import { holdForNodeStream, isNodeStream } from './transport/node-body.js';
+import { exchangeOf, getOrOpenExchange, type NodeExchange } from './transport/node-exchange.js';
 import { isWebStream, relayStream } from './transport/web-body.js';
+import { listOf } from './util/list.js';
 
 /** Options of `requestScope`. */
 export type RequestScopeOptions = Options<[request: FastifyRequest, reply: FastifyReply]>;
@@ -24,21 +24,23 @@ export const request: FastifyRequest = token<FastifyRequest>('request', { scope:
  * app.get('/me', async () => ({ name: user.name }));
  */
 export const requestScope: FastifyPluginAsync<RequestScopeOptions> = Object.assign(plugin, {
-  // Its hooks belong to the instance that registers it, not to a context of their own.
+  // As with fastify-plugin: the hooks apply to the instance that registers the plugin, not to an encapsulated child.
   [Symbol.for('skip-override')]: true,
   [Symbol.for('fastify.display-name')]: '@di/http',
   [Symbol.for('plugin-meta')]: { name: '@di/http', fastify: '5.x' },
 });
 
 async function plugin(app: FastifyInstance, options: RequestScopeOptions): Promise<void> {
-  if (typeof app?.addHook !== 'function') throw wrongFramework('a Fastify instance');
-  const mount = createMount('requestScope', request, options);
-  app.addHook('onRoute', watchSocketRoute);
-  // By their names, `watchRoute` knows that these two hooks need no watching.
+  if (typeof app?.addHook !== 'function') throw wrongFrameworkError('a Fastify instance');
+  const adapter = createAdapter('requestScope', request, options);
+  app.addHook('onRoute', instrumentWebSocketRoute);
+  // Keep the names `openRequestScope` and `sendInRequestScope`: by them, `instrumentRoute` knows not to wrap these
+  // hooks.
   app.addHook('onRequest', function openRequestScope(request, reply, done) {
-    watchRoute(request, reply);
+    instrumentRoute(request, reply);
     const args = listOf<unknown>(request, reply);
-    exchangeFor(request.raw, reply.raw, mount, args).admit(mount, request, args, done);
+    const exchange = getOrOpenExchange(request.raw, reply.raw, adapter, args);
+    exchange.setUpAndContinue(adapter, request, args, done);
   });
   app.addHook('onError', (request, _reply, error, done) => {
     exchangeOf(request.raw)?.fail(error);
@@ -47,13 +49,17 @@ async function plugin(app: FastifyInstance, options: RequestScopeOptions): Promi
   app.addHook('onSend', function sendInRequestScope(request, _reply, payload, done) {
     const exchange = exchangeOf(request.raw);
     if (!exchange) return done(null, payload);
-    exchange.resume(() => done(null, typeof payload === 'object' ? followPayload(exchange, payload) : payload));
+    exchange.runInScope(() => done(null, holdForPayload(exchange, payload)));
   });
 }
 
-function followPayload(exchange: NodeExchange, payload: unknown): unknown {
+/** Makes a streamed payload run in the scope and hold it open. Returns the payload that Fastify should send. */
+function holdForPayload(exchange: NodeExchange, payload: unknown): unknown {
+  if (typeof payload !== 'object') return payload;
   if (isWebStream(payload)) return relayStream(exchange, payload);
-  if (isNodeStream(payload)) followStream(exchange, payload, true);
-  const body = payload instanceof Response && !payload.bodyUsed && payload.body;
-  return body ? new Response(relayStream(exchange, body), payload) : payload;
+  if (isNodeStream(payload)) holdForNodeStream(exchange, payload, 'destroy');
+  if (payload instanceof Response && !payload.bodyUsed && payload.body) {
+    return new Response(relayStream(exchange, payload.body), payload);
+  }
+  return payload;
 }

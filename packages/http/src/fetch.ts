@@ -1,7 +1,9 @@
 import { token } from '@di/core';
-import { checkFunction, createMount, type Options } from './life-cycle/options.js';
-import { respond } from './transport/respond.js';
-import type { Host } from './transport/web-exchange.js';
+import { aFunction } from '@di/helpers';
+import { createAdapter, type Options } from './life-cycle/options.js';
+import { handleFetch } from './transport/handle-fetch.js';
+import type { ExecutionContext } from './transport/web-exchange.js';
+import { check } from './util/checks.js';
 
 /** Options of `withRequestScope`. `Rest` are the server's further arguments, such as a worker's `env` and `ctx`. */
 export type RequestScopeOptions<Rest extends unknown[] = []> = Options<[request: Request, ...rest: Rest]>;
@@ -21,16 +23,16 @@ export function withRequestScope<Req extends Request, Rest extends unknown[], Re
   handler: (request: Req, ...rest: Rest) => Result | Promise<Result>,
   options?: Options<[request: Req, ...rest: Rest]>,
 ): (request: Req, ...rest: Rest) => Promise<Result extends Response ? Response : Result> {
-  checkFunction('The handler of withRequestScope()', handler);
-  const mount = createMount('withRequestScope', request, options);
+  check.checkArgument('The handler of withRequestScope()', handler, aFunction);
+  const adapter = createAdapter('withRequestScope', request, options);
   function scoped(this: unknown, ...args: [Req, ...Rest]): Promise<Result extends Response ? Response : Result> {
-    const response = respond(mount, {
+    const response = handleFetch(adapter, {
       raw: args[0],
       request: args[0],
       args,
       env: args[1],
-      // Not the request: in Next's proxy.js it has a `waitUntil` that throws.
-      host: () => (args as unknown[]).slice(1).find(isHost),
+      // The search skips the request, because in the proxy.js of Next.js the request has a `waitUntil` that throws.
+      executionContext: () => (args as unknown[]).slice(1).find(isExecutionContext),
       handle: () => handler.apply(this, args),
     });
     return response as Promise<Result extends Response ? Response : Result>;
@@ -39,6 +41,6 @@ export function withRequestScope<Req extends Request, Rest extends unknown[], Re
   return Object.defineProperty(scoped, 'length', { value: 2 });
 }
 
-function isHost(value: unknown): value is Host {
-  return typeof (value as Host | undefined)?.waitUntil === 'function';
+function isExecutionContext(value: unknown): value is ExecutionContext {
+  return typeof (value as ExecutionContext | undefined)?.waitUntil === 'function';
 }

@@ -1,25 +1,26 @@
 import { setScopeHost, tryResolve } from '@di/core';
+import { aFunction } from '@di/helpers';
 import { after as afterResponse } from 'next/server.js';
-import { usage } from './life-cycle/errors.js';
 import { currentExchange } from './life-cycle/exchange.js';
-import { checkFunction } from './life-cycle/options.js';
-import { refuseInCache } from './next/identity.js';
-import { watchRenders } from './next/renders.js';
+import { throwIfInCache } from './next/identify-request.js';
+import { registerReact } from './next/renders.js';
 import { findScope, hostedRequest } from './next/scopes.js';
 import { watchServers } from './next/server.js';
 import { state } from './next/state.js';
+import { check } from './util/checks.js';
 
 /**
  * Gives every server component, route handler and server action a `'request'` scope, which opens at first need and
  * closes after the response. Call it in the module that defines the request services. Calling it again is harmless.
  */
 export function installRequestScope(): void {
-  watchRenders();
+  registerReact();
   if (state.isInstalled) return;
   state.isInstalled = true;
-  state.served = watchServers();
-  // The first bundle answers for all, because each has its own `headers`, with its own promise for a request.
-  setScopeHost(findScope, refuseInCache);
+  state.requestStorage = watchServers();
+  // Only the first bundle to get here sets the host. Each bundle has its own copy of `headers`, which returns a
+  // different promise for the same request, so a host for each would give one request several scopes.
+  setScopeHost(findScope, throwIfInCache);
 }
 
 /**
@@ -29,11 +30,12 @@ export function installRequestScope(): void {
  * after(() => audit.record('viewed', currentUser.id));
  */
 export function after(task: () => unknown): void {
-  checkFunction('The task of after()', task);
-  // Not the innermost scope: the response may be waiting for that one to close, as it does for a transaction.
+  check.checkArgument('The task of after()', task, aFunction);
+  // The task holds the request's scope and not the innermost one. The response may be waiting for an inner scope to
+  // close, such as a transaction's, while the task waits for the response.
   const scope = (tryResolve(hostedRequest) ?? currentExchange())?.scope;
   if (!scope) {
-    throw usage(
+    throw check.usage(
       'after() found no request of Next.js. Call installRequestScope() first, and call after() outside singleton factories and detached or further "request" scopes.',
     );
   }

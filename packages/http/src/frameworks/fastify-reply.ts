@@ -1,33 +1,35 @@
-// The two methods of a reply that take a user's callback.
-import type { FastifyReply } from 'fastify';
-import type { Step } from '../life-cycle/exchange.js';
-import { intercept } from '../life-cycle/internals.js';
-import { isThenable } from '../life-cycle/thenable.js';
-import { exchangeOf, type NodeExchange } from '../transport/node-exchange.js';
+// Instruments the two methods of a Fastify reply that take a callback: `then` and `trailer`.
 
-const WATCHED: unique symbol = Symbol.for('@di/http/watched');
+import { isThenable } from '@di/helpers';
+import type { FastifyReply } from 'fastify';
+import { exchangeOf } from '../transport/node-exchange.js';
+import { wrapFunction } from '../util/functions.js';
+import { callsOf, type ReplyWait, type RouteCalls } from './fastify-calls.js';
+import { INSTRUMENTED } from './instrumented.js';
 
 type Callback = (...args: unknown[]) => unknown;
 type Then = (this: FastifyReply, fulfilled: Callback, rejected?: Callback) => void;
-type Methods = { then: Then; trailer: Callback; [WATCHED]?: true };
+type Methods = { then: Then; trailer: Callback; [INSTRUMENTED]?: true };
 
-/** Takes the prototype of a plugin's replies, which Fastify makes for each instance. */
-export function watchReplies(prototype: Methods): void {
-  if (prototype[WATCHED]) return;
-  prototype[WATCHED] = true;
-  watchThen(prototype);
-  watchTrailers(prototype);
+/** `prototype` is that of a route's replies. Fastify makes one for each instance, so no other app is affected. */
+export function instrumentReplies(prototype: Methods): void {
+  if (prototype[INSTRUMENTED]) return;
+  prototype[INSTRUMENTED] = true;
+  instrumentThen(prototype);
+  instrumentTrailers(prototype);
 }
 
-/** Fastify never settles `await reply` after a disconnect, so a step that waits for it must not hold the scope. */
-function watchThen(prototype: Methods): void {
+/** Records each `await reply`, which Fastify never settles after a disconnect. See fastify-calls.ts. */
+function instrumentThen(prototype: Methods): void {
   const { then } = prototype;
-  // A getter, because `await` reads `then` at once, which shows the step, and calls it only later.
+  // `await` reads `then` at once, but calls it only in a later microtask. So `then` is a getter, which runs while the
+  // hook or handler that awaits the reply can still be identified.
   Object.defineProperty(prototype, 'then', {
     configurable: true,
     get(this: FastifyReply) {
-      const exchange = this.raw && !this.sent && exchangeOf(this.raw);
-      return exchange ? parkingThen(then, exchange) : then;
+      if (!this.raw || this.sent) return then;
+      const exchange = exchangeOf(this.raw);
+      return exchange ? thenThatRecordsWait(then, callsOf(exchange)) : then;
     },
     set(value) {
       Object.defineProperty(this, 'then', { value, configurable: true, writable: true });
@@ -35,42 +37,39 @@ function watchThen(prototype: Methods): void {
   });
 }
 
-function parkingThen(then: Then, exchange: NodeExchange): Then {
-  const steps = callersOf(exchange);
+/** Wraps the reply's `then`, so that `calls` knows for how long one of them is waiting for the reply. */
+function thenThatRecordsWait(then: Then, calls: RouteCalls): Then {
+  const candidates = calls.possibleCallers();
   return function (fulfilled, rejected) {
-    // With callbacks of its own, the caller is not waiting, and goes on with its work.
-    if (!settlesPromise(fulfilled) && !settlesPromise(rejected)) return then.call(this, fulfilled, rejected);
-    const waiting = [...steps];
-    const unparked =
-      (callback: Callback): Callback =>
-      (error) => {
-        exchange.unpark(waiting);
+    // Code that calls `reply.then(callback)` itself is not waiting for the reply, and goes on with its work.
+    if (!isPromiseResolver(fulfilled) && !isPromiseResolver(rejected)) return then.call(this, fulfilled, rejected);
+    const wait: ReplyWait = { candidates };
+    function endWaitAndCall(callback: Callback): Callback {
+      return (error) => {
+        calls.removeReplyWait(wait);
         callback(error);
       };
-    exchange.park(waiting);
-    then.call(this, unparked(fulfilled), rejected && unparked(rejected));
+    }
+    calls.addReplyWait(wait);
+    then.call(this, endWaitAndCall(fulfilled), rejected && endWaitAndCall(rejected));
   };
 }
 
-/** The step on the stack, or else each that may have resumed after an `await`. */
-function callersOf({ runningStep, latestStep }: NodeExchange): Step[] {
-  if (runningStep) return [runningStep];
-  const steps = [];
-  for (let step = latestStep; step; step = step.previous) if (step.pending) steps.push(step);
-  return steps;
-}
-
-/** The resolve and reject functions of a promise are native and have no name. */
-function settlesPromise(callback: Callback | undefined): boolean {
+/**
+ * Whether `callback` is the resolve or reject function of a promise, as `await` passes. These are native and have no
+ * name.
+ */
+function isPromiseResolver(callback: Callback | undefined): boolean {
   return callback?.name === '' && Function.prototype.toString.call(callback).includes('[native code]');
 }
 
-function watchTrailers(prototype: Methods): void {
-  prototype.trailer = intercept(prototype.trailer, (trailer, self, [name, compute]) => {
+/** Makes the callback that computes a trailer run in the scope, and hold it while its promise is pending. */
+function instrumentTrailers(prototype: Methods): void {
+  prototype.trailer = wrapFunction(prototype.trailer, (trailer, self, [name, compute]) => {
     const exchange = exchangeOf((self as FastifyReply).raw);
     if (!exchange || typeof compute !== 'function') return trailer.call(self, name, compute);
     return trailer.call(self, name, (...args: unknown[]) => {
-      const result = exchange.resume(() => compute(...args));
+      const result = exchange.runInScope(() => compute(...args));
       return isThenable(result) ? exchange.holdFor(result) : result;
     });
   });

@@ -1,48 +1,55 @@
 // Middleware may stop waiting for `next()`, as a timeout does, or call it from another request's callback. Koa has no
 // hook for either, so this file wraps the entries of `app.middleware`, and those of the routers among them.
+
 import type { Context, Middleware, Next } from 'koa';
 import type { Exchange } from '../life-cycle/exchange.js';
-import { intercept } from '../life-cycle/internals.js';
 import { exchangeOf } from '../transport/node-exchange.js';
+import { wrapFunction } from '../util/functions.js';
+import { INSTRUMENTED } from './instrumented.js';
 
-const WATCHED: unique symbol = Symbol.for('@di/http/watched');
-
-/** The middleware of @koa/router leads to its routes. */
+/** The middleware of @koa/router has a `router` property, through which the middleware of its routes is found. */
 type Dispatch = Middleware & { router?: { stack?: { stack?: Middleware[] }[] } };
-type List = Middleware[] & { [WATCHED]?: number };
+/** A list of middleware, marked with the number of its entries that have been wrapped. */
+type List = Middleware[] & { [INSTRUMENTED]?: number };
 
 /** Makes each middleware of the list run in its request's scope, and hold it until it has settled. */
-export function watchMiddleware(list: List): void {
-  // In place, because Koa is already walking it. Tracers have wrapped what they want to when it was added.
-  for (let index = list[WATCHED] ?? 0; index < list.length; index++) {
+export function instrumentMiddleware(list: List): void {
+  // The list is changed in place, because Koa is already iterating over it for this request. Tracers are not affected,
+  // because they wrap a middleware when it is added.
+  for (let index = list[INSTRUMENTED] ?? 0; index < list.length; index++) {
     const middleware = list[index] as Dispatch;
-    for (const route of middleware.router?.stack ?? []) if (Array.isArray(route.stack)) watchMiddleware(route.stack);
-    list[index] = intercept(middleware, callWatched);
-    Object.defineProperty(list, WATCHED, { value: index + 1, configurable: true });
+    for (const route of middleware.router?.stack ?? [])
+      if (Array.isArray(route.stack)) instrumentMiddleware(route.stack);
+    list[index] = wrapFunction(middleware, callInstrumented);
+    Object.defineProperty(list, INSTRUMENTED, { value: index + 1, configurable: true });
   }
 }
 
-function callWatched(middleware: Middleware, self: unknown, [ctx, next]: [Context, Next]): unknown {
+function callInstrumented(middleware: Middleware, self: unknown, [ctx, next]: [Context, Next]): unknown {
   const exchange = exchangeOf(ctx.req);
   if (!exchange) return middleware.call(self, ctx, next);
   if (middleware.name === 'koaConnect') return callConnect(middleware, ctx, next, exchange);
   return middleware.call(self, ctx, () => exchange.holdNext(next));
 }
 
-/** The promise of koa-connect never settles if the Express middleware in it answers by itself. */
+/**
+ * Calls Express middleware that koa-connect has wrapped. If that middleware sends the response itself, the promise of
+ * koa-connect never settles, and nor do those of all the middleware that awaits it. So their holds are suspended until
+ * it calls `next` or settles.
+ */
 async function callConnect(middleware: Middleware, ctx: Context, next: Next, exchange: Exchange): Promise<unknown> {
   let isWaiting = true;
-  const takeBack = (): void => {
-    if (isWaiting) exchange.takeBack();
+  const stopWaiting = (): void => {
+    if (isWaiting) exchange.resumeHandlerHolds();
     isWaiting = false;
   };
-  exchange.handOver();
+  exchange.suspendHandlerHolds();
   try {
     return await middleware(ctx, () => {
-      takeBack();
+      stopWaiting();
       return exchange.holdNext(next);
     });
   } finally {
-    takeBack();
+    stopWaiting();
   }
 }

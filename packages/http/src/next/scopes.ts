@@ -1,37 +1,39 @@
 // The scopes of each request: opened at first need, and closed after the response.
 import { openScope, type Scope, supply, token } from '@di/core';
 import { after } from 'next/server.js';
-import { endLateScope, endScope } from './ending.js';
-import { identifyRequest } from './identity.js';
+import { closeLateScope, closeScope } from './close-scope.js';
+import { identifyRequest } from './identify-request.js';
 import { currentRender } from './renders.js';
-import type { Served } from './server.js';
+import type { TrackedRequest } from './server.js';
 import { state } from './state.js';
 
-/** Has a value in the scopes that this file opens. */
+/** Supplied in each scope that this file opens, so that `after` can find the request's scope from a scope inside it. */
 export const hostedRequest: { scope: Scope } = token('Next.js request', { scope: 'request', key: '@di/http/next' });
 
-// An action and the render after it are one request. The action may change who is signed in, so each has a scope.
-const renders = new WeakMap<object, Scope>();
-const handlers = new WeakMap<object, Scope>();
+// A server action and the render after it are one request. The action may change who is signed in, so the render gets a
+// scope of its own. Both maps are keyed by the object that identifies the request.
+const renderScopes = new WeakMap<object, Scope>();
+const handlerScopes = new WeakMap<object, Scope>();
 
 /** The caller's request scope, or `undefined` outside a request. */
 export function findScope(): Scope | undefined {
-  const served = state.served?.getStore();
+  const tracked = state.requestStorage?.getStore();
   const render = currentRender();
-  const request = identifyRequest(render, served?.response.closed === true && !served.isSent);
+  const request = identifyRequest(render, tracked?.response.closed === true && !tracked.isSent);
   if (!request) return undefined;
-  const scopes = render ? renders : handlers;
-  if (!scopes.has(request)) scopes.set(request, open(served));
+  const scopes = render ? renderScopes : handlerScopes;
+  if (!scopes.has(request)) scopes.set(request, open(tracked));
   return scopes.get(request);
 }
 
-function open(served: Served | undefined): Scope {
+function open(tracked: TrackedRequest | undefined): Scope {
   const scope = openScope('request', { detached: true });
   try {
     scope.run(() => supply(hostedRequest, { scope }));
-    // Next logs a disposer's failure, and keeps the process alive for the disposal.
-    // A stale page is prerendered after its response. A callback would run at once there, and fail the prerender.
-    after(served?.response.closed ? endLateScope(scope, served) : () => endScope(scope, served));
+    // The scope is closed through `after`, so that Next keeps the process alive for the disposers and logs their
+    // failures. Next prerenders a stale page after its response has closed. A callback would run at once then, and make
+    // the prerender fail, so in that case `after` gets a promise.
+    after(tracked?.response.closed ? closeLateScope(scope, tracked) : () => closeScope(scope, tracked));
     return scope;
   } catch (error) {
     void scope.close();
