@@ -1,93 +1,126 @@
-// The handle `db`. Its instance is the same everywhere, and finds the caller's transaction at each use.
+// The handle `db`. Its instance is one proxy for all callers. At each use, the proxy forwards to an object from the
+// driver's `createDb` whose gate belongs to the caller's transaction.
 import { provide, resolve } from '@di/core';
+import type { TransactionContext } from './engine/context.js';
 import type { Database } from './engine/database.js';
-import { FrameGate } from './engine/gate.js';
+import { StatementGate } from './engine/gate.js';
 import { requireSameClient } from './engine/same-client.js';
-import { ownTransaction } from './errors.js';
+import { bypassesTransaction } from './errors.js';
 
 type Callable = (...args: unknown[]) => unknown;
 
 export function provideDb(database: Database): object {
-  const { driver, client } = database;
-  const options = { name: 'db', uses: [client], dispose: false, kind: driver.kind };
-  return provide<object>(() => switchboard(database), options);
+  const { driver, clientHandle } = database;
+  const options = { name: 'db', uses: [clientHandle], dispose: false, kind: driver.kind };
+  return provide<object>(() => createDbProxy(database), options);
 }
 
-/** What `db` is for the caller. */
+/** Finds or creates the object that `db` forwards to for the caller. */
 function currentDb(database: Database): object {
-  const { driver, frames } = database;
-  const frame = frames.current();
-  if (frame) requireSameClient(database, frame);
-  if (frame?.db) return frame.db;
-  const session = resolve(database.session);
-  const client = (frame?.unit && frame.seat?.connection.client) || resolve(database.client);
-  const known = frame ? undefined : session.dbs.get(client);
-  if (known) return known;
-  // With no transaction the client may change, as when a scope inside supplies another tenant.
-  const isOwn = !frame?.seat || frame.seat.connection.client === client;
-  const db = driver.createDb(client, new FrameGate(database, session, client, isOwn ? frame : undefined));
-  if (!frame) session.dbs.set(client, db);
-  else if (frame.unit) frame.db = db;
+  const context = database.contexts.current();
+  if (context) requireSameClient(database, context);
+  if (context?.db) return context.db;
+
+  const containerState = resolve(database.containerState);
+  const createDb = (client: object, gateContext: TransactionContext | undefined): object =>
+    database.driver.createDb(client, new StatementGate(database, containerState, client, gateContext));
+
+  // A transaction stays on the client on which it began.
+  if (context?.transaction && context.position) {
+    context.db = createDb(context.position.connection.client, context);
+    return context.db;
+  }
+
+  const client = resolve(database.clientHandle);
+  if (context) {
+    // A context without a transaction caches nothing, because a scope inside it may supply another tenant. That
+    // tenant's statements must not go to the context's connection.
+    const isOtherClient = context.position !== undefined && context.position.connection.client !== client;
+    return createDb(client, isOtherClient ? undefined : context);
+  }
+
+  let db = containerState.dbByClient.get(client);
+  if (!db) {
+    db = createDb(client, undefined);
+    containerState.dbByClient.set(client, db);
+  }
   return db;
 }
 
-function switchboard(database: Database): object {
+function createDbProxy(database: Database): object {
   const { kind, refused } = database.driver;
-  const current = (): object => currentDb(database);
-  /** Members that were written, as by a spy. They hold in every transaction, until the original is written back. */
-  const standIns = new Map<PropertyKey, { value: unknown; original: unknown }>();
-  /** Weak in the method too, because a getter such as Kysely's `fn` makes a new one at each read. */
-  const ties = new WeakMap<object, WeakMap<Callable, Callable>>();
+  /**
+   * Members that were assigned to `db`, as by a test's spy. They apply in every transaction, until they are restored.
+   */
+  const replacedMembers = new Map<PropertyKey, { value: unknown; original: unknown }>();
+  /**
+   * The results of `bindMethod`, by object and method. The inner map is weak too, because a getter such as Kysely's
+   * `fn` returns a new function at each read.
+   */
+  const boundMethods = new WeakMap<object, WeakMap<Callable, Callable>>();
 
-  /** A method stays with the transaction in which it was read. It is a proxy, since some have members of their own. */
-  const tied = (db: object, key: PropertyKey, method: Callable): Callable => {
-    const known = ties.get(db) ?? new WeakMap<Callable, Callable>();
-    const found = known.get(method);
-    if (found) return found;
-    const tie: Callable = new Proxy(method, {
+  /**
+   * Binds a method to `db`, so that it stays with the transaction in which it was read. The result is a proxy rather
+   * than that of `Function.bind`, because some methods have properties.
+   */
+  const bindMethod = (db: object, key: PropertyKey, method: Callable): Callable => {
+    const methodsOfDb = boundMethods.get(db) ?? new WeakMap<Callable, Callable>();
+    const cached = methodsOfDb.get(method);
+    if (cached) return cached;
+    const bound: Callable = new Proxy(method, {
       apply(_, __, args) {
-        if (standIns.get(key)?.original !== tie) return Reflect.apply(method, db, args);
-        // A spy read it once, and calls it for every caller.
-        const callers = current();
-        return Reflect.apply(Reflect.get(callers, key), callers, args);
+        const isWrappedBySpy = replacedMembers.get(key)?.original === bound;
+        if (!isWrappedBySpy) return Reflect.apply(method, db, args);
+        // A spy reads the original method once and calls it for every caller, so each call must find its own
+        // transaction.
+        const callersDb = currentDb(database);
+        return Reflect.apply(Reflect.get(callersDb, key), callersDb, args);
       },
     });
-    ties.set(db, known.set(method, tie));
-    return tie;
+    methodsOfDb.set(method, bound);
+    boundMethods.set(db, methodsOfDb);
+    return bound;
   };
 
   const read = (key: PropertyKey): unknown => {
-    // Core asks these when it checks the instance, which is no use of the client.
+    // Core reads these to see whether the instance is a promise. That must not build the client.
     if (key === 'then' || key === 'catch') return undefined;
-    if (standIns.has(key)) return standIns.get(key)?.value;
+    const replaced = replacedMembers.get(key);
+    if (replaced) return replaced.value;
     if (refused.includes(key)) return () => refuse(key);
-    const db = current();
+    const db = currentDb(database);
     const member = Reflect.get(db, key);
-    return typeof member === 'function' && key !== 'constructor' ? tied(db, key, member) : member;
+    return typeof member === 'function' && key !== 'constructor' ? bindMethod(db, key, member) : member;
   };
 
   const write = (key: PropertyKey, value: unknown): boolean => {
-    const original = standIns.has(key) ? standIns.get(key)?.original : read(key);
-    if (value === original) standIns.delete(key);
-    else standIns.set(key, { value, original });
+    const replaced = replacedMembers.get(key);
+    const original = replaced ? replaced.original : read(key);
+    if (value === original) replacedMembers.delete(key);
+    else replacedMembers.set(key, { value, original });
     return true;
   };
 
-  const has = (key: PropertyKey): boolean => standIns.has(key) || key in current();
+  const has = (key: PropertyKey): boolean => replacedMembers.has(key) || key in currentDb(database);
+
   return new Proxy(kind ? () => {} : {}, {
     get: (_, key) => read(key),
     has: (_, key) => has(key),
     set: (_, key, value) => write(key, value),
     defineProperty: (_, key, descriptor) => 'value' in descriptor && write(key, descriptor.value),
-    deleteProperty: (_, key) => standIns.delete(key) || true,
-    // All count as its own, or a spy would take a method from the prototype, which knows no transaction.
+    deleteProperty(_, key) {
+      replacedMembers.delete(key);
+      return true;
+    },
+    // Every member is reported as an own property. Otherwise a spy would take the original method from the prototype,
+    // where it is bound to no transaction.
     getOwnPropertyDescriptor: (_, key) =>
       has(key) ? { value: read(key), writable: true, configurable: true } : undefined,
-    getPrototypeOf: () => Object.getPrototypeOf(current()),
-    apply: (_, self, args) => Reflect.apply(current() as Callable, self, args),
+    getPrototypeOf: () => Object.getPrototypeOf(currentDb(database)),
+    apply: (_, self, args) => Reflect.apply(currentDb(database) as Callable, self, args),
   });
 }
 
 function refuse(key: PropertyKey): never {
-  throw ownTransaction(`db.${String(key)}`);
+  throw bypassesTransaction(`db.${String(key)}`);
 }

@@ -1,13 +1,15 @@
-// Drizzle has no hook for its statements, so this file alone makes a database object from the parts of another. Its
-// transactions run on the pool itself: Drizzle's own leak the connection if BEGIN fails, and reuse one that is broken.
+// Drizzle has no hook around its statements. So `db` is a second Drizzle database, built from the internals of the
+// application's, whose pool is replaced by the gate. Transactions run directly on the pg pool, because Drizzle's own
+// `transaction` leaks the connection if BEGIN fails, and reuses a connection that is broken.
 import { resolve } from '@di/core';
 import type { NodePgDatabase } from 'drizzle-orm/node-postgres';
 import type { Pool, PoolClient } from 'pg';
 import type { Driver } from './driver.js';
 import { gatedQuery, isPool, transaction } from './drivers/node-postgres.js';
-import { unsupported } from './errors.js';
+import { unsupportedClient } from './errors.js';
 
-interface Parts {
+/** The members of a Drizzle database that this driver needs. Most are not public. */
+interface DrizzleInternals {
   constructor: new (dialect: unknown, session: unknown, schema: unknown) => object;
   $client: unknown;
   $cache: unknown;
@@ -30,20 +32,20 @@ export function drizzleDriver<Client extends Pick<NodePgDatabase, 'execute'>>():
     execute: (client, sql) => client.query(sql),
     createDb(client, gate) {
       const $client = { query: gatedQuery(poolOf(client), gate) };
-      const { constructor: Db, dialect, session, $cache } = client as unknown as Parts;
-      const gated = new session.constructor($client, dialect, session.schema, session.options);
-      if (gated.client !== $client) throw unsupported('drizzleDriver', 'drizzle-orm 0.45');
-      return Object.assign(new Db(dialect, gated, session.schema), { $client, $cache }) as unknown as Client;
+      const { constructor: Db, dialect, session, $cache } = client as unknown as DrizzleInternals;
+      const gatedSession = new session.constructor($client, dialect, session.schema, session.options);
+      if (gatedSession.client !== $client) throw unsupportedClient('drizzleDriver', 'drizzle-orm 0.45');
+      return Object.assign(new Db(dialect, gatedSession, session.schema), { $client, $cache }) as unknown as Client;
     },
   };
 }
 
-/** It may be a handle. */
+/** The pool that the application gave to Drizzle, which may be a handle. */
 function poolOf(client: object): Pool {
-  const { constructor: Db, session } = client as Parts;
-  const pool = Reflect.get(Db, ENTITY_KIND) === 'NodePgDatabase' && session?.client;
+  const { constructor: Db, session } = client as DrizzleInternals;
+  const pool = Reflect.get(Db, ENTITY_KIND) === 'NodePgDatabase' ? session?.client : undefined;
   if (!isPool(pool))
-    throw unsupported(
+    throw unsupportedClient(
       'drizzleDriver',
       'a database from drizzle-orm/node-postgres 0.45 that uses a pg.Pool and has no replicas',
     );

@@ -1,26 +1,29 @@
 import { DiError, type DiErrorCode } from '@di/core';
 
-/** How long something may wait while nothing happens on the database. */
+/** How long work may wait for a connection or its lock while no statement runs, before it fails with `DI_TIMEOUT`. */
 export const IDLE_MS = 5000;
+
+/** Why work needs a connection besides the one that an open transaction holds. */
+export type SecondConnectionCause = 'factory' | 'nested call';
 
 export function usage(message: string): DiError {
   return new DiError('DI_USAGE', message);
 }
 
-/** For a driver that has met a client, or a version of its library, that it does not know. */
-export function unsupported(driver: string, expected: string): DiError {
+/** The error for a client, or a version of its library, that `driver` cannot work with. */
+export function unsupportedClient(driver: string, expected: string): DiError {
   return usage(
     `${driver}() needs ${expected}. Check the client that you passed to provideTransactions(), and its version.`,
   );
 }
 
-export function ownTransaction(member: string): DiError {
+export function bypassesTransaction(member: string): DiError {
   return usage(
     `${member} is not allowed through db, because it would bypass transaction(). To run a transaction, call transaction(fn). For anything else, use the client that you passed to provideTransactions().`,
   );
 }
 
-export function outlived(): DiError {
+export function outlivedTransaction(): DiError {
   const text =
     'This code outlived its transaction: the transaction() call that started it has already ended. Await it inside the callback, move it to afterCommit(), or run it in a scope with { detached: true }.';
   return new DiError('DI_CLOSED', text);
@@ -36,11 +39,12 @@ export function waitedForStream(): DiError {
   return new DiError('DI_TIMEOUT', text);
 }
 
-export function poolExhausted(isFactory: boolean): DiError {
-  const cause = isFactory
-    ? 'A factory runs outside the transaction, so its queries need a second connection. Resolve that service before you call transaction()'
-    : "Inside a transaction, propagation 'new' and 'none' need a second connection. Use 'savepoint' or afterCommit() instead";
-  const text = `Timed out waiting for a connection: the pool had none free, and the open transactions ran no query for ${IDLE_MS} ms. ${cause}, or make the pool larger.`;
+export function poolExhausted(cause: SecondConnectionCause): DiError {
+  const advice =
+    cause === 'factory'
+      ? 'A factory runs outside the transaction, so its queries need a second connection. Resolve that service before you call transaction()'
+      : "Inside a transaction, propagation 'new' and 'none' need a second connection. Use 'savepoint' or afterCommit() instead";
+  const text = `Timed out waiting for a connection: the pool had none free, and the open transactions ran no query for ${IDLE_MS} ms. ${advice}, or make the pool larger.`;
   return new DiError('DI_TIMEOUT', text);
 }
 
@@ -56,7 +60,7 @@ export function statementFailed(cause: unknown): DiError {
   return causedBy('DI_ROLLED_BACK', text, cause);
 }
 
-export function innerFailed(cause: unknown): DiError {
+export function joinedCallFailed(cause: unknown): DiError {
   const text =
     "The transaction was rolled back, because a nested transaction() call failed. Catching that error does not let it commit. To continue after it fails, pass { propagation: 'savepoint' } to the nested call.";
   return causedBy('DI_ROLLED_BACK', text, cause);

@@ -1,11 +1,12 @@
-// Knex has no hook around a statement, so this file alone makes an heir of the instance, whose client has another `runner`.
+// Knex has no hook around a statement, but it executes each query builder with `client.runner(builder)`. So `db`
+// inherits from the application's Knex instance, and has a client whose `runner` sends through the gate.
 import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import type { Knex } from 'knex';
 import type { BeginOptions, Driver, Gate } from './driver.js';
-import { refuseControl } from './drivers/control.js';
-import { failingWithConnection } from './drivers/cursor.js';
-import { ownTransaction, unsupported } from './errors.js';
+import { failOnBrokenConnection } from './drivers/cursor.js';
+import { refuseTransactionControl } from './drivers/transaction-control.js';
+import { bypassesTransaction, unsupportedClient } from './errors.js';
 
 interface Compiled {
   sql?: string;
@@ -17,7 +18,7 @@ interface Builder {
 interface Connection {
   query(sql: string): Promise<unknown>;
   __knexTxId?: string | undefined;
-  /** Knex's pool hands out no connection that has this. */
+  /** If this is set, Knex's pool does not hand out the connection again. */
   __knex__disposed?: string;
 }
 interface Runner {
@@ -31,15 +32,15 @@ export function knexDriver<Client extends Pick<Knex, 'withUserParams'>>(): Drive
   return {
     kind: 'function',
     refused: ['transaction', 'transactionProvider', 'batchInsert', 'destroy', 'withUserParams', 'on', 'once'],
-    transaction: (client, options, body) => transaction(knexOf(client), options, body),
+    transaction: (client, options, body) => transaction(requireKnex(client), options, body),
     execute: (tx, sql) => tx.raw(sql),
-    createDb: (client, gate) => gatedKnex(knexOf(client), gate) as unknown as Client,
+    createDb: (client, gate) => gatedKnex(requireKnex(client), gate) as unknown as Client,
   };
 }
 
-function knexOf(client: object): Knex {
+function requireKnex(client: object): Knex {
   const knex = client as Knex;
-  if (typeof knex.client?.runner !== 'function') throw unsupported('knexDriver', 'an instance of Knex 3');
+  if (typeof knex.client?.runner !== 'function') throw unsupportedClient('knexDriver', 'an instance of Knex 3');
   return knex;
 }
 
@@ -55,7 +56,7 @@ async function withConnection<Result>(
   }
 }
 
-/** On a connection that is taken here, because Knex would put one that could not roll back into the pool again. */
+/** Acquires the connection itself, because Knex would return a connection to the pool even if its ROLLBACK failed. */
 function transaction(
   knex: Knex,
   { isolation: isolationLevel, readOnly }: BeginOptions,
@@ -68,7 +69,7 @@ function transaction(
         await body(tx);
         mayBeOpen = false;
       } catch (error) {
-        // Its next statement is ROLLBACK, and Knex does not tell whether that got an answer.
+        // Knex sends ROLLBACK next, and does not report whether it succeeded. Wrapping `query` finds that out.
         const query = tx.client.query.bind(tx.client);
         tx.client.query = async (...args: unknown[]) => {
           const result = await query(...args);
@@ -78,15 +79,15 @@ function transaction(
         throw error;
       }
     };
-    // Knex takes a rejection with `undefined` for a wish to roll back quietly, and would resolve.
     const config = {
       connection,
+      // By default, Knex rolls back and then resolves if the body rejects with `undefined`.
       doNotRejectOnRollback: false,
       ...(isolationLevel && { isolationLevel }),
       ...(readOnly && { readOnly }),
     };
     try {
-      // After a failed BEGIN it rejects, and still calls back.
+      // If BEGIN fails, Knex rejects but still calls the callback, with a transaction that is completed.
       await knex.transaction((tx) => (tx.isCompleted() ? undefined : run(tx)), config);
     } finally {
       connection.__knexTxId = undefined;
@@ -98,26 +99,31 @@ function transaction(
   });
 }
 
-/** Knex's own copy, `withUserParams`, clones the client in depth, which is too slow for each transaction. */
+/**
+ * Makes `db` by inheritance. Knex's `withUserParams` would clone the client deeply, which is too slow per transaction.
+ */
 function gatedKnex(knex: Knex, gate: Gate<Knex.Transaction>): Knex {
   const client = Object.create(knex.client);
   client.runner = (builder: Builder) => gatedRunner(knex, gate, builder);
-  client.transaction = () => Promise.reject(ownTransaction("Knex's transaction()"));
+  client.transaction = () => Promise.reject(bypassesTransaction("Knex's transaction()"));
   const context = Object.create(Reflect.get(knex, 'context') ?? null, { client: { value: client } });
   const table = (name?: string, options?: object): unknown =>
     name ? client.queryBuilder().table(name, options) : client.queryBuilder();
   const db: Knex = Object.defineProperty(Object.setPrototypeOf(table, knex), 'context', { value: context });
-  if (db.client !== client) throw unsupported('knexDriver', 'Knex 3');
+  if (db.client !== client) throw unsupportedClient('knexDriver', 'Knex 3');
   return db;
 }
 
 function gatedRunner(knex: Knex, gate: Gate<Knex.Transaction>, builder: Builder): Runner {
-  // Compiled here, in the caller's scope: Knex would call the builder's callbacks once it has a connection.
+  // The query is compiled before it goes to the gate, so that the builder's callbacks run in the caller's scope. Knex
+  // would compile it only once it has a connection.
   const compile = (): [Compiled | Compiled[], unknown] => {
     const compiled = builder.toSQL();
-    refuseControl((compiled as Compiled).sql);
+    refuseTransactionControl((compiled as Compiled).sql);
     return [compiled, (compiled as Compiled).bindings];
   };
+  // Makes Knex's own runner for the compiled query. A runner calls `toSQL` when it has its connection, which is also
+  // the moment to call `connected`.
   const runnerFor = (
     client: Knex.Client,
     compiled: Compiled | Compiled[],
@@ -137,16 +143,17 @@ function gatedRunner(knex: Knex, gate: Gate<Knex.Transaction>, builder: Builder)
         const { client } = tx ?? knex;
         return withConnection(client, (connection) => {
           connected?.();
-          // Knex releases a stream's connection twice, the second time from under whoever has it by then.
-          const lender = Object.assign(Object.create(client), {
+          // Knex releases a stream's connection twice, and by the second time another caller may be using it. So the
+          // stream gets a client that always uses this connection, and never releases it.
+          const singleConnectionClient = Object.assign(Object.create(client), {
             acquireConnection: async () => connection,
             releaseConnection: async () => {},
-            // Knex drops the error of a stream that cannot start, whose reader would wait for ever.
+            // Knex swallows the error of a stream that cannot start, so its reader would wait for ever.
             stream: (...args: Parameters<Knex.Client['stream']>) =>
               client.stream(...args).catch((error: Error) => rows.destroy(error)),
           });
-          const rows = runnerFor(lender, compiled, bindings).stream(options) as Readable;
-          return read(failingWithConnection(rows, (sql) => connection.query(sql)));
+          const rows = runnerFor(singleConnectionClient, compiled, bindings).stream(options) as Readable;
+          return read(failOnBrokenConnection(rows, (sql) => connection.query(sql)));
         });
       }),
     );

@@ -1,5 +1,6 @@
-// `db` is a Kysely of its own, with the client's compiler and plugins, whose one connection is the gate.
-// Its classes are taken from the client, so they are the same copy of Kysely, whether that was imported or required.
+// `db` is a second Kysely instance with the client's query compiler and plugins. Its only connection is one that sends
+// each statement through the gate. Kysely's classes are taken from the client rather than imported, so that they come
+// from the application's copy of Kysely, whether that is the ES module or the CommonJS one.
 import type {
   CompiledQuery,
   DatabaseConnection,
@@ -10,9 +11,9 @@ import type {
   TransactionBuilder,
 } from 'kysely';
 import type { Driver, Gate } from './driver.js';
-import { refuseControl } from './drivers/control.js';
-import { failingWithConnection } from './drivers/cursor.js';
-import { ownTransaction, unsupported } from './errors.js';
+import { failOnBrokenConnection } from './drivers/cursor.js';
+import { refuseTransactionControl } from './drivers/transaction-control.js';
+import { bypassesTransaction, unsupportedClient } from './errors.js';
 
 type Executing = Pick<Kysely<unknown>, 'getExecutor'>;
 
@@ -21,26 +22,34 @@ export function kyselyDriver<Client extends Executing>(): Driver<Client, Client,
   return {
     refused: ['transaction', 'startTransaction', 'connection', 'destroy', Symbol.asyncDispose],
     transaction(client, { isolation, readOnly }, body) {
-      let builder = kyselyOf(client).transaction();
+      let builder = requireKysely(client).transaction();
       if (isolation) builder = builder.setIsolationLevel(isolation);
       if (readOnly) builder = builder.setAccessMode('read only');
-      return execute(builder, body);
+      return runTransaction(builder, body);
     },
-    execute: (connection, sql) => connection.executeQuery(raw(sql)),
-    createDb: (client, gate) => gatedKysely(kyselyOf(client), gate) as unknown as Client,
+    execute: (connection, sql) => connection.executeQuery(rawQuery(sql)),
+    createDb: (client, gate) => gatedKysely(requireKysely(client), gate) as unknown as Client,
   };
 }
 
-function kyselyOf(client: Executing): Kysely<unknown> {
-  if (typeof client.getExecutor !== 'function') throw unsupported('kyselyDriver', 'an instance of Kysely');
+function requireKysely(client: Executing): Kysely<unknown> {
+  if (typeof client.getExecutor !== 'function') throw unsupportedClient('kyselyDriver', 'an instance of Kysely');
   return client as Kysely<unknown>;
 }
 
-/** If COMMIT breaks the connection, Kysely throws the error of its ROLLBACK, which would pass for "nothing was sent". */
-function execute(builder: TransactionBuilder<unknown>, body: (tx: DatabaseConnection) => Promise<void>): Promise<void> {
+/**
+ * Runs `body` in a Kysely transaction, and rejects with the error of COMMIT if that fails. When the connection breaks
+ * during COMMIT, Kysely tries ROLLBACK and throws that error instead, which would wrongly suggest that COMMIT was never
+ * sent.
+ */
+function runTransaction(
+  builder: TransactionBuilder<unknown>,
+  body: (tx: DatabaseConnection) => Promise<void>,
+): Promise<void> {
   let commit: Promise<unknown> | undefined;
   const work = async (connection: DatabaseConnection): Promise<void> => {
     await body(connection);
+    // The next statement on this connection is Kysely's COMMIT. Its promise is kept.
     const { executeQuery } = connection;
     connection.executeQuery = <Row>(...args: Parameters<typeof executeQuery>) => {
       connection.executeQuery = executeQuery;
@@ -57,31 +66,34 @@ function execute(builder: TransactionBuilder<unknown>, body: (tx: DatabaseConnec
     });
 }
 
-function raw(sql: string): CompiledQuery {
+function rawQuery(sql: string): CompiledQuery {
   const query = { kind: 'RawNode', sqlFragments: [sql], parameters: [] } as const;
   return { sql, parameters: [], query, queryId: { queryId: sql } };
 }
 
-/** Reached through what `withSchema` or `withPlugin` returned. */
-const refuse = (): Promise<never> => Promise.reject(ownTransaction("Kysely's transaction()"));
-const NO_DRIVER = { beginTransaction: refuse, destroy: async () => {} };
+/**
+ * `db.transaction` is refused by name. This refuses `transaction` on the result of `db.withSchema` or `db.withPlugin`.
+ */
+const refuse = (): Promise<never> => Promise.reject(bypassesTransaction("Kysely's transaction()"));
+const REFUSING_DRIVER = { beginTransaction: refuse, destroy: async () => {} };
 
 function gatedKysely(client: Kysely<unknown>, gate: Gate<DatabaseConnection>): Kysely<unknown> {
-  const own = client.getExecutor();
-  const connection = gatedConnection(own, gate);
-  const executor = own.withConnectionProvider({ provideConnection: (use) => use(connection) });
+  const clientExecutor = client.getExecutor();
+  const connection = gatedConnection(clientExecutor, gate);
+  const executor = clientExecutor.withConnectionProvider({ provideConnection: (use) => use(connection) });
   const dialect = {
     createIntrospector: (db: unknown) =>
       new (client.introspection.constructor as new (db: unknown) => DatabaseIntrospector)(db),
   };
-  // The client may be of a subclass, whose methods `db` gets and whose constructor takes something else.
+  // The client may be an instance of a subclass, whose constructor takes other arguments. So `db` is built by Kysely's
+  // own constructor, but with the subclass's prototype.
   const Base = client.withoutPlugins().constructor;
   const db = Reflect.construct(
     Base,
-    [{ config: { dialect }, dialect, driver: NO_DRIVER, executor }],
+    [{ config: { dialect }, dialect, driver: REFUSING_DRIVER, executor }],
     client.constructor,
   );
-  if (db.getExecutor() !== executor) throw unsupported('kyselyDriver', 'Kysely 0.28 or 0.29');
+  if (db.getExecutor() !== executor) throw unsupportedClient('kyselyDriver', 'Kysely 0.28 or 0.29');
   return db;
 }
 
@@ -99,7 +111,7 @@ function gatedConnection(executor: QueryExecutor, gate: Gate<DatabaseConnection>
   };
   return {
     executeQuery(query, ...options) {
-      refuseControl(query.sql);
+      refuseTransactionControl(query.sql);
       return gate.run(query.parameters, (tx, parameters, connected) =>
         withConnection(tx, connected, (connection) => connection.executeQuery({ ...query, parameters }, ...options)),
       );
@@ -108,8 +120,8 @@ function gatedConnection(executor: QueryExecutor, gate: Gate<DatabaseConnection>
       gate.stream<readonly unknown[], QueryResult<Row>>(query.parameters, (tx, parameters, connected, read) =>
         withConnection(tx, connected, (connection) =>
           read(
-            failingWithConnection(connection.streamQuery({ ...query, parameters }, ...options), (sql) =>
-              connection.executeQuery(raw(sql)),
+            failOnBrokenConnection(connection.streamQuery({ ...query, parameters }, ...options), (sql) =>
+              connection.executeQuery(rawQuery(sql)),
             ),
           ),
         ),

@@ -1,6 +1,6 @@
 import { usage } from './errors.js';
 
-/** From the weakest to the strictest. */
+/** The isolation levels, from the weakest to the strictest. */
 const ISOLATIONS = ['read committed', 'repeatable read', 'serializable'] as const;
 const PROPAGATIONS = ['join', 'savepoint', 'new', 'none'] as const;
 
@@ -59,18 +59,18 @@ export function checkTransactionOptions(caller: string, options: TransactionOpti
   }
 }
 
-/** Refuses what a call cannot have inside a transaction that was begun with `outer`. */
-export function checkInner(inner: TransactionOptions, outer: TransactionOptions): void {
+/** Throws if a joined call or a savepoint asks for options that the transaction around it cannot give. */
+export function checkNestedOptions(inner: TransactionOptions, outer: TransactionOptions): void {
   const { isolation = 'read committed', readOnly = false } = outer;
-  const own = "or pass { propagation: 'new' } to the nested one";
+  const useNew = "or pass { propagation: 'new' } to the nested one";
   if (inner.isolation && ISOLATIONS.indexOf(inner.isolation) > ISOLATIONS.indexOf(isolation)) {
     throw usage(
-      `A '${inner.isolation}' transaction cannot run inside a '${isolation}' one. Set that isolation on the outer transaction, ${own}.`,
+      `A '${inner.isolation}' transaction cannot run inside a '${isolation}' one. Set that isolation on the outer transaction, ${useNew}.`,
     );
   }
   if (inner.readOnly === false && readOnly) {
     throw usage(
-      `A transaction with readOnly: false cannot run inside a read-only one. Remove readOnly from the outer transaction, ${own}.`,
+      `A transaction with readOnly: false cannot run inside a read-only one. Remove readOnly from the outer transaction, ${useNew}.`,
     );
   }
   if (inner.readOnly && !readOnly && inner.propagation !== 'savepoint') {

@@ -3,13 +3,13 @@ import { provideDb } from './db.js';
 import type { Driver } from './driver.js';
 import type { AnyDriver } from './engine/connection.js';
 import { createDatabase, type Database } from './engine/database.js';
-import { Rehearsal } from './engine/rehearsal.js';
-import { transact } from './engine/transaction.js';
+import { runWithPropagation } from './engine/propagation.js';
+import { TestTransactions } from './engine/test-transaction.js';
 import { usage } from './errors.js';
 import { checkOptions, checkTransactionOptions, type TransactionOptions } from './options.js';
 import { decoratorFor, type TransactionalDecorator } from './transactional.js';
 
-const BY_CLIENT = Symbol.for('@di/transaction/by client');
+const TRANSACTIONS_BY_CLIENT = Symbol.for('@di/transaction/by client');
 
 /** Options of `provideTransactions`. */
 export interface TransactionsOptions {
@@ -75,65 +75,73 @@ export function provideTransactions<Client extends object, Db, Tx>(
   }
   checkOptions('provideTransactions()', options, { onError: ['a function', (value) => typeof value === 'function'] });
   const create = (): Transactions<Db> =>
-    transactionsOf(createDatabase(client, driver as AnyDriver, options.onError ?? ((error) => console.error(error))));
-  return providerKey(client) === undefined ? create() : onceFor(client, create);
+    createTransactions(
+      createDatabase(client, driver as AnyDriver, options.onError ?? ((error) => console.error(error))),
+    );
+  return providerKey(client) === undefined ? create() : cachedForClient(client, create);
 }
 
 /**
- * A keyed client outlasts a reload, and serves each of Next's bundles. So do the keyed services that hold its `db`, which
- * would be outside every transaction of a second `provideTransactions`.
+ * Returns the same `Transactions` each time for a client that has a `key`. A hot reload, or another of Next's bundles,
+ * runs `provideTransactions` again, while keyed services keep the first call's `db`. If the second call made a new
+ * `transaction`, their statements would not join it.
  */
-function onceFor<Db>(client: object, create: () => Transactions<Db>): Transactions<Db> {
-  const globals = globalThis as { [BY_CLIENT]?: WeakMap<object, Transactions<unknown>> };
-  globals[BY_CLIENT] ??= new WeakMap();
-  const transactions = globals[BY_CLIENT].get(client) ?? create();
-  globals[BY_CLIENT].set(client, transactions);
+function cachedForClient<Db>(client: object, create: () => Transactions<Db>): Transactions<Db> {
+  const globals = globalThis as { [TRANSACTIONS_BY_CLIENT]?: WeakMap<object, Transactions<unknown>> };
+  globals[TRANSACTIONS_BY_CLIENT] ??= new WeakMap();
+  const transactions = globals[TRANSACTIONS_BY_CLIENT].get(client) ?? create();
+  globals[TRANSACTIONS_BY_CLIENT].set(client, transactions);
   return transactions as Transactions<Db>;
 }
 
-function transactionsOf<Db>(database: Database): Transactions<Db> {
-  const transaction = async <Result>(fn: () => Result, given: TransactionOptions = {}): Promise<Awaited<Result>> => {
+function createTransactions<Db>(database: Database): Transactions<Db> {
+  const transaction = async <Result>(fn: () => Result, options: TransactionOptions = {}): Promise<Awaited<Result>> => {
     if (typeof fn !== 'function') throw usage('The first argument of transaction() must be a function.');
-    checkTransactionOptions('transaction()', given);
-    return await transact(database, fn, given);
+    checkTransactionOptions('transaction()', options);
+    return await runWithPropagation(database, fn, options);
   };
   return {
     db: provideDb(database) as Db,
     transaction,
-    transactional(given = {}, ...more: unknown[]) {
+    transactional(options = {}, ...more: unknown[]) {
       if (more.length > 0) throw usage('Write @transactional() with parentheses.');
-      checkTransactionOptions('@transactional()', given);
-      return decoratorFor((call) => transaction(call, given));
+      checkTransactionOptions('@transactional()', options);
+      return decoratorFor((call) => transaction(call, options));
     },
     afterCommit: (hook) => afterCommit(database, hook),
-    inTransaction: () => database.frames.peek()?.unit !== undefined,
+    inTransaction: () => database.contexts.currentIfOpen()?.transaction !== undefined,
     rollbackAll: async () => rollbackAll(database),
   };
 }
 
-function afterCommit({ frames, report }: Database, hook: () => unknown): void {
+function afterCommit({ contexts, reportError }: Database, hook: () => unknown): void {
   if (typeof hook !== 'function') throw usage('The argument of afterCommit() must be a function.');
-  const unit = frames.current()?.unit;
-  if (unit) return void unit.hooks.push({ hook, unit });
+  const transaction = contexts.current()?.transaction;
+  if (transaction) {
+    transaction.hooks.push({ hook, registeredIn: transaction });
+    return;
+  }
   const scope = currentScope();
-  const done = (async () => hook())().catch(report);
-  // As after a commit, the request's services last until the hook has ended.
+  const runHook = async (): Promise<unknown> => hook();
+  const done = runHook().catch(reportError);
+  // Unless the caller's scope has closed already, it waits for the hook, so that the hook can use its services.
   if (!scope.outlives('thread')) scope.waitUntil(done);
 }
 
+/** Sends nothing yet. From now on, the gate and `transaction` find `testTransactions` and run their work in it. */
 function rollbackAll(database: Database): void {
   const container = currentContainer();
   if (!container)
     throw usage(
       'rollbackAll() was called outside a sandbox. It rolls back when the sandbox closes, so call it inside sandbox() from @di/testing.',
     );
-  if (database.frames.current())
+  if (database.contexts.current())
     throw usage(
       'rollbackAll() was called inside a transaction. Call it at the start of the test, before any transaction().',
     );
-  const session = resolve(database.session);
-  if (session.rehearsal) return;
-  const rehearsal = new Rehearsal(database.driver);
-  container.defer(() => rehearsal.end());
-  session.rehearsal = rehearsal;
+  const containerState = resolve(database.containerState);
+  if (containerState.testTransactions) return;
+  const testTransactions = new TestTransactions(database.driver);
+  container.defer(() => testTransactions.end());
+  containerState.testTransactions = testTransactions;
 }

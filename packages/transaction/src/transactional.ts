@@ -8,7 +8,7 @@ export interface TransactionalDecorator {
   <Method extends AsyncMethod>(target: object, key: string | symbol, descriptor: TypedPropertyDescriptor<Method>): void;
 }
 
-/** What reflect-metadata adds, where a program has loaded it. */
+/** The functions that reflect-metadata adds to `Reflect`, if the application has loaded it. */
 interface Metadata {
   getOwnMetadataKeys?(target: object): unknown[];
   getOwnMetadata(key: unknown, target: object): unknown;
@@ -21,7 +21,7 @@ export function decoratorFor(around: (call: () => unknown) => Promise<unknown>):
     if (typeof method !== 'function')
       throw usage('@transactional() can only decorate a method. Elsewhere, call transaction(fn).');
     const wrapper = new Proxy(method, { apply: (_, self, args) => around(() => Reflect.apply(method, self, args)) });
-    // NestJS and others keep a route's settings on its function.
+    // NestJS and others keep a route's settings as metadata of its method, so the wrapper needs a copy.
     const metadata = Reflect as unknown as Metadata;
     for (const key of metadata.getOwnMetadataKeys?.(method) ?? []) {
       metadata.defineMetadata(key, metadata.getOwnMetadata(key, method), wrapper);
@@ -29,7 +29,11 @@ export function decoratorFor(around: (call: () => unknown) => Promise<unknown>):
     return wrapper as AsyncMethod;
   };
   const decorator = (target: unknown, context: unknown, descriptor?: PropertyDescriptor): unknown => {
-    if (typeof context === 'object') return wrap((context as { kind?: string } | null)?.kind === 'method' && target);
+    // A standard decorator gets the method and a context object. A legacy one gets a prototype, a key and a descriptor.
+    if (typeof context === 'object') {
+      const isMethod = (context as { kind?: string } | null)?.kind === 'method';
+      return wrap(isMethod ? target : undefined);
+    }
     return { ...descriptor, value: wrap(descriptor?.value) };
   };
   return decorator as TransactionalDecorator;

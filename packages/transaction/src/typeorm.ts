@@ -2,9 +2,9 @@
 import { Readable } from 'node:stream';
 import type { DataSource, QueryRunner, ReplicationMode } from 'typeorm';
 import type { BeginOptions, Driver, Gate } from './driver.js';
-import { refuseControl } from './drivers/control.js';
-import { failingWithConnection } from './drivers/cursor.js';
-import { ownTransaction, statementFailed, unsupported } from './errors.js';
+import { failOnBrokenConnection } from './drivers/cursor.js';
+import { refuseTransactionControl } from './drivers/transaction-control.js';
+import { bypassesTransaction, statementFailed, unsupportedClient } from './errors.js';
 
 type Level = Parameters<QueryRunner['startTransaction']>[0];
 
@@ -13,8 +13,8 @@ export function typeormDriver<Client extends DataSource>(): Driver<Client, Clien
   return {
     refused: ['transaction', 'initialize', 'destroy'],
     async transaction(client, { isolation, readOnly, setOutcome }, body) {
-      const runner = checked(client).createQueryRunner();
-      const commit = committerOf(runner, setOutcome);
+      const runner = requireDataSource(client).createQueryRunner();
+      const commit = prepareCommit(runner, setOutcome);
       try {
         await runner.startTransaction(isolation?.toUpperCase() as Level);
         if (readOnly) await runner.query('set transaction read only');
@@ -22,7 +22,7 @@ export function typeormDriver<Client extends DataSource>(): Driver<Client, Clien
         await commit();
       } catch (error) {
         await runner.rollbackTransaction().catch(() => {});
-        await leaveTransaction(runner);
+        await rollBackIfOpen(runner);
         throw error;
       } finally {
         await runner.release();
@@ -30,7 +30,7 @@ export function typeormDriver<Client extends DataSource>(): Driver<Client, Clien
     },
     execute: (runner, sql) => runner.query(sql),
     createDb(client, gate) {
-      const db: Client = Object.create(checked(client));
+      const db: Client = Object.create(requireDataSource(client));
       const manager = Object.assign(db.createEntityManager(), { transaction: () => refuse('db.manager.transaction') });
       return Object.assign(db, {
         manager,
@@ -38,7 +38,7 @@ export function typeormDriver<Client extends DataSource>(): Driver<Client, Clien
         createQueryRunner: (mode?: ReplicationMode) => gatedRunner(client, db, gate, mode),
         createQueryBuilder(...args: unknown[]) {
           const builder = Reflect.apply(client.createQueryBuilder, db, args);
-          if (gate.hasTransaction && !builder.queryRunner) builder.setQueryRunner(runnerForEntities(db, gate));
+          if (gate.hasTransaction && !builder.queryRunner) builder.setQueryRunner(runnerForLazyRelations(db, gate));
           return builder;
         },
       });
@@ -46,9 +46,9 @@ export function typeormDriver<Client extends DataSource>(): Driver<Client, Clien
   };
 }
 
-function checked(client: DataSource): DataSource {
+function requireDataSource(client: DataSource): DataSource {
   if (typeof client.createQueryRunner !== 'function' || !client.isInitialized) {
-    throw unsupported(
+    throw unsupportedClient(
       'typeormDriver',
       'an initialised DataSource, as in provideAsync(() => new DataSource(options).initialize())',
     );
@@ -57,17 +57,21 @@ function checked(client: DataSource): DataSource {
 }
 
 /**
- * Subscribers run before and after COMMIT, and TypeORM throws their errors as if they were the commit's. They also send
- * statements past the gate, and after one has failed PostgreSQL answers COMMIT with a rollback and no error.
+ * Returns a function that commits the runner's transaction. It wraps `runner.query` to handle two problems with
+ * subscribers:
+ * - They run before and after COMMIT, and TypeORM throws their errors as if COMMIT had failed. Whether COMMIT was sent
+ *   tells the real outcome.
+ * - Their statements do not pass the gate. If one has failed, PostgreSQL answers COMMIT with a rollback and no error,
+ *   so `select 1` checks the transaction first.
  */
-function committerOf(runner: QueryRunner, setOutcome: BeginOptions['setOutcome']): () => Promise<void> {
+function prepareCommit(runner: QueryRunner, setOutcome: BeginOptions['setOutcome']): () => Promise<void> {
   const query = runner.query.bind(runner);
   let failed: { error: unknown } | undefined;
-  let wasSent = false;
+  let wasCommitSent = false;
   runner.query = async (sql: string, values?: unknown[], structured?: true) => {
     if (sql === 'COMMIT') {
       if (failed) await query('select 1').catch(() => Promise.reject(statementFailed(failed?.error)));
-      wasSent = !runner.isReleased;
+      wasCommitSent = !runner.isReleased;
     }
     return query(sql, values, structured as true).catch((error) => {
       failed = { error };
@@ -76,36 +80,40 @@ function committerOf(runner: QueryRunner, setOutcome: BeginOptions['setOutcome']
   };
   return () =>
     runner.commitTransaction().catch((error) => {
-      if (!wasSent) setOutcome('rolled back');
+      if (!wasCommitSent) setOutcome('rolled back');
       else if (!runner.isTransactionActive) setOutcome('committed');
       throw error;
     });
 }
 
-/** TypeORM would release a connection that is still in a transaction, and its next user would commit the work. */
-async function leaveTransaction(runner: QueryRunner): Promise<void> {
+/**
+ * Rolls back a transaction that is still open. TypeORM would release the connection, and its next user would commit.
+ */
+async function rollBackIfOpen(runner: QueryRunner): Promise<void> {
   if (!runner.isTransactionActive || runner.isReleased) return;
   const connection = await runner.connect().catch(() => undefined);
-  // Sent directly, since a subscriber may be what kept ROLLBACK back. The pool drops a connection that was ended.
+  // This goes straight to pg, because a subscriber that throws may be what stopped TypeORM's ROLLBACK. If it fails too,
+  // the connection is closed, which makes the pool drop it.
   await connection?.query('rollback').catch(() => void connection.end());
 }
 
 function gatedRunner(client: DataSource, db: DataSource, gate: Gate<QueryRunner>, mode?: ReplicationMode): QueryRunner {
   const runner = client.createQueryRunner(mode);
-  const own = {
+  const ungated = {
     query: runner.query.bind(runner),
     stream: runner.stream.bind(runner),
     release: runner.release.bind(runner),
   };
-  const { hasTransaction } = gate;
-  let hasSent = false;
+  const wasCreatedInTransaction = gate.hasTransaction;
+  let hasUsedOwnConnection = false;
   const query = async (sql: string, values?: unknown[], structured?: true): Promise<unknown> => {
-    // Only the runner's own transaction may send such SQL, and only to its own connection.
-    if (hasTransaction || gate.hasTransaction || !runner.isTransactionActive) refuseControl(sql);
+    // BEGIN, COMMIT and the like are allowed only for a transaction that this runner began on its own connection.
+    const isInOwnTransaction = !wasCreatedInTransaction && !gate.hasTransaction && runner.isTransactionActive;
+    if (!isInOwnTransaction) refuseTransactionControl(sql);
     return await gate.run(values, async (tx, parameters, connected) => {
       if (connected) await connect(runner, connected);
-      hasSent ||= !tx;
-      return (tx ?? own).query(sql, parameters, structured as true);
+      if (!tx) hasUsedOwnConnection = true;
+      return (tx ?? ungated).query(sql, parameters, structured as true);
     });
   };
   const stream = async (
@@ -117,45 +125,51 @@ function gatedRunner(client: DataSource, db: DataSource, gate: Gate<QueryRunner>
     const rows = Readable.from(
       gate.stream(values, async (tx, parameters, connected, read) => {
         if (connected) await connect(runner, connected);
-        const opened = await (tx ?? own).stream(sql, parameters);
-        await read(failingWithConnection(opened, (probe) => (tx ?? own).query(probe)));
+        const opened = await (tx ?? ungated).stream(sql, parameters);
+        await read(failOnBrokenConnection(opened, (probe) => (tx ?? ungated).query(probe)));
       }),
     );
-    // A builder releases its runner in these. TypeORM itself calls neither when the reader stops early.
+    // A query builder releases its runner in `onEnd` or `onError`. TypeORM calls neither if the reader stops early, so
+    // they are called on 'close', which always fires.
     return rows.once('close', () => (rows.errored ? onError?.(rows.errored) : onEnd?.()));
   };
   const release = async (): Promise<void> => {
-    // The gate refuses the ROLLBACK of a `save` that has outlived its caller.
-    if (hasSent) await leaveTransaction(runner);
-    await own.release();
+    // If a `save` outlives its caller, the gate refuses its ROLLBACK, and its transaction is still open here.
+    if (hasUsedOwnConnection) await rollBackIfOpen(runner);
+    await ungated.release();
   };
   Object.assign(runner, { query, stream, release, manager: db.createEntityManager(runner) });
-  // With no transaction, `save` begins one of its own on this runner's connection. In one, it must not.
-  if (!hasTransaction) return runner;
-  const control = (): Promise<never> => refuse("A query runner's own transaction");
+  // Outside a transaction, `save` may begin one of its own on this runner's connection.
+  if (!wasCreatedInTransaction) return runner;
+  // Inside one, the runner reports an active transaction, so that `save` begins none, and it takes no connection.
+  const refuseOwnTransaction = (): Promise<never> => refuse("A query runner's own transaction");
   return Object.assign(runner, {
     isTransactionActive: true,
     connect: async () => {},
-    // TypeORM's own would commit.
+    // TypeORM's own `asyncDispose` would commit the active transaction.
     [Symbol.asyncDispose]: () => runner.release(),
-    startTransaction: control,
-    commitTransaction: control,
-    rollbackTransaction: control,
+    startTransaction: refuseOwnTransaction,
+    commitTransaction: refuseOwnTransaction,
+    rollbackTransaction: refuseOwnTransaction,
   });
 }
 
-/** An entity loads its lazy relations on its builder's runner, or through the client once that counts as released. */
-function runnerForEntities(db: DataSource, gate: Gate<QueryRunner>): QueryRunner {
+/**
+ * An entity loads its lazy relations on the runner of the query builder that found it, or through the data source if
+ * that runner is released. This runner counts as released exactly when the transaction has ended.
+ */
+function runnerForLazyRelations(db: DataSource, gate: Gate<QueryRunner>): QueryRunner {
   return Object.defineProperty(db.createQueryRunner(), 'isReleased', { get: () => !gate.hasTransaction, set() {} });
 }
 
 async function connect(runner: QueryRunner, connected: () => void): Promise<void> {
   await runner.connect();
-  // Its user gave up and released it before it had a connection. TypeORM would keep that one for ever.
+  // After a timeout, the runner may have been released while it waited for this connection. TypeORM would never return
+  // the connection to the pool, so the runner is released again.
   if (runner.isReleased) await Object.assign(runner, { isReleased: false }).release();
   connected();
 }
 
 function refuse(member: string): Promise<never> {
-  return Promise.reject(ownTransaction(member));
+  return Promise.reject(bypassesTransaction(member));
 }

@@ -1,53 +1,60 @@
-// pg-cursor, under the streams of every library, closes by waiting for the server's answer. On a broken connection that
-// never comes, so its reader would wait for ever and keep the connection. Kysely hides the connection's events, but a
-// statement that is queued behind the cursor fails when the connection does.
+// The streams of Kysely, Knex and TypeORM all use pg-cursor, which waits for the server's answer when it closes. On a
+// broken connection that answer never comes, so the reader would wait for ever and keep the connection. Kysely gives no
+// access to the connection's 'error' event. So a slow stream is probed instead: a `select 1` is queued behind the
+// cursor, and pg rejects it if the connection breaks.
 
-/** How long a step may take before the connection is probed. A probe that was not needed only costs a `select 1`. */
+/**
+ * How long reading a row or closing may take before the connection is probed. A probe that was not needed only costs a
+ * `select 1`.
+ */
 const PROBE_AFTER_MS = 1000;
-/** What the probe gets after the stream's own SQL error, which the stream reports itself. */
+/** The probe gets this SQLSTATE after the stream's own SQL has failed. The connection is fine then. */
 const IN_FAILED_TRANSACTION = '25P02';
 
-/** `rows`, which fail if their connection breaks. `send` runs SQL on that connection. */
-export function failingWithConnection<Row>(
+/**
+ * Wraps `rows` so that they reject, rather than hang, if their connection breaks. `send` runs SQL on that connection.
+ */
+export function failOnBrokenConnection<Row>(
   rows: AsyncIterable<Row>,
   send: (sql: string) => PromiseLike<unknown>,
 ): AsyncIterableIterator<Row> {
   const iterator = rows[Symbol.asyncIterator]();
-  const waiting = new Set<(error: unknown) => void>();
+  /** The `reject` functions of the calls of `next` and `return` that are in progress. */
+  const pendingRejects = new Set<(error: unknown) => void>();
   let probe: Promise<void> | undefined;
-  let lost: { error: unknown } | undefined;
+  let connectionFailure: { error: unknown } | undefined;
 
-  const ask = async (): Promise<void> => {
+  const sendProbe = async (): Promise<void> => {
     try {
       await send('select 1');
     } catch (error) {
       if (Object(error).code === IN_FAILED_TRANSACTION) return;
-      lost = { error };
-      for (const fail of waiting) fail(error);
+      connectionFailure = { error };
+      for (const fail of pendingRejects) fail(error);
     }
   };
-  const unlessLost = async <Result>(step: () => Result): Promise<Awaited<Result>> => {
-    if (lost) throw lost.error;
+  const rejectIfBroken = async <Result>(step: () => Result): Promise<Awaited<Result>> => {
+    if (connectionFailure) throw connectionFailure.error;
     const timer = setTimeout(() => {
-      probe ??= ask();
+      probe ??= sendProbe();
     }, PROBE_AFTER_MS);
     let fail!: (error: unknown) => void;
     try {
       return await new Promise<Result>((resolve, reject) => {
         fail = reject;
-        waiting.add(fail);
+        pendingRejects.add(fail);
         Promise.resolve(step()).then(resolve, reject);
       });
     } finally {
       clearTimeout(timer);
-      waiting.delete(fail);
+      pendingRejects.delete(fail);
     }
   };
   const guarded: AsyncIterableIterator<Row> = {
     [Symbol.asyncIterator]: () => guarded,
-    next: () => unlessLost(() => iterator.next()),
+    next: () => rejectIfBroken(() => iterator.next()),
     async return() {
-      await unlessLost(() => iterator.return?.());
+      await rejectIfBroken(() => iterator.return?.());
       // The connection must not go to its next user with the probe still on it.
       await probe;
       return { done: true, value: undefined };

@@ -1,9 +1,9 @@
-// What the drivers for pg and Drizzle share.
+// Transactions and queries on a `pg.Pool`, for the pg and Drizzle drivers.
 import { resolve } from '@di/core';
 import type { Pool, PoolClient, QueryResult } from 'pg';
 import type { Driver, Gate } from '../driver.js';
 import { usage } from '../errors.js';
-import { refuseControl } from './control.js';
+import { refuseTransactionControl } from './transaction-control.js';
 
 type Query = (config: unknown, values?: unknown) => Promise<QueryResult>;
 type Callback = (error: unknown, result?: QueryResult) => void;
@@ -19,12 +19,13 @@ export const transaction: Driver<Pool, unknown, PoolClient>['transaction'] = (po
       await body(client);
       await client.query('commit');
     } catch (error) {
-      // A connection that cannot even roll back must not serve anybody else.
+      // If ROLLBACK fails, the connection may still be in the transaction, so the pool must not reuse it.
       await client.query('rollback').catch(discard);
       throw error;
     }
   });
 
+/** Runs `work` on a connection from the pool. If `work` calls `discard`, the connection is destroyed afterwards. */
 async function withConnection<Result>(
   pool: Pool,
   work: (client: PoolClient, discard: () => void) => Promise<Result>,
@@ -44,17 +45,25 @@ async function withConnection<Result>(
   }
 }
 
-/** A pool ignores a config's `callback`, and older versions leave theirs on it. A connection would return no promise. */
+/**
+ * Hides the `callback` property of a query config. `pool.query` ignores that property, and older versions even leave
+ * their own callback in it. But a connection's `query` would call it, and return no promise.
+ */
 function withoutCallback(config: unknown): unknown {
   return Object(config).callback ? Object.create(config as object, { callback: { writable: true } }) : config;
 }
 
-/** An object may hide a handle, which the pool's own `query` would read in the context of whoever frees a connection. */
-function hasObjects(config: unknown, values: unknown = Object(config).values): boolean {
+/**
+ * Whether any of a query's values is an object, which may have a handle inside. Such a query must not use `pool.query`:
+ * if that has to wait, it serialises the values in the async context of whichever request releases a connection.
+ */
+function hasObjectValues(config: unknown, values: unknown = Object(config).values): boolean {
   return Array.isArray(values) && values.some((value) => typeof value === 'object' && value !== null);
 }
 
-/** A pool's `query`, through `gate`. The pool may be a handle, whose instance can change. */
+/**
+ * Returns a function like `pool.query` that sends through `gate`. `pool` may be a handle, whose instance can change.
+ */
 export function gatedQuery(pool: Pool, gate: Gate<PoolClient>): Pool['query'] {
   const send = async (config: unknown, values: unknown): Promise<QueryResult> => {
     const { text = config, submit } = Object(config);
@@ -62,13 +71,16 @@ export function gatedQuery(pool: Pool, gate: Gate<PoolClient>): Pool['query'] {
       throw usage(
         'db.query() does not accept a Cursor or QueryStream. To read rows in batches, run DECLARE and FETCH inside transaction().',
       );
-    refuseControl(text);
+    refuseTransactionControl(text);
     return gate.run([config, values] as const, (tx, [query, parameters], connected) => {
       const args = [withoutCallback(query), parameters] as const;
-      if (tx || !(connected || hasObjects(...args))) return ((tx ?? resolve(pool)).query as Query)(...args);
+      if (tx) return (tx.query as Query)(...args);
+      // `pool.query` does not tell when it has its connection, so it cannot be used if `connected` must be called.
+      if (!connected && !hasObjectValues(...args)) return (resolve(pool).query as Query)(...args);
       return withConnection(resolve(pool), async (client, discard) => {
         connected?.();
-        // As the pool does, since a failed text of several statements may leave a transaction open.
+        // Like `pool.query`, this discards the connection after an error: a script that failed may have left a
+        // transaction open.
         return (client.query as Query)(...args).catch((error) => {
           discard();
           throw error;

@@ -1,36 +1,51 @@
-// One open transaction of the database, and the savepoints in it.
 import type { Driver } from '../driver.js';
-import { outlived } from '../errors.js';
+import { outlivedTransaction } from '../errors.js';
 import { outside } from './outside.js';
-import { poolOf } from './pool-watch.js';
-import { type Patience, type Place, Turns } from './turns.js';
+import { poolMonitorOf } from './pool-monitor.js';
+import { type NestingLevel, StatementQueue, type WaitLimits } from './statement-queue.js';
 
 export type AnyDriver = Driver<object, object, unknown>;
 
+/** Where a statement is queued: on which connection, and at which nesting level of its transaction. */
+export interface QueuePosition {
+  readonly connection: Connection;
+  readonly level: NestingLevel;
+}
+
+/** The two ways to end a savepoint. The caller must hold the connection's lock. */
+export interface Savepoint {
+  release(): Promise<unknown>;
+  rollback(): Promise<unknown>;
+}
+
+/** A database connection from BEGIN until COMMIT or ROLLBACK. It wraps the driver's `tx`, and queues the statements. */
 export class Connection {
+  /** The instance of the client that the connection came from. */
   readonly client: object;
-  /** The place of the transaction itself. */
-  readonly outermost: Place = {};
-  readonly turns: Turns;
-  /** Whether it is that of `rollbackAll`, which all the transactions of a sandbox share. */
-  readonly isShared: boolean;
+  /** The nesting level of the transaction itself, outside every savepoint. */
+  readonly rootLevel: NestingLevel = {};
+  readonly queue: StatementQueue;
+  /** Whether `rollbackAll` opened this connection. All the transactions and statements of its sandbox then share it. */
+  readonly isTestTransaction: boolean;
   readonly #driver: AnyDriver;
   readonly #tx: unknown;
   #hasEnded = false;
-  #savepoints = 0;
+  #savepointCount = 0;
 
-  constructor(driver: AnyDriver, client: object, tx: unknown, isShared = false) {
-    const pool = poolOf(client);
-    this.turns = new Turns(this.outermost, () => pool.progress++);
-    this.isShared = isShared;
+  constructor(driver: AnyDriver, client: object, tx: unknown, options: { isTestTransaction: boolean }) {
+    const pool = poolMonitorOf(client);
+    this.queue = new StatementQueue(this.rootLevel, () => pool.progress++);
+    this.isTestTransaction = options.isTestTransaction;
     this.#driver = driver;
     this.client = client;
     this.#tx = tx;
   }
 
-  /** The driver's transaction. After its end the connection may be somebody else's, so nothing can be sent. */
+  /**
+   * The driver's transaction object. This throws after `end`, when the pool may have given the connection to others.
+   */
   get tx(): unknown {
-    if (this.#hasEnded) throw outlived();
+    if (this.#hasEnded) throw outlivedTransaction();
     return this.#tx;
   }
 
@@ -38,32 +53,29 @@ export class Connection {
     this.#hasEnded = true;
   }
 
-  /** Sends SQL. The caller must have the turn. */
+  /** Sends SQL of this package's own, such as SAVEPOINT. The caller must hold the lock. */
   async send(sql: string): Promise<unknown> {
     return await outside(() => this.#driver.execute(this.tx, sql));
   }
 
-  /** Runs `work` when it is the turn of `place`. */
-  async inTurn<Result>(place: Place, patience: Patience | undefined, work: () => Result): Promise<Awaited<Result>> {
-    const turn = this.turns.take(place, patience);
-    if (turn) await turn;
+  /** Waits in the queue at `level`, and holds the lock while `work` runs. */
+  async withLock<Result>(level: NestingLevel, work: () => Result, limits?: WaitLimits): Promise<Awaited<Result>> {
+    const waiting = this.queue.acquire(level, limits);
+    if (waiting) await waiting;
     try {
       return await work();
     } finally {
-      this.turns.pass();
+      this.queue.release();
     }
   }
 
-  /** Sets a savepoint. The caller must have the turn, as for ending it. */
-  async savepoint(): Promise<Savepoint> {
-    const name = `di_${++this.#savepoints}`;
+  /** Sends SAVEPOINT. The caller must hold the lock. */
+  async createSavepoint(): Promise<Savepoint> {
+    const name = `di_${++this.#savepointCount}`;
     await this.send(`savepoint ${name}`);
     const release = (): Promise<unknown> => this.send(`release savepoint ${name}`);
-    return { release, rollback: () => this.send(`rollback to savepoint ${name}`).then(release) };
+    // ROLLBACK TO leaves the savepoint in place, so a RELEASE follows it.
+    const rollback = (): Promise<unknown> => this.send(`rollback to savepoint ${name}`).then(release);
+    return { release, rollback };
   }
-}
-
-export interface Savepoint {
-  release(): Promise<unknown>;
-  rollback(): Promise<unknown>;
 }

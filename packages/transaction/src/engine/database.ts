@@ -1,34 +1,41 @@
 import { provide } from '@di/core';
 import type { AnyDriver } from './connection.js';
-import { Frames } from './frames.js';
-import type { Rehearsal } from './rehearsal.js';
+import { ContextStore } from './context.js';
+import type { TestTransactions } from './test-transaction.js';
 
-/** What a container knows of a database. */
-export interface Session {
-  rehearsal: Rehearsal | undefined;
-  /** What `db` is outside a transaction, for each instance of the client. */
-  readonly dbs: WeakMap<object, object>;
+/** The state of a database that each container, and so each test sandbox, has for itself. */
+export interface ContainerState {
+  /** Set once `rollbackAll` has been called in this container. */
+  testTransactions: TestTransactions | undefined;
+  /** For each instance of the client, the object that `db` forwards to outside any call of `transaction`. */
+  readonly dbByClient: WeakMap<object, object>;
 }
 
-/** One call of `provideTransactions`. */
+/** What one call of `provideTransactions` sets up. */
 export interface Database {
-  /** The handle. */
-  readonly client: object;
+  /** The handle of the application's client. Its instance may differ by tenant or by container. */
+  readonly clientHandle: object;
   readonly driver: AnyDriver;
-  readonly frames: Frames;
-  readonly session: Session;
-  /** Takes the failure of a hook, and never throws. */
-  readonly report: (error: unknown) => Promise<void>;
+  readonly contexts: ContextStore;
+  /** A handle, so it gives the state of the caller's container. */
+  readonly containerState: ContainerState;
+  /** Passes an error that came after the commit, such as a hook's, to the option `onError`. It never rejects. */
+  readonly reportError: (error: unknown) => Promise<void>;
 }
 
-export function createDatabase(client: object, driver: AnyDriver, onError: (error: unknown) => unknown): Database {
-  const session = provide((): Session => ({ rehearsal: undefined, dbs: new WeakMap() }), { name: 'transactions' });
-  const report = async (error: unknown): Promise<void> => {
+export function createDatabase(
+  clientHandle: object,
+  driver: AnyDriver,
+  onError: (error: unknown) => unknown,
+): Database {
+  const createState = (): ContainerState => ({ testTransactions: undefined, dbByClient: new WeakMap() });
+  const containerState = provide(createState, { name: 'transactions' });
+  const reportError = async (error: unknown): Promise<void> => {
     try {
       await onError(error);
     } catch (failure) {
       console.error(error, failure);
     }
   };
-  return { client, driver, frames: new Frames(), session, report };
+  return { clientHandle, driver, contexts: new ContextStore(), containerState, reportError };
 }

@@ -1,137 +1,172 @@
-// The way of one statement: through the client, in a transaction, or under `rollbackAll` as a savepoint of its own.
-import { currentScope, inFactory } from '@di/core';
+// Every statement that is sent through `db` comes here from the driver. It then goes one of three ways: into the
+// connection of its transaction, into the test transaction of `rollbackAll`, or through the client's pool.
+import { currentScope } from '@di/core';
 import type { Gate, Statement, StreamedStatement } from '../driver.js';
-import { outlived } from '../errors.js';
-import type { Connection } from './connection.js';
-import type { Database, Session } from './database.js';
-import { type Frame, type Seat, throwIfAborted, type Unit } from './frames.js';
+import { outlivedTransaction } from '../errors.js';
+import type { Connection, QueuePosition } from './connection.js';
+import { hasEnded, type TransactionContext, throwIfAborted } from './context.js';
+import type { ContainerState, Database } from './database.js';
 import { outside, withInstances } from './outside.js';
-import { inOwnSavepoint } from './own-savepoint.js';
-import { poolOf } from './pool-watch.js';
+import { poolMonitorOf } from './pool-monitor.js';
+import type { NestingLevel, StatementQueue } from './statement-queue.js';
+import { inStatementSavepoint } from './statement-savepoint.js';
 import { readStream } from './stream.js';
-import { ANYWHERE, type Turns } from './turns.js';
+import type { TransactionState } from './transaction-state.js';
 
-type Kind = 'plain' | 'in caller' | 'stream';
+/** The method of `Gate` that the driver called. */
+type GateMethod = 'run' | 'runInCaller' | 'stream';
+
+/** Has the driver send a statement on `connection`, or through the pool if that is `undefined`. */
 type Send<Result> = (connection: Connection | undefined, connected?: () => void) => PromiseLike<Result>;
 
-/** The gate of what `db` was where it was read: in `frame`, or with none. */
-export class FrameGate implements Gate<unknown> {
+/**
+ * The gate of one object from the driver's `createDb`. It belongs to the context in which `db` was read, so a query
+ * builder stays with that transaction, whoever executes it.
+ */
+export class StatementGate implements Gate<unknown> {
   readonly #database: Database;
-  readonly #session: Session;
+  readonly #containerState: ContainerState;
   readonly #client: object;
-  readonly #readIn: Frame | undefined;
+  readonly #createdIn: TransactionContext | undefined;
 
-  constructor(database: Database, session: Session, client: object, frame: Frame | undefined) {
+  constructor(
+    database: Database,
+    containerState: ContainerState,
+    client: object,
+    context: TransactionContext | undefined,
+  ) {
     this.#database = database;
-    this.#session = session;
+    this.#containerState = containerState;
     this.#client = client;
-    this.#readIn = frame;
+    this.#createdIn = context;
   }
 
-  /** What a joined call leaves behind, such as an entity with a lazy relation, stays in the transaction that it joined. */
-  get #frame(): Frame | undefined {
-    let frame = this.#readIn;
-    while (frame?.joined && !frame.scope) frame = frame.joined;
-    return frame;
+  /**
+   * The context that statements run in. When a joined call has ended, the context that it joined takes over, so that an
+   * entity which the call returned can still load its lazy relations in the transaction.
+   */
+  get #context(): TransactionContext | undefined {
+    let context = this.#createdIn;
+    while (context?.joined && hasEnded(context)) context = context.joined;
+    return context;
   }
 
   get hasTransaction(): boolean {
-    const frame = this.#frame;
-    if (frame && !frame.scope) return false;
-    return (frame?.seat ?? this.#session.rehearsal) !== undefined;
+    const context = this.#context;
+    if (context && hasEnded(context)) return false;
+    return context?.position !== undefined || this.#containerState.testTransactions !== undefined;
   }
 
   run<Values, Result>(values: Values, statement: Statement<unknown, Values, Result>): Promise<Result> {
-    return this.#route(values, statement, 'plain');
+    return this.#route(values, statement, 'run');
   }
 
   runInCaller<Values, Result>(values: Values, statement: Statement<unknown, Values, Result>): Promise<Result> {
-    return this.#route(values, statement, 'in caller');
+    return this.#route(values, statement, 'runInCaller');
   }
 
   stream<Values, Row>(values: Values, statement: StreamedStatement<unknown, Values, Row>): AsyncIterableIterator<Row> {
-    const caller = currentScope();
-    const owner = this.#frame?.scope ?? caller;
+    const callerScope = currentScope();
+    const owner = this.#context?.scope ?? callerScope;
     const rows = readStream<Row>((read) => {
-      let turns: Turns | undefined;
-      const send: Statement<unknown, Values, unknown> = (...args) =>
-        statement(...args, (opened) => read(opened, turns && { turns, owner }));
-      return this.#route(values, send, 'stream', (connection) => {
-        turns = connection.turns;
+      // Stays `undefined` if the stream goes through the pool, where it holds no lock.
+      let queue: StatementQueue | undefined;
+      const openRows: Statement<unknown, Values, unknown> = (tx, resolvedValues, connected) =>
+        statement(tx, resolvedValues, connected, (source) => read(source, queue && { queue, owner }));
+      return this.#route(values, openRows, 'stream', (connection) => {
+        queue = connection.queue;
       });
     });
-    // It starts at the first read, which may come from any context.
-    return caller.bindIterable(rows);
+    // The statement starts at the first read, which may come from any async context.
+    return callerScope.bindIterable(rows);
   }
 
+  /** Chooses where a statement goes. If that is a transaction's connection, `beforeSend` is told which. */
   async #route<Values, Result>(
-    given: Values,
+    valuesWithHandles: Values,
     statement: Statement<unknown, Values, Result>,
-    kind: Kind,
-    onTurn?: (connection: Connection) => void,
+    method: GateMethod,
+    beforeSend?: (connection: Connection) => void,
   ): Promise<Result> {
-    const frame = this.#frame;
-    if (frame && !frame.scope) throw outlived();
-    const values = withInstances(given);
+    const context = this.#context;
+    if (context && hasEnded(context)) throw outlivedTransaction();
+    const values = withInstances(valuesWithHandles);
     const send: Send<Result> = (connection, connected) => {
-      if (connection) onTurn?.(connection);
+      if (connection) beforeSend?.(connection);
       const tx = connection?.tx;
-      return kind === 'in caller' ? statement(tx, values, connected) : outside(() => statement(tx, values, connected));
+      if (method === 'runInCaller') return statement(tx, values, connected);
+      return outside(() => statement(tx, values, connected));
     };
-    if (frame?.seat) return await this.#inSeat(frame.seat, send, kind);
+    if (context?.position) return await this.#sendQueued(context.position, send, method);
 
-    const { rehearsal } = this.#session;
-    if (rehearsal) {
-      const mustNotWait = inFactory();
-      return rehearsal.withSeat(this.#client, (seat) =>
-        this.#inSeat(mustNotWait ? { ...seat, place: ANYWHERE } : seat, send, kind),
-      );
+    const { testTransactions } = this.#containerState;
+    if (testTransactions) {
+      return testTransactions.withPosition(this.#client, (position) => this.#sendQueued(position, send, method));
     }
-    const pool = poolOf(this.#client);
-    if (pool.transactions === 0 || !(frame || inFactory())) return await send(undefined);
-    return pool.watch(!frame, async (connected) => send(undefined, connected));
+
+    const pool = poolMonitorOf(this.#client);
+    const cause = pool.deadlockRisk({ isNested: context !== undefined });
+    if (!cause) return await send(undefined);
+    return pool.failOnDeadlock(cause, async (connected) => send(undefined, connected));
   }
 
-  async #inSeat<Result>(seat: Seat, send: Send<Result>, kind: Kind): Promise<Result> {
-    const { connection, place } = seat;
-    const unit = this.#frame?.unit;
-    // Both count: the builder belongs to its transaction, and the wait to the caller.
-    const scope = this.#frame?.scope;
-    const caller = unit && currentScope();
-    const checkAbort = (): void => {
-      if (unit) for (const each of [scope, caller]) throwIfAborted(each);
+  /** Sends a statement on a transaction's connection, once it has that connection's lock. */
+  async #sendQueued<Result>(position: QueuePosition, send: Send<Result>, method: GateMethod): Promise<Result> {
+    const { connection, level } = position;
+    const transaction = this.#context?.transaction;
+    // In a transaction, an abort of either of two scopes stops the statement: the scope in which `db` was read, and the
+    // scope that executes the statement. They differ when a query builder is passed on.
+    const transactionScope = transaction ? this.#context?.scope : undefined;
+    const callerScope = transaction ? currentScope() : undefined;
+    const throwIfEitherAborted = (): void => {
+      throwIfAborted(transactionScope);
+      throwIfAborted(callerScope);
     };
-    checkAbort();
-    const turn = connection.turns.take(place, { scope: caller });
-    if (turn) await turn;
-    const run = async (): Promise<Result> => {
-      if (unit && kind !== 'plain') unit.mayHideFailure = true;
+    const sendAndRecordFailure = async (): Promise<Result> => {
+      if (transaction && method !== 'run') transaction.mayHaveHiddenFailure = true;
       try {
-        return await (kind === 'in caller' ? this.#lendTurn(connection, unit, send) : send(connection));
+        if (method === 'runInCaller') return await this.#sendAllowingNestedStatements(connection, transaction, send);
+        return await send(connection);
       } catch (error) {
-        if (unit) unit.failed ??= { error };
+        if (transaction) transaction.firstFailure ??= { error };
         throw error;
       }
     };
+
+    throwIfEitherAborted();
+    const waiting = connection.queue.acquire(level, { abortScope: callerScope });
+    if (waiting) await waiting;
     try {
-      checkAbort();
-      return await (connection.isShared ? inOwnSavepoint(connection, unit, run) : run());
+      throwIfEitherAborted();
+      if (connection.isTestTransaction)
+        return await inStatementSavepoint(connection, transaction, sendAndRecordFailure);
+      return await sendAndRecordFailure();
     } finally {
-      connection.turns.pass();
+      connection.queue.release();
     }
   }
 
-  /** The application's hooks may use `db` inside the statement. They get a place of their own, or they would wait for it. */
-  async #lendTurn<Result>(connection: Connection, unit: Unit | undefined, send: Send<Result>): Promise<Result> {
-    const { turns } = connection;
-    const place = {};
-    turns.push(place, true);
-    turns.pass();
+  /**
+   * An ORM may call the application's hooks in the middle of a statement. If a hook used `db`, it would wait for the
+   * lock that its own statement holds. So the statement opens a nesting level for its hooks, and releases the lock
+   * while it runs. Statements at outer levels still wait. The caller holds the lock before this and after it.
+   */
+  async #sendAllowingNestedStatements<Result>(
+    connection: Connection,
+    transaction: TransactionState | undefined,
+    send: Send<Result>,
+  ): Promise<Result> {
+    const { queue } = connection;
+    const level: NestingLevel = {};
+    queue.pushStatementLevel(level);
+    queue.release();
     try {
-      return await this.#database.frames.run({ unit, seat: { connection, place } }, () => send(connection));
+      return await this.#database.contexts.run({ transaction, position: { connection, level } }, () =>
+        send(connection),
+      );
     } finally {
-      await turns.take(place);
-      turns.pop(true);
+      await queue.acquire(level);
+      queue.popStatementLevel();
     }
   }
 }

@@ -1,23 +1,30 @@
 // A scope inside a transaction may supply another tenant. Its statements must not go to the first tenant's database.
 import { currentScope, DiError, providerInfo, resolve } from '@di/core';
 import { otherClient } from '../errors.js';
+import type { TransactionContext } from './context.js';
 import type { Database } from './database.js';
-import type { Frame } from './frames.js';
 
 /** Throws if the client's handle means another instance for the caller than it does in the transaction's own scope. */
-export function requireSameClient({ client }: Database, { scope, seat, unit }: Frame): void {
-  if (!unit || !scope || currentScope() === scope) return;
-  const callers = meaningOf(client);
-  if (callers === undefined || callers === seat?.connection.client) return;
-  // After a refresh or an eviction both have moved on, and the transaction stays on its own client.
-  if (callers === scope.run(() => meaningOf(client)) || providerInfo(client).scope === 'thread') return;
+export function requireSameClient({ clientHandle }: Database, context: TransactionContext): void {
+  const { scope, position, transaction } = context;
+  if (!transaction || !scope || currentScope() === scope) return;
+  const callersClient = currentClient(clientHandle);
+  if (callersClient === undefined || callersClient === position?.connection.client) return;
+  // After a refresh or an eviction, the handle has a new instance in the transaction's scope too. The tenant is the
+  // same, and the transaction stays on the client on which it began.
+  if (callersClient === scope.run(() => currentClient(clientHandle))) return;
+  // A 'thread' client has a new instance in every scope, so another instance does not mean another tenant.
+  if (providerInfo(clientHandle).scope === 'thread') return;
   throw otherClient();
 }
 
-/** The client's instance, or nothing where the caller names no tenant. One that is not ready is still another. */
-function meaningOf(client: object): object | 'not ready' | undefined {
+/**
+ * The caller's instance of the client, or `undefined` if the caller has no tenant. An async client that is not built
+ * yet gives `'not ready'`, which differs from the transaction's client as any other instance would.
+ */
+function currentClient(clientHandle: object): object | 'not ready' | undefined {
   try {
-    return resolve(client);
+    return resolve(clientHandle);
   } catch (error) {
     const code = error instanceof DiError && error.code;
     if (code === 'DI_NOT_READY') return 'not ready';

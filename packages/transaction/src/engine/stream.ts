@@ -1,58 +1,60 @@
-// A stream is one statement that lasts as long as its reader takes.
+// To the gate, a stream is one statement that keeps running until its reader has finished.
 import type { Scope } from '@di/core';
-import { outlived } from '../errors.js';
-import type { Turns } from './turns.js';
+import { withResolvers } from '@di/helpers';
+import { outlivedTransaction } from '../errors.js';
+import type { StatementQueue } from './statement-queue.js';
 
-/** What a stream holds in a transaction. It is cut off when `owner` ends, or the transaction could never end. */
-interface Hold {
-  turns: Turns;
+/** The lock that a stream holds on a transaction's connection. */
+interface StreamLock {
+  queue: StatementQueue;
+  /**
+   * The stream is closed when this scope ends. Otherwise a stream that nobody reads would block the commit for ever.
+   */
   owner: Scope;
 }
 
-type Read<Row> = (rows: AsyncIterable<Row>, hold: Hold | undefined) => Promise<void>;
+/** Takes the rows that a statement has opened. Its promise settles once they are closed, which ends the statement. */
+type Read<Row> = (source: AsyncIterable<Row>, lock: StreamLock | undefined) => Promise<void>;
 
-/** Yields the rows that the statement `run` gives to `read`. That settles, and so ends it, once they are closed. */
-export async function* readStream<Row>(run: (read: Read<Row>) => Promise<unknown>): AsyncGenerator<Row> {
-  let stop = (): void => {};
-  let fail = (_error: unknown): void => {};
-  let done!: Promise<unknown>;
-  const [rows, hold] = await new Promise<[AsyncIterator<Row>, Hold | undefined]>((resolve, reject) => {
-    const read: Read<Row> = async (opened, held) => {
-      const iterator = opened[Symbol.asyncIterator]();
-      const signal = held?.owner.signal;
-      const stopped = new Promise<void>((ended, failed) => {
-        [stop, fail] = [ended, failed];
-      });
-      signal?.addEventListener('abort', stop);
-      resolve([iterator, held]);
-      try {
-        await stopped;
-      } finally {
-        signal?.removeEventListener('abort', stop);
-        await iterator.return?.();
-      }
-    };
-    done = run(read).catch(reject);
-  });
-  const signal = hold?.owner.signal;
+/** Calls `runStatement` at the first read, and yields the rows that the statement passes to `read`. */
+export async function* readStream<Row>(runStatement: (read: Read<Row>) => Promise<unknown>): AsyncGenerator<Row> {
+  const opened = withResolvers<{ rows: AsyncIterator<Row>; lock: StreamLock | undefined }>();
+  const readingEnded = withResolvers();
+  const stopReading = (): void => readingEnded.resolve();
+  const read: Read<Row> = async (source, lock) => {
+    const rows = source[Symbol.asyncIterator]();
+    const signal = lock?.owner.signal;
+    signal?.addEventListener('abort', stopReading);
+    opened.resolve({ rows, lock });
+    try {
+      await readingEnded.promise;
+    } finally {
+      signal?.removeEventListener('abort', stopReading);
+      await rows.return?.();
+    }
+  };
+  const statementEnded = runStatement(read).catch(opened.reject);
+
+  const { rows, lock } = await opened.promise;
+  const ownerSignal = lock?.owner.signal;
   try {
     while (true) {
-      // Only this is the statement's failure. What is thrown at `yield` is the reader's way to stop.
+      // Only an error from the rows fails the statement. One that is thrown at `yield` is how the reader stops.
       const next = await rows.next().catch((error) => {
-        fail(error);
+        readingEnded.reject(error);
         throw error;
       });
-      if (signal?.aborted) break;
+      if (ownerSignal?.aborted) break;
       if (next.done) return;
-      hold?.turns.rest();
+      lock?.queue.pauseStream();
       yield next.value;
-      if (signal?.aborted) break;
-      hold?.turns.resume();
+      if (ownerSignal?.aborted) break;
+      lock?.queue.resumeStream();
     }
   } finally {
-    stop();
-    await done;
+    stopReading();
+    await statementEnded;
   }
-  // A part must not pass for the whole.
-  throw hold?.owner.wasAborted ? signal?.reason : outlived();
+  // The owner ended before the rows did. The reader gets an error, or it would take these rows for the whole result.
+  throw lock?.owner.wasAborted ? ownerSignal?.reason : outlivedTransaction();
 }

@@ -1,9 +1,0 @@
-import { ownTransaction } from '../errors.js';
-
-/** A statement that does nothing but begin or end a transaction or savepoint. */
-const CONTROL = /^\s*(begin|start\s+transaction|commit|end|rollback|abort|savepoint|release)\b[\w\s",]*(;\s*)?$/i;
-
-/** Throws for SQL that would end the current transaction, or leave one open on a pooled connection. */
-export function refuseControl(sql: unknown): void {
-  if (typeof sql === 'string' && CONTROL.test(sql)) throw ownTransaction(`The statement "${sql.trim()}"`);
-}

@@ -1,0 +1,74 @@
+// A top-level transaction commits by itself: it is the outermost call, or one with propagation 'new'. Only such a call
+// retries, and runs the `afterCommit` hooks.
+import { isBuilt, resolve, resolveAsync, runInScope } from '@di/core';
+import { isConflict } from '../sql-state.js';
+import type { TransactionCall } from './call.js';
+import { contextWithoutTransaction, throwIfAborted } from './context.js';
+import { runInDriverTransaction } from './driver-transaction.js';
+import { poolMonitorOf } from './pool-monitor.js';
+import { runInSavepoint } from './savepoint.js';
+import { createTransactionState, type TransactionState, wasRolledBack } from './transaction-state.js';
+
+export async function runTopLevel<Result>(call: TransactionCall<Result>): Promise<Awaited<Result>> {
+  const { database, scope, options } = call;
+  const { clientHandle } = database;
+  const client = isBuilt(clientHandle) ? resolve(clientHandle) : await resolveAsync(clientHandle);
+  for (let attempt = 0; ; attempt++) {
+    const transaction = createTransactionState(undefined, options);
+    let result: Awaited<Result>;
+    try {
+      throwIfAborted(scope);
+      result = await runAttempt(call, transaction, client);
+    } catch (error) {
+      if (attempt < (options.retries ?? 0) && isConflict(error)) continue;
+      throw error;
+    }
+    if (transaction.hooks.length > 0) await runHooks(call, transaction);
+    return result;
+  }
+}
+
+/** Runs the callback once: in a real transaction, or under `rollbackAll` in a savepoint of the test transaction. */
+function runAttempt<Result>(
+  call: TransactionCall<Result>,
+  transaction: TransactionState,
+  client: object,
+): Promise<Awaited<Result>> {
+  const { outer, database } = call;
+  const { testTransactions } = database.containerState;
+  if (testTransactions) {
+    // A 'new' call nests in the savepoint of the call around it. At the root level it would wait for that call to end.
+    const outerPosition = outer?.position;
+    if (outerPosition?.connection.isTestTransaction && outerPosition.connection.client === client) {
+      return runInSavepoint(call, transaction, outerPosition);
+    }
+    return testTransactions.withPosition(client, (position) => runInSavepoint(call, transaction, position));
+  }
+
+  const pool = poolMonitorOf(client);
+  const cause = pool.deadlockRisk({ isNested: outer !== undefined });
+  if (!cause) return runInDriverTransaction(call, transaction, client);
+  return pool.failOnDeadlock(cause, (connected) => runInDriverTransaction(call, transaction, client, connected));
+}
+
+/** Runs the hooks of a transaction that has committed, one after another. Their errors go to the option `onError`. */
+async function runHooks({ database, outer }: TransactionCall<unknown>, transaction: TransactionState): Promise<void> {
+  const runEach = async (): Promise<void> => {
+    const hooks = transaction.hooks.filter(({ registeredIn }) => !wasRolledBack(registeredIn));
+    for (const { hook } of hooks) {
+      try {
+        await hook();
+      } catch (error) {
+        await database.reportError(error);
+      }
+    }
+  };
+  // The hooks get a scope of their own. In the call's scope, a failure of their `waitUntil` work would reject a
+  // transaction that has committed.
+  try {
+    if (outer) await database.contexts.run(contextWithoutTransaction(outer), runEach);
+    else await runInScope('thread', runEach);
+  } catch (error) {
+    await database.reportError(error);
+  }
+}
