@@ -1,4 +1,5 @@
 import { DiError, type DiErrorCode } from '@di/core';
+import { check } from './checks.js';
 
 /** How long work may wait for a connection or its lock while no statement runs, before it fails with `DI_TIMEOUT`. */
 export const IDLE_MS = 5000;
@@ -6,19 +7,15 @@ export const IDLE_MS = 5000;
 /** Why work needs a connection besides the one that an open transaction holds. */
 export type SecondConnectionCause = 'factory' | 'nested call';
 
-export function usage(message: string): DiError {
-  return new DiError('DI_USAGE', message);
-}
-
 /** The error for a client, or a version of its library, that `driver` cannot work with. */
-export function unsupportedClient(driver: string, expected: string): DiError {
-  return usage(
+export function unsupportedClient(driver: string, expected: string): Error {
+  return check.usage(
     `${driver}() needs ${expected}. Check the client that you passed to provideTransactions(), and its version.`,
   );
 }
 
-export function bypassesTransaction(member: string): DiError {
-  return usage(
+export function bypassesTransaction(member: string): Error {
+  return check.usage(
     `${member} is not allowed through db, because it would bypass transaction(). To run a transaction, call transaction(fn). For anything else, use the client that you passed to provideTransactions().`,
   );
 }
@@ -48,8 +45,8 @@ export function poolExhausted(cause: SecondConnectionCause): DiError {
   return new DiError('DI_TIMEOUT', text);
 }
 
-export function otherClient(): DiError {
-  return usage(
+export function otherClient(): Error {
+  return check.usage(
     "This scope has another database client than the transaction around it, as when it supplies another tenant. One transaction cannot span both. Use transaction(fn, { propagation: 'new' }) here, or open the scope with { detached: true }.",
   );
 }

@@ -1,4 +1,5 @@
-import { usage } from './errors.js';
+import { aBoolean, type Rule } from '@di/helpers';
+import { check, checkOwnOptions } from './checks.js';
 
 /** The isolation levels, from the weakest to the strictest. */
 const ISOLATIONS = ['read committed', 'repeatable read', 'serializable'] as const;
@@ -27,8 +28,6 @@ export interface TransactionOptions {
   retries?: number | undefined;
 }
 
-type Rule = [expected: string, test: (value: unknown) => boolean];
-
 const oneOf = (names: readonly string[]): Rule => [
   `one of ${names.map((name) => `'${name}'`).join(', ')}`,
   (value) => names.includes(value as string),
@@ -37,24 +36,15 @@ const oneOf = (names: readonly string[]): Rule => [
 const RULES: Record<string, Rule> = {
   propagation: oneOf(PROPAGATIONS),
   isolation: oneOf(ISOLATIONS),
-  readOnly: ['true or false', (value) => typeof value === 'boolean'],
+  readOnly: aBoolean,
   retries: ['a whole number, 0 or more', (value) => Number.isInteger(value) && (value as number) >= 0],
 };
 
-export function checkOptions(caller: string, options: unknown, rules: Record<string, Rule>): void {
-  if (typeof options !== 'object' || !options) throw usage(`The options of ${caller} must be an object.`);
-  for (const [name, value] of Object.entries(options)) {
-    const rule = Object.hasOwn(rules, name) && rules[name];
-    if (!rule) throw usage(`${caller} has no option "${name}". Its options are: ${Object.keys(rules).join(', ')}.`);
-    if (value !== undefined && !rule[1](value)) throw usage(`The option "${name}" of ${caller} must be ${rule[0]}.`);
-  }
-}
-
 export function checkTransactionOptions(caller: string, options: TransactionOptions): void {
-  checkOptions(caller, options, RULES);
+  checkOwnOptions(caller, options, RULES);
   if (options.propagation === 'none' && (options.isolation || options.readOnly || options.retries)) {
-    throw usage(
-      `${caller} cannot combine propagation: 'none' with isolation, readOnly or retries, because it runs without a transaction. Remove those options, or change propagation.`,
+    throw check.usage(
+      `${caller}() cannot combine propagation: 'none' with isolation, readOnly or retries, because it runs without a transaction. Remove those options, or change propagation.`,
     );
   }
 }
@@ -64,17 +54,17 @@ export function checkNestedOptions(inner: TransactionOptions, outer: Transaction
   const { isolation = 'read committed', readOnly = false } = outer;
   const useNew = "or pass { propagation: 'new' } to the nested one";
   if (inner.isolation && ISOLATIONS.indexOf(inner.isolation) > ISOLATIONS.indexOf(isolation)) {
-    throw usage(
+    throw check.usage(
       `A '${inner.isolation}' transaction cannot run inside a '${isolation}' one. Set that isolation on the outer transaction, ${useNew}.`,
     );
   }
   if (inner.readOnly === false && readOnly) {
-    throw usage(
+    throw check.usage(
       `A transaction with readOnly: false cannot run inside a read-only one. Remove readOnly from the outer transaction, ${useNew}.`,
     );
   }
   if (inner.readOnly && !readOnly && inner.propagation !== 'savepoint') {
-    throw usage(
+    throw check.usage(
       "A read-only transaction cannot join one that allows writes. Pass { propagation: 'savepoint' } to the nested one, or remove its readOnly.",
     );
   }

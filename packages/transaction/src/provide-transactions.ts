@@ -1,12 +1,13 @@
 import { currentContainer, currentScope, isHandle, providerKey, resolve } from '@di/core';
+import { aFunction } from '@di/helpers';
+import { check, checkOwnOptions } from './checks.js';
 import { provideDb } from './db.js';
 import type { Driver } from './driver.js';
 import type { AnyDriver } from './engine/connection.js';
 import { createDatabase, type Database } from './engine/database.js';
 import { runWithPropagation } from './engine/propagation.js';
 import { TestTransactions } from './engine/test-transaction.js';
-import { usage } from './errors.js';
-import { checkOptions, checkTransactionOptions, type TransactionOptions } from './options.js';
+import { checkTransactionOptions, type TransactionOptions } from './options.js';
 import { decoratorFor, type TransactionalDecorator } from './transactional.js';
 
 const TRANSACTIONS_BY_CLIENT = Symbol.for('@di/transaction/by client');
@@ -65,15 +66,15 @@ export function provideTransactions<Client extends object, Db, Tx>(
   options: TransactionsOptions = {},
 ): Transactions<Db> {
   if (!isHandle(client))
-    throw usage(
+    throw check.usage(
       'The first argument of provideTransactions() must be a handle. Pass the result of provide(() => client), not the client itself.',
     );
   if (typeof driver?.createDb !== 'function') {
-    throw usage(
+    throw check.usage(
       'The second argument of provideTransactions() must be a driver. Call the driver function: pgDriver(), not pgDriver.',
     );
   }
-  checkOptions('provideTransactions()', options, { onError: ['a function', (value) => typeof value === 'function'] });
+  checkOwnOptions('provideTransactions', options, { onError: aFunction });
   const create = (): Transactions<Db> =>
     createTransactions(
       createDatabase(client, driver as AnyDriver, options.onError ?? ((error) => console.error(error))),
@@ -96,16 +97,16 @@ function cachedForClient<Db>(client: object, create: () => Transactions<Db>): Tr
 
 function createTransactions<Db>(database: Database): Transactions<Db> {
   const transaction = async <Result>(fn: () => Result, options: TransactionOptions = {}): Promise<Awaited<Result>> => {
-    if (typeof fn !== 'function') throw usage('The first argument of transaction() must be a function.');
-    checkTransactionOptions('transaction()', options);
+    check.checkArgument('The first argument of transaction()', fn, aFunction);
+    checkTransactionOptions('transaction', options);
     return await runWithPropagation(database, fn, options);
   };
   return {
     db: provideDb(database) as Db,
     transaction,
     transactional(options = {}, ...more: unknown[]) {
-      if (more.length > 0) throw usage('Write @transactional() with parentheses.');
-      checkTransactionOptions('@transactional()', options);
+      if (more.length > 0) throw check.usage('Write @transactional() with parentheses.');
+      checkTransactionOptions('@transactional', options);
       return decoratorFor((call) => transaction(call, options));
     },
     afterCommit: (hook) => afterCommit(database, hook),
@@ -115,7 +116,7 @@ function createTransactions<Db>(database: Database): Transactions<Db> {
 }
 
 function afterCommit({ contexts, reportError }: Database, hook: () => unknown): void {
-  if (typeof hook !== 'function') throw usage('The argument of afterCommit() must be a function.');
+  check.checkArgument('The argument of afterCommit()', hook, aFunction);
   const transaction = contexts.current()?.transaction;
   if (transaction) {
     transaction.hooks.push({ hook, registeredIn: transaction });
@@ -132,11 +133,11 @@ function afterCommit({ contexts, reportError }: Database, hook: () => unknown): 
 function rollbackAll(database: Database): void {
   const container = currentContainer();
   if (!container)
-    throw usage(
+    throw check.usage(
       'rollbackAll() was called outside a sandbox. It rolls back when the sandbox closes, so call it inside sandbox() from @di/testing.',
     );
   if (database.contexts.current())
-    throw usage(
+    throw check.usage(
       'rollbackAll() was called inside a transaction. Call it at the start of the test, before any transaction().',
     );
   const containerState = resolve(database.containerState);

@@ -1,4 +1,4 @@
-import { usage } from './errors.js';
+import { check } from './checks.js';
 
 type AsyncMethod = (this: never, ...args: never) => PromiseLike<unknown>;
 
@@ -19,7 +19,7 @@ interface Metadata {
 export function decoratorFor(around: (call: () => unknown) => Promise<unknown>): TransactionalDecorator {
   const wrap = (method: unknown): AsyncMethod => {
     if (typeof method !== 'function')
-      throw usage('@transactional() can only decorate a method. Elsewhere, call transaction(fn).');
+      throw check.usage('@transactional() can only decorate a method. Elsewhere, call transaction(fn).');
     const wrapper = new Proxy(method, { apply: (_, self, args) => around(() => Reflect.apply(method, self, args)) });
     // NestJS and others keep a route's settings as metadata of its method, so the wrapper needs a copy.
     const metadata = Reflect as unknown as Metadata;

@@ -2,6 +2,7 @@
 // broken connection that answer never comes, so the reader would wait for ever and keep the connection. Kysely gives no
 // access to the connection's 'error' event. So a slow stream is probed instead: a `select 1` is queued behind the
 // cursor, and pg rejects it if the connection breaks.
+import { withResolvers } from '@di/helpers';
 
 /**
  * How long reading a row or closing may take before the connection is probed. A probe that was not needed only costs a
@@ -30,7 +31,7 @@ export function failOnBrokenConnection<Row>(
     } catch (error) {
       if (Object(error).code === IN_FAILED_TRANSACTION) return;
       connectionFailure = { error };
-      for (const fail of pendingRejects) fail(error);
+      for (const reject of pendingRejects) reject(error);
     }
   };
   const rejectIfBroken = async <Result>(step: () => Result): Promise<Awaited<Result>> => {
@@ -38,16 +39,14 @@ export function failOnBrokenConnection<Row>(
     const timer = setTimeout(() => {
       probe ??= sendProbe();
     }, PROBE_AFTER_MS);
-    let fail!: (error: unknown) => void;
+    const { promise, resolve, reject } = withResolvers<Result>();
+    pendingRejects.add(reject);
     try {
-      return await new Promise<Result>((resolve, reject) => {
-        fail = reject;
-        pendingRejects.add(fail);
-        Promise.resolve(step()).then(resolve, reject);
-      });
+      Promise.resolve(step()).then(resolve, reject);
+      return await promise;
     } finally {
       clearTimeout(timer);
-      pendingRejects.delete(fail);
+      pendingRejects.delete(reject);
     }
   };
   const guarded: AsyncIterableIterator<Row> = {

@@ -1,8 +1,9 @@
 // Transactions and queries on a `pg.Pool`, for the pg and Drizzle drivers.
+
 import { resolve } from '@di/core';
 import type { Pool, PoolClient, QueryResult } from 'pg';
+import { check } from '../checks.js';
 import type { Driver, Gate } from '../driver.js';
-import { usage } from '../errors.js';
 import { refuseTransactionControl } from './transaction-control.js';
 
 type Query = (config: unknown, values?: unknown) => Promise<QueryResult>;
@@ -68,7 +69,7 @@ export function gatedQuery(pool: Pool, gate: Gate<PoolClient>): Pool['query'] {
   const send = async (config: unknown, values: unknown): Promise<QueryResult> => {
     const { text = config, submit } = Object(config);
     if (submit)
-      throw usage(
+      throw check.usage(
         'db.query() does not accept a Cursor or QueryStream. To read rows in batches, run DECLARE and FETCH inside transaction().',
       );
     refuseTransactionControl(text);

@@ -1,5 +1,6 @@
 // Runs Prisma's interactive transactions. After a timeout, Prisma would return the connection to the pool while a
 // statement is still running on it. This file tracks the running operations to prevent that.
+import { LONGEST_TIMER_MS } from '@di/helpers';
 import { isQueryTimeout } from '../sql-state.js';
 
 /** What the driver needs of a generated `PrismaClient`, extended or not. */
@@ -42,7 +43,6 @@ interface TrackedTransaction {
   closed?: Promise<unknown>;
 }
 
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const EXPIRED = new Error(
   "The transaction was rolled back, because it took longer than the PrismaClient's transactionOptions.timeout. Raise that limit, or do less work in the transaction.",
 );

@@ -1,6 +1,7 @@
 // A real database transaction. The driver takes a connection and sends BEGIN, and then COMMIT or ROLLBACK. This file
 // gives the driver the body to run between them, and works out afterwards whether the transaction committed.
-import { outcomeUnknown, outlivedTransaction, usage } from '../errors.js';
+import { check } from '../checks.js';
+import { outcomeUnknown, outlivedTransaction } from '../errors.js';
 import { isCommitRejected } from '../sql-state.js';
 import { runCallback, type TransactionCall } from './call.js';
 import { Connection } from './connection.js';
@@ -76,7 +77,7 @@ export async function runInDriverTransaction<Result>(
   const outcome = reportedOutcome ?? (mayHaveCommitted ? 'unknown' : 'rolled back');
   if (!driverFailure) {
     if (outcome !== 'rolled back') return result;
-    throw usage(
+    throw check.usage(
       "The driver's transaction() resolved before its body did. A driver must await body(tx), and then commit.",
     );
   }

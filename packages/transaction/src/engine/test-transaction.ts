@@ -1,6 +1,8 @@
 // `rollbackAll`: all the work of a sandbox runs in one database transaction for each client, which never commits. The
 // application's own transactions become savepoints in it (top-level.ts), and so does each statement (gate.ts).
+
 import { inFactory } from '@di/core';
+import { withResolvers } from '@di/helpers';
 import { type AnyDriver, Connection, type QueuePosition } from './connection.js';
 import { outside } from './outside.js';
 import { ANY_LEVEL } from './statement-queue.js';
@@ -51,15 +53,13 @@ export class TestTransactions {
   }
 
   #begin(client: object): TestTransaction {
-    let rejectBody: (error: Error) => void;
+    const bodyResult = withResolvers();
     let driverSettled: Promise<unknown> | undefined;
     const begun = new Promise<Connection>((resolve, reject) => {
       // The driver keeps the transaction open for as long as the promise of this body is pending.
       const body = (tx: unknown): Promise<void> => {
         resolve(new Connection(this.#driver, client, tx, { isTestTransaction: true }));
-        return new Promise((_, fail) => {
-          rejectBody = fail;
-        });
+        return bodyResult.promise;
       };
       const options = { isolation: undefined, readOnly: undefined, untimed: true, setOutcome() {} };
       driverSettled = outside(() => this.#driver.transaction(client, options, body)).catch((error) => {
@@ -75,7 +75,7 @@ export class TestTransactions {
       // open.
       await connection?.withLock(ANY_LEVEL, () => {
         connection.end();
-        rejectBody(ROLL_BACK);
+        bodyResult.reject(ROLL_BACK);
       });
       await driverSettled;
     };
