@@ -7,7 +7,7 @@ export type Frozen<T> = T extends readonly unknown[] | Record<string, unknown>
 
 /** A deeply frozen copy. A copy, because a schema's defaults and transforms may hand out objects that others own. */
 export function frozenCopy(value: unknown, copies: Map<object, object> = new Map()): unknown {
-  if (!isPlain(value)) return value;
+  if (!isPlainData(value)) return value;
   if (copies.has(value)) return copies.get(value);
   const copy = Array.isArray(value) ? [] : Object.create(Object.getPrototypeOf(value));
   copies.set(value, copy);
@@ -19,8 +19,8 @@ export function frozenCopy(value: unknown, copies: Map<object, object> = new Map
   return Object.freeze(copy);
 }
 
-/** Whether `value` is an array or a plain object. */
-export function isPlain(value: unknown): value is object {
+/** Whether `value` is an array, or an object whose prototype is `Object.prototype` or `null`. A handle is neither. */
+export function isPlainData(value: unknown): value is object {
   if (typeof value !== 'object' || value === null || isHandle(value)) return false;
   return Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value));
 }

@@ -1,31 +1,39 @@
 import { fileURLToPath } from 'node:url';
-import { DiError } from '@di/core';
+import { aBoolean, aName, type Rule } from '@di/helpers';
+import { check } from './checks.js';
+import { isPlainData } from './freeze.js';
 
-export type Rule = readonly [expected: string, test: (value: unknown) => boolean];
+const [, isNonEmptyString] = aName;
 
 export const aString: Rule = ['a string', (value) => typeof value === 'string'];
-export const aBoolean: Rule = ['true or false', (value) => typeof value === 'boolean'];
 
-export function isObject(value: unknown): value is object {
+export const someNames: Rule = [
+  "an object that maps variable names to keys, such as { DATABASE_URL: 'db.url' }",
+  (value) => isPlainData(value) && isNonArrayObject(value) && Object.values(value).every(isNonEmptyString),
+];
+
+export const variableRules: Record<string, Rule> = {
+  prefix: aString,
+  names: someNames,
+  fileSuffix: ["text such as '_FILE'", isNonEmptyString],
+  expand: aBoolean,
+};
+
+export function isNonArrayObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-export function usage(message: string): DiError {
-  return new DiError('DI_USAGE', message);
-}
-
-export function validateOptions(caller: string, options: unknown, rules: Record<string, Rule>): void {
-  const takes = (count?: number): string => `{ ${Object.keys(rules).slice(0, count).join(', ')} }`;
-  if (!isObject(options)) throw usage(`The options of ${caller}() must be an object, such as ${takes(2)}.`);
-  for (const [name, value] of Object.entries(options)) {
-    const rule = Object.hasOwn(rules, name) && rules[name];
-    if (!rule) throw usage(`${caller}() has no option "${name}". It takes ${takes()}.`);
-    if (value !== undefined && !rule[1](value)) throw usage(`The option "${name}" of ${caller}() must be ${rule[0]}.`);
+/** Like `check.checkOptions`, but it refuses an array, shows an example, and ignores inherited properties. */
+export function checkOwnOptions(caller: string, options: unknown, rules: Record<string, Rule>): void {
+  if (!isNonArrayObject(options)) {
+    const example = Object.keys(rules).slice(0, 2).join(', ');
+    throw check.usage(`The options of ${caller}() must be an object, such as { ${example} }.`);
   }
+  check.checkOptions(caller, { ...options }, rules);
 }
 
 export function toPath(caller: string, path: string | URL): string {
   const file = path instanceof URL && path.protocol === 'file:' ? fileURLToPath(path) : path;
-  if (typeof file !== 'string') throw usage(`The first argument of ${caller}() must be a path or a file: URL.`);
+  if (typeof file !== 'string') throw check.usage(`The first argument of ${caller}() must be a path or a file: URL.`);
   return file;
 }

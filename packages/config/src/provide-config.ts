@@ -1,8 +1,9 @@
 import { provide } from '@di/core';
 import type { $ZodType, output } from 'zod/v4/core';
+import { check } from './checks.js';
 import { type Frozen, frozenCopy } from './freeze.js';
 import { load } from './load.js';
-import { aString, isObject, usage, validateOptions } from './options.js';
+import { aString, checkOwnOptions, isNonArrayObject } from './options.js';
 import { alternativesOf } from './schema/structure.js';
 import { fromEnv } from './sources/from-env.js';
 import { type ConfigSource, isSource } from './sources/source.js';
@@ -30,10 +31,10 @@ export function provideConfig<Schema extends $ZodType<object>>(
   schema: Schema,
   options: ProvideConfigOptions = {},
 ): Frozen<output<Schema>> {
-  if (!isObject(schema) || !('_zod' in schema)) {
-    throw usage('The first argument of provideConfig() must be a zod 4 schema, such as z.object({ … }).');
+  if (!isNonArrayObject(schema) || !('_zod' in schema)) {
+    throw check.usage('The first argument of provideConfig() must be a zod 4 schema, such as z.object({ … }).');
   }
-  validateOptions('provideConfig', options, {
+  checkOwnOptions('provideConfig', options, {
     sources: [
       'a list of fromEnv(), fromFile() and fromDirectory() results',
       (list) => Array.isArray(list) && list.every(isSource),
@@ -47,7 +48,7 @@ export function provideConfig<Schema extends $ZodType<object>>(
   function build(): object {
     // Checked here, because z.lazy() may refer to a schema that is defined later.
     if (!alternativesOf([schema]).some(({ type }) => ['object', 'record', 'unknown'].includes(type))) {
-      throw usage(`The schema of "${name}" must describe an object. Wrap it: z.object({ value: … }).`);
+      throw check.usage(`The schema of "${name}" must describe an object. Wrap it: z.object({ value: … }).`);
     }
     return frozenCopy(load(name, schema, sources)) as object;
   }

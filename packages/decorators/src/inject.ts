@@ -1,4 +1,5 @@
 import { DiError } from '@di/core';
+import { check } from './checks.js';
 import { handleOf, isFunction, nameOf, recordInjection } from './registry.js';
 import type { AbstractClass, ParametersOf } from './types.js';
 
@@ -42,10 +43,7 @@ export function inject<Given extends object>(
 export function inject(dependency: unknown): (target: unknown, key: unknown, index: unknown) => void {
   return (target, key, index) => {
     if (!isFunction(target) || key !== undefined || typeof index !== 'number') {
-      throw new DiError(
-        'DI_USAGE',
-        "@inject() is for a constructor's parameters. In a field, assign the handle itself.",
-      );
+      throw check.usage("@inject() is for a constructor's parameters. In a field, assign the handle itself.");
     }
     if (!handleOf(dependency) && !isFunction(dependency)) {
       const name = nameOf(target);

@@ -1,10 +1,9 @@
 // What the decorators record. It is kept on the classes under `Symbol.for`, where every copy of this package finds it.
 import 'reflect-metadata';
 import { isHandle } from '@di/core';
+import { HANDLE, isObject, ownValue } from '@di/helpers';
 import type { AbstractClass } from './types.js';
 
-/** An own property by which a `@service` class or a `deferred` view points to its handle. `@di/inspect` reads it too. */
-const HANDLE = Symbol.for('@di/handle');
 const DEPS = Symbol.for('@di/decorators/deps');
 const SCOPE = Symbol.for('@di/decorators/scope');
 const IMPLEMENTATION = Symbol.for('@di/decorators/implementation');
@@ -66,7 +65,7 @@ export function writtenScopeOf(target: object): string | undefined {
 /** The handle that `value` is or stands for. A subclass does not stand for its parent's. */
 export function handleOf(value: unknown): object | undefined {
   if (isHandle(value)) return value as object;
-  return Object(value) === value ? Reflect.getOwnPropertyDescriptor(value as object, HANDLE)?.value : undefined;
+  return isObject(value) ? (ownValue(value, HANDLE) as object | undefined) : undefined;
 }
 
 /** Whether `value` is a function and no handle, whose members could not be read without building it. */

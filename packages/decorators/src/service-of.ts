@@ -1,4 +1,5 @@
 import { DiError } from '@di/core';
+import { check } from './checks.js';
 import { handleOf, isFunction, nameOf } from './registry.js';
 import type { AbstractClass, InstanceOf } from './types.js';
 
@@ -9,7 +10,7 @@ import type { AbstractClass, InstanceOf } from './types.js';
 export function serviceOf<Target extends AbstractClass>(target: Target): InstanceOf<Target> {
   if (!isFunction(target)) {
     const advice = target === undefined ? ' If modules import each other, call it inside a function.' : '';
-    throw new DiError('DI_USAGE', `The argument of serviceOf() must be a class.${advice}`);
+    throw check.usage(`The argument of serviceOf() must be a class.${advice}`);
   }
   const handle = handleOf(target);
   if (handle) return handle as InstanceOf<Target>;

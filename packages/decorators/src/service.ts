@@ -1,4 +1,5 @@
 import { DiError, isBuilt, isHandle, type ProvideOptions, provide } from '@di/core';
+import { check } from './checks.js';
 import { dependenciesOf } from './dependencies.js';
 import {
   declarationOf,
@@ -31,13 +32,13 @@ export function service<Target extends Class, Base extends object = object>(
   options?: ServiceOptions<NoInfer<Target>, Base>,
 ): (target: Target & Class<NoInfer<Base>>, context?: ClassDecoratorContext) => void;
 export function service(options: unknown = {}): (target: unknown, context?: ClassDecoratorContext) => void {
-  if (isFunction(options)) throw new DiError('DI_USAGE', `Write @service() with parentheses on ${nameOf(options)}.`);
+  if (isFunction(options)) throw check.usage(`Write @service() with parentheses on ${nameOf(options)}.`);
   if (typeof options !== 'object' || !options || isHandle(options) || Array.isArray(options)) {
-    throw new DiError('DI_USAGE', 'The options of @service() must be an object, such as { deps: () => [...] }.');
+    throw check.usage('The options of @service() must be an object, such as { deps: () => [...] }.');
   }
   return (target, context) => {
     if (!isFunction(target) || (context !== undefined && context.kind !== 'class')) {
-      throw new DiError('DI_USAGE', '@service() is for classes, not for their members.');
+      throw check.usage('@service() is for classes, not for their members.');
     }
     define(target, options);
   };

@@ -1,4 +1,4 @@
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+import { LONGEST_TIMER_MS } from '@di/helpers';
 
 /** Calls `work` with a promise that resolves at the time limit. The timer ends with the work. */
 export async function withDeadline<Result>(

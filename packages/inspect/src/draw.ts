@@ -1,4 +1,5 @@
-import { DiError, isHandle } from '@di/core';
+import { isHandle } from '@di/core';
+import { check } from './checks.js';
 import type { Graph, GraphNode } from './graph.js';
 
 /**
@@ -38,7 +39,7 @@ export function toDot(graph: Graph): string {
 
 function byScope(caller: string, graph: Graph): [scope: string, nodes: GraphNode[]][] {
   if (isHandle(graph) || ![graph?.nodes, graph?.edges].every((list) => !isHandle(list) && Array.isArray(list))) {
-    throw new DiError('DI_USAGE', `${caller}() takes the result of graph() or of await verify().`);
+    throw check.usage(`${caller}() takes the result of graph() or of await verify().`);
   }
   const scopes = new Map<string, GraphNode[]>();
   for (const node of graph.nodes) {

@@ -1,5 +1,5 @@
-import { DiError } from '@di/core';
 import type { Job } from 'bullmq';
+import { check } from './checks.js';
 import type { JobContext } from './job-context.js';
 import type { PackedJob } from './packed.js';
 
@@ -16,7 +16,7 @@ export function jobProcessor<Data = Job['data'], Result = unknown>(
   work: (data: Data, job: Job<PackedJob<Data>>) => Result,
 ): (job: Job<PackedJob<Data>>, token?: string, signal?: AbortSignal) => Promise<Awaited<Result>> {
   if (typeof jobs?.run !== 'function' || typeof work !== 'function') {
-    throw new DiError('DI_USAGE', 'jobProcessor() takes what jobContext() returned, and a function.');
+    throw check.usage('jobProcessor() takes what jobContext() returned, and a function.');
   }
   // BullMQ makes a signal only for a processor that declares three parameters.
   return (job, _token, signal) => jobs.run(job.data, (data) => work(data, job), { signal });

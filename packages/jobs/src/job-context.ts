@@ -1,4 +1,6 @@
 import { currentScope, DiError, isHandle, providerInfo, resolve, runInScope, supply } from '@di/core';
+import { aFunction, anAbortSignal } from '@di/helpers';
+import { check } from './checks.js';
 import { toPlain } from './json.js';
 import { checkPacked, type PackedJob, toPacked } from './packed.js';
 
@@ -31,19 +33,19 @@ export interface JobContext {
  */
 export function jobContext(tokens: Readonly<Record<string, object>>): JobContext {
   if (isHandle(tokens) || !isRecord(tokens)) {
-    throw usage('The argument of jobContext() must be an object of tokens, such as { user, tenant }.');
+    throw check.usage('The argument of jobContext() must be an object of tokens, such as { user, tenant }.');
   }
   const entries = Object.entries(tokens);
   const keys = Object.keys(tokens);
   for (const [key, token] of entries) {
     const info = isHandle(token) ? providerInfo(token) : undefined;
     if (info?.type !== 'token' || info.scope !== 'request') {
-      throw usage(
+      throw check.usage(
         `"${key}" cannot travel with a job, because it is not a request token. Define it with token('${key}', { scope: 'request' }).`,
       );
     }
     const [first] = entries.find(([, other]) => other === token) as [string, object];
-    if (first !== key) throw usage(`"${first}" and "${key}" of jobContext() are the same token. List it once.`);
+    if (first !== key) throw check.usage(`"${first}" and "${key}" of jobContext() are the same token. List it once.`);
   }
 
   return {
@@ -66,11 +68,11 @@ export function jobContext(tokens: Readonly<Record<string, object>>): JobContext
       work: (data: Packed['data']) => Result,
       options = {},
     ): Promise<Awaited<Result>> {
-      if (typeof work !== 'function') throw usage('The second argument of jobs.run() must be a function.');
-      if (!isRecord(options)) throw usage('The third argument of jobs.run() must be options, such as { signal }.');
-      const { signal, ...unknown } = options as { signal?: AbortSignal };
-      const [stray] = Object.keys(unknown);
-      if (stray) throw usage(`jobs.run() has no option "${stray}". It takes: signal.`);
+      check.checkArgument('The second argument of jobs.run()', work, aFunction);
+      if (!isRecord(options))
+        throw check.usage('The third argument of jobs.run() must be options, such as { signal }.');
+      const { signal, ...others } = options as { signal?: AbortSignal };
+      check.checkOptions('jobs.run', { ...others, signal }, { signal: anAbortSignal });
       checkPacked(packed, keys);
       // A copy, so that another attempt of a job in memory starts from the same values.
       const { values, data } = structuredClone(packed);
@@ -97,8 +99,4 @@ function currentValueOf(token: object): object | undefined {
 /** An object of named members, which a module's namespace is too. A list, a `Map` or a signal is not. */
 function isRecord(value: unknown): boolean {
   return ['[object Object]', '[object Module]'].includes(Object.prototype.toString.call(value));
-}
-
-function usage(message: string): DiError {
-  return new DiError('DI_USAGE', message);
 }

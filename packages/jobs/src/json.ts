@@ -1,4 +1,5 @@
 import { DiError, resolve } from '@di/core';
+import { check } from './checks.js';
 
 /** Well within what `JSON.stringify` and `structuredClone` manage before the stack overflows. */
 const MAX_DEPTH = 500;
@@ -14,7 +15,7 @@ export function toPlain(given: unknown, path: string, around: Set<object> = new 
   if (typeof value !== 'object') throw refusal(path, value === undefined ? 'undefined' : `a ${typeof value}`);
   if (around.has(value)) throw refusal(path, 'an object that contains itself');
   if (around.size === MAX_DEPTH) {
-    throw new DiError('DI_USAGE', `A job cannot carry ${path.slice(0, 80)}…: it has more than ${MAX_DEPTH} levels.`);
+    throw check.usage(`A job cannot carry ${path.slice(0, 80)}…: it has more than ${MAX_DEPTH} levels.`);
   }
   checkPrototype(value, path);
   around.add(value);

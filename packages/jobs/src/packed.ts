@@ -1,5 +1,5 @@
 // The form in which a job waits in a queue. It outlasts deployments, so every version must stay readable.
-import { DiError } from '@di/core';
+import { check } from './checks.js';
 
 const VERSION = 1;
 
@@ -27,17 +27,17 @@ export function checkPacked(job: unknown, keys: readonly string[]): void {
   if (!Number.isInteger(version) || version < 1) throw malformed('its version is not a whole number above 0');
   if (version > VERSION) {
     const text = `This job was packed by a newer @di/jobs, in version ${version} of the format, and this worker reads up to ${VERSION}. Upgrade the workers first.`;
-    throw new DiError('DI_USAGE', text);
+    throw check.usage(text);
   }
-  if (!isObject(values) || Array.isArray(values)) throw malformed('its `values` are missing');
+  if (!isNonFunctionObject(values) || Array.isArray(values)) throw malformed('its `values` are missing');
   for (const [key, value] of Object.entries(values))
-    if (keys.includes(key) && !isObject(value)) throw malformed(`its value "${key}" is not an object`);
+    if (keys.includes(key) && !isNonFunctionObject(value)) throw malformed(`its value "${key}" is not an object`);
 }
 
-function isObject(value: unknown): value is object {
+function isNonFunctionObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
-function malformed(reason: string): DiError {
-  return new DiError('DI_USAGE', `This job is malformed: ${reason}.`);
+function malformed(reason: string): Error {
+  return check.usage(`This job is malformed: ${reason}.`);
 }

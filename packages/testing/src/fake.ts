@@ -1,4 +1,5 @@
-import { DiError } from '@di/core';
+import { isObject } from '@di/helpers';
+import { check } from './checks.js';
 import type { Members } from './members.js';
 
 /** Keys that `await`, loggers, matchers and their printers read from any value. A fake has none of them. */
@@ -33,13 +34,13 @@ export function fake<T extends object>(members: Partial<NoInfer<T>>): T;
  */
 export function fake<T extends object>(members: Members<NoInfer<T>>): T;
 export function fake(members: object): object {
-  if (Object(members) !== members) throw new DiError('DI_USAGE', 'The argument of fake() must be an object.');
+  if (!isObject(members)) throw check.usage('The argument of fake() must be an object.');
   return new Proxy(members, {
     get(target, key, receiver) {
       if (typeof key === 'symbol' || key in target || PROBES.has(key) || key.startsWith('@@')) {
         return Reflect.get(target, key, receiver);
       }
-      throw new DiError('DI_USAGE', `This fake has no member "${key}". Add it to the members given to fake().`);
+      throw check.usage(`This fake has no member "${key}". Add it to the members given to fake().`);
     },
   });
 }

@@ -1,10 +1,10 @@
-import { type Container, currentContainer, DiError, type Family } from '@di/core';
+import { type Container, currentContainer, type Family } from '@di/core';
+import { check } from './checks.js';
 
 function sandboxFor(caller: string): Container {
   const container = currentContainer();
   if (container) return container;
-  throw new DiError(
-    'DI_USAGE',
+  throw check.usage(
     `${caller}() was called outside a sandbox, where it would affect other tests. Wrap the test in sandbox(), call openSandbox() before it, or set setupFiles: ['@di/testing/vitest'] in Vitest.`,
   );
 }

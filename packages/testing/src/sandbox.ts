@@ -1,4 +1,6 @@
 import { type Container, createContainer, DiError, type Outcome } from '@di/core';
+import { ASYNC_DISPOSE, aDuration, aFunction, isObject, type Rule } from '@di/helpers';
+import { check } from './checks.js';
 
 /** Options of `sandbox` and `openSandbox`. */
 export interface SandboxOptions {
@@ -20,8 +22,11 @@ export interface Sandbox extends AsyncDisposable {
 /** Under the 5 s in which test runners give up on a test, so that the error can say what was stuck. */
 const DEFAULT_TIMEOUT_MS = 3000;
 
-/** The fallback is the symbol that compilers use for `await using` where the platform has none. */
-const ASYNC_DISPOSE = Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose');
+const OPTION_RULES: Record<string, Rule> = {
+  // `createContainer` checks this one.
+  share: ['a list of handles', () => true],
+  timeoutMs: aDuration,
+};
 
 /**
  * Runs a test in a new container, where every singleton starts fresh and `override` works. Afterwards it disposes
@@ -34,7 +39,7 @@ const ASYNC_DISPOSE = Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose');
  * });
  */
 export async function sandbox<Result>(fn: () => Result, options?: SandboxOptions): Promise<Awaited<Result>> {
-  if (typeof fn !== 'function') throw new DiError('DI_USAGE', 'The first argument of sandbox() must be a function.');
+  check.checkArgument('The first argument of sandbox()', fn, aFunction);
   const { container, close } = open('sandbox', options, false);
   let result: Awaited<Result>;
   try {
@@ -67,15 +72,11 @@ function open(
   options: SandboxOptions | undefined,
   processWide: boolean,
 ): { container: Container; close(outcome: Outcome): Promise<void> } {
-  if (options !== undefined && Object(options) !== options) {
-    throw new DiError('DI_USAGE', `The options of ${caller}() must be an object.`);
+  if (options !== undefined && !isObject(options)) {
+    throw check.badArgument(`The options of ${caller}()`, 'an object', options);
   }
-  const { share, timeoutMs = DEFAULT_TIMEOUT_MS, ...unknown } = options ?? {};
-  const [option] = Object.keys(unknown);
-  if (option) throw new DiError('DI_USAGE', `${caller}() has no option "${option}". It takes: share, timeoutMs.`);
-  if (!(typeof timeoutMs === 'number' && timeoutMs >= 0)) {
-    throw new DiError('DI_USAGE', `The option "timeoutMs" of ${caller}() must be a number of milliseconds, 0 or more.`);
-  }
+  const { share, timeoutMs = DEFAULT_TIMEOUT_MS, ...others } = options ?? {};
+  check.checkOptions(caller, { ...others, timeoutMs }, OPTION_RULES);
   const container = createContainer({ share, processWide });
   const close = (outcome: Outcome): Promise<void> => {
     // `close` sets the outcome. `shutdown` adds the abort and the time limit, and reports the same failures.

@@ -1,7 +1,7 @@
 // A variable such as HOSTS__0 changes one item of a list, which may be the schema's default.
 import { isDeepStrictEqual } from 'node:util';
 import { type $ZodType, safeParse } from 'zod/v4/core';
-import { isPlain } from '../freeze.js';
+import { isPlainData } from '../freeze.js';
 import { MAX_DEPTH } from '../limits.js';
 import { type Branch, listOf, merge, type Setting, sourcesOf } from '../tree.js';
 import type { Definition } from './structure.js';
@@ -30,7 +30,8 @@ export function passes(schema: $ZodType, value: unknown, unchanged = false): boo
 
 function settingOf(value: unknown, depth: number): Setting {
   const child = (item: unknown): Setting => settingOf(item, depth + 1);
-  if (depth > MAX_DEPTH || !(isPlain(value) || value instanceof Set)) return { type: 'scalar', value, source: SOURCE };
+  if (depth > MAX_DEPTH || !(isPlainData(value) || value instanceof Set))
+    return { type: 'scalar', value, source: SOURCE };
   if (Array.isArray(value) || value instanceof Set) return listOf([...value].map(child), SOURCE);
   const children = new Map(Object.entries(value).map(([key, item]) => [key, child(item)]));
   return { type: 'object', source: SOURCE, children };

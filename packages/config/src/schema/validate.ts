@@ -1,6 +1,6 @@
 import { DiError } from '@di/core';
 import { $ZodAsyncError, type $ZodIssue, type $ZodRawIssue, type $ZodType, safeParse } from 'zod/v4/core';
-import { usage } from '../options.js';
+import { check } from '../checks.js';
 import type { Fault, Input } from './input.js';
 import { describe, isFixedMessage, MISSING } from './messages.js';
 import { alternativesOf, declaredKeys, schemasAt } from './structure.js';
@@ -51,7 +51,7 @@ function run(schema: $ZodType, value: unknown): Validated {
   } catch (thrown) {
     if (thrown instanceof DiError) throw thrown;
     if (thrown instanceof $ZodAsyncError) {
-      throw usage('provideConfig() cannot run an async refinement or transform. Do that work in provideAsync().');
+      throw check.usage('provideConfig() cannot run an async refinement or transform. Do that work in provideAsync().');
     }
     return { faults: findThrower(schema, value) };
   }

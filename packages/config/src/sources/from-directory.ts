@@ -1,9 +1,10 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { aBoolean } from '@di/helpers';
 import { access } from '../formats/read-text.js';
-import { aBoolean, aString, toPath, validateOptions } from '../options.js';
+import { aString, checkOwnOptions, someNames, toPath } from '../options.js';
 import { Unreadable } from '../problems.js';
-import { type ConfigSource, createSource, type NameOptions, namingOf, someNames, type Variable } from './source.js';
+import { type ConfigSource, createSource, type NameOptions, namingOf, type Variable } from './source.js';
 
 /** Options of `fromDirectory`. */
 export interface FromDirectoryOptions extends NameOptions {
@@ -18,7 +19,7 @@ export interface FromDirectoryOptions extends NameOptions {
  */
 export function fromDirectory(path: string | URL, options: FromDirectoryOptions = {}): ConfigSource {
   const directory = toPath('fromDirectory', path);
-  validateOptions('fromDirectory', options, { optional: aBoolean, prefix: aString, names: someNames });
+  checkOwnOptions('fromDirectory', options, { optional: aBoolean, prefix: aString, names: someNames });
   const { optional = false } = options;
 
   function toVariable(name: string): Variable[] {

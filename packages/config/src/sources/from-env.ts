@@ -1,12 +1,6 @@
-import { aString, isObject, usage, validateOptions } from '../options.js';
-import {
-  type ConfigSource,
-  createSource,
-  namingOf,
-  type Variable,
-  type VariableOptions,
-  variableRules,
-} from './source.js';
+import { check } from '../checks.js';
+import { aString, checkOwnOptions, isNonArrayObject, variableRules } from '../options.js';
+import { type ConfigSource, createSource, namingOf, type Variable, type VariableOptions } from './source.js';
 
 /** Options of `fromEnv`. */
 export interface FromEnvOptions extends VariableOptions {
@@ -19,7 +13,7 @@ export interface FromEnvOptions extends VariableOptions {
  * the type in the schema.
  */
 export function fromEnv(options: FromEnvOptions = {}): ConfigSource {
-  validateOptions('fromEnv', options, { prefix: aString, env: ['an object', isObject], ...variableRules });
+  checkOwnOptions('fromEnv', options, { prefix: aString, env: ['an object', isNonArrayObject], ...variableRules });
   const { env } = options;
   const naming = namingOf(options);
   return createSource({
@@ -32,6 +26,7 @@ export function fromEnv(options: FromEnvOptions = {}): ConfigSource {
 
 function toVariable([name, text]: [string, unknown]): Variable[] {
   if (text === undefined) return [];
-  if (typeof text !== 'string') throw usage(`The variable ${name} in the option "env" of fromEnv() must be a string.`);
+  if (typeof text !== 'string')
+    throw check.usage(`The variable ${name} in the option "env" of fromEnv() must be a string.`);
   return [{ name, text, source: `environment variable ${name}` }];
 }

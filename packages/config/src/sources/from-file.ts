@@ -1,18 +1,13 @@
 import { basename } from 'node:path';
+import { aBoolean } from '@di/helpers';
+import { check } from '../checks.js';
 import { parseDotenv } from '../formats/dotenv.js';
 import { parseJson } from '../formats/json.js';
 import { readText } from '../formats/read-text.js';
 import { parseYaml } from '../formats/yaml.js';
-import { aBoolean, toPath, usage, validateOptions } from '../options.js';
+import { checkOwnOptions, toPath, variableRules } from '../options.js';
 import { Unreadable } from '../problems.js';
-import {
-  type ConfigSource,
-  createSource,
-  namingOf,
-  type Reader,
-  type VariableOptions,
-  variableRules,
-} from './source.js';
+import { type ConfigSource, createSource, namingOf, type Reader, type VariableOptions } from './source.js';
 
 /** Options of `fromFile`. `prefix`, `names` and `fileSuffix` are for .env files. */
 export interface FromFileOptions extends VariableOptions {
@@ -31,7 +26,7 @@ export interface FromFileOptions extends VariableOptions {
  */
 export function fromFile(path: string | URL, options: FromFileOptions = {}): ConfigSource {
   const file = toPath('fromFile', path);
-  validateOptions('fromFile', options, {
+  checkOwnOptions('fromFile', options, {
     optional: aBoolean,
     format: ["'json', 'yaml' or 'env'", (value) => value === 'json' || value === 'yaml' || value === 'env'],
     ...variableRules,
@@ -39,7 +34,7 @@ export function fromFile(path: string | URL, options: FromFileOptions = {}): Con
   const { optional = false, format = formatOf(file) } = options;
   const misplaced = (['prefix', 'names', 'fileSuffix'] as const).find((name) => options[name] !== undefined);
   if (format !== 'env' && misplaced) {
-    throw usage(`The option "${misplaced}" of fromFile() is for .env files, and "${file}" is not one.`);
+    throw check.usage(`The option "${misplaced}" of fromFile() is for .env files, and "${file}" is not one.`);
   }
   const sourceAt = (line: number): string => `${file}:${line}`;
 
@@ -61,5 +56,5 @@ function formatOf(file: string): 'json' | 'yaml' | 'env' {
   if (name.endsWith('.json')) return 'json';
   if (/\.ya?ml$/.test(name)) return 'yaml';
   if (/\.env(\.|$)/.test(name)) return 'env';
-  throw usage(`fromFile() cannot tell the format of "${file}". Pass { format: 'json' }, 'yaml' or 'env'.`);
+  throw check.usage(`fromFile() cannot tell the format of "${file}". Pass { format: 'json' }, 'yaml' or 'env'.`);
 }

@@ -1,5 +1,4 @@
-import { isPlain } from '../freeze.js';
-import { aBoolean, aString, isObject, type Rule } from '../options.js';
+import { isNonArrayObject } from '../options.js';
 import type { Branch } from '../tree.js';
 import { toPrefix } from './names.js';
 
@@ -26,20 +25,6 @@ export interface VariableOptions extends NameOptions {
   /** Replaces `${NAME}` in values with that variable. A variable that is not set is an error. Default: `false`. */
   expand?: boolean | undefined;
 }
-
-const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
-
-export const someNames: Rule = [
-  "an object that maps variable names to keys, such as { DATABASE_URL: 'db.url' }",
-  (value) => isPlain(value) && isObject(value) && Object.values(value).every(isName),
-];
-
-export const variableRules: Record<string, Rule> = {
-  prefix: aString,
-  names: someNames,
-  fileSuffix: ["text such as '_FILE'", isName],
-  expand: aBoolean,
-};
 
 export interface Naming {
   /** Empty, or ending in an underscore. */
@@ -86,7 +71,7 @@ export function createSource(reader: Reader): ConfigSource {
 }
 
 export function isSource(value: unknown): boolean {
-  return isObject(value) && READER in value;
+  return isNonArrayObject(value) && READER in value;
 }
 
 export function readerOf(source: ConfigSource): Reader {

@@ -1,8 +1,9 @@
 // Puts variables into the tree, each at the key that its name spells.
+
 import type { $ZodType } from 'zod/v4/core';
+import { check } from '../checks.js';
 import { readValue } from '../formats/read-text.js';
 import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY } from '../limits.js';
-import { usage } from '../options.js';
 import { type Problem, Unreadable } from '../problems.js';
 import {
   alternativesOf,
@@ -158,7 +159,7 @@ function route(parts: string[], { root, schema }: Target, spell?: Speller): Step
 function routeKey(name: string, key: string, target: Target): Step[] {
   const steps = route(declares([target.schema], key) ? [key] : key.split('.'), target);
   if (steps.at(-1)?.isUsed) return steps;
-  throw usage(`The option "names" maps ${name} to "${key}", which is not a key of the schema.`);
+  throw check.usage(`The option "names" maps ${name} to "${key}", which is not a key of the schema.`);
 }
 
 function endsDeclared(steps: Step[], schema: $ZodType): boolean {

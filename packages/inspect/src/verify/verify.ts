@@ -1,7 +1,9 @@
 import { type Container, DiError, isHandle, type ProviderInfo, providerInfo, type Scope } from '@di/core';
+import { aFunction, type Rule } from '@di/helpers';
+import { check } from '../checks.js';
 import { withDeadline } from '../deadline.js';
 import { type Graph, toGraph } from '../graph.js';
-import { aTimeLimit, checkOptions, isRecord, type Rule } from '../options.js';
+import { aTimeLimit, checkOwnOptions, isRecord } from '../options.js';
 import { type Found, findHandles } from '../sources.js';
 import { type Survey, survey } from '../survey.js';
 import { buildAll } from './build-all.js';
@@ -35,7 +37,7 @@ const byScope = (test: (value: unknown) => boolean) => (value: unknown) =>
   isRecord(value) && Object.entries(value).every(([name, each]) => isScopeName(name) && test(each));
 
 const rules: Record<string, Rule> = {
-  setup: ['a function', (value) => typeof value === 'function'],
+  setup: aFunction,
   scopes: [
     "an object that maps scope names, other than 'singleton', to functions",
     byScope((each) => typeof each === 'function'),
@@ -59,7 +61,7 @@ const rules: Record<string, Rule> = {
  */
 export async function verify(sources: object, options?: VerifyOptions): Promise<Graph> {
   const found = findHandles('verify', sources);
-  checkOptions('verify', options, rules);
+  checkOwnOptions('verify', options, rules);
   const timeoutMs = options?.timeoutMs ?? 10_000;
   const trial = new Trial(options?.share, nestingOf(options?.within ?? {}));
   let known: Survey | undefined;
@@ -90,8 +92,7 @@ function nestingOf(within: Record<string, string>): Map<string, string> {
   for (const start of nesting.keys()) {
     const chain = new Set<string>();
     for (let name: string | undefined = start; name !== undefined; name = nesting.get(name)) {
-      if (chain.has(name))
-        throw new DiError('DI_USAGE', `The option "within" of verify() puts "${name}" inside itself.`);
+      if (chain.has(name)) throw check.usage(`The option "within" of verify() puts "${name}" inside itself.`);
       chain.add(name);
     }
   }
