@@ -623,6 +623,15 @@ importers:
         specifier: ^1.1.4
         version: 1.1.4(ioredis@6.2.0)(mysql2@3.24.4(@types/node@20.19.43))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(redis@6.4.0(@opentelemetry/api@1.10.0))
 
+  tools/build:
+    devDependencies:
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      eslint-scope:
+        specifier: ^9.1.3
+        version: 9.1.3
+
   tools/compat:
     devDependencies:
       local-postgres:

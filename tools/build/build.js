@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { entriesOf, ROOT } from './packages.js';
+import { restoreConstants } from './restore-constants.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const entryPoints = entriesOf(manifest).map(({ file }) => `src/${file}.ts`);
@@ -29,23 +30,12 @@ const browserContext = {
   },
 };
 
-/** esbuild writes `var` for each top-level constant, which V8 must then load and check anew at every use. */
-function restoreConstants(file) {
-  const code = readFileSync(file, 'utf8');
-  const isAssigned = (name) =>
-    new RegExp(
-      `(?<!^var |[.\\w$])${name}( (\\?\\?|\\|\\||&&|[-+*/])?= |\\+\\+|--)|(\\+\\+|--)${name}\\b(?!\\.)`,
-      'm',
-    ).test(code);
-  writeFileSync(
-    file,
-    code.replace(/^var (\w+) = /gm, (line, name) => (isAssigned(name) ? line : `const ${name} = `)),
-  );
-}
-
 rmSync('dist', { recursive: true, force: true });
 await build({ ...shared, format: 'esm', splitting: true, outdir: 'dist/esm' });
-for (const file of readdirSync('dist/esm')) if (file.endsWith('.js')) restoreConstants(join('dist/esm', file));
+for (const file of readdirSync('dist/esm').filter((name) => name.endsWith('.js'))) {
+  const path = join('dist/esm', file);
+  writeFileSync(path, restoreConstants(readFileSync(path, 'utf8')));
+}
 await build({ ...shared, format: 'cjs', outdir: 'dist/cjs' });
 if (manifest.exports['.']?.browser) {
   const browser = { ...shared, platform: 'browser', plugins: [browserContext] };
