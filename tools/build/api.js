@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { basename, join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
-import { entriesOf, publicPackages, ROOT } from './packages.js';
+import { publicEntriesOf, publicPackages, ROOT } from './packages.js';
 
 const { values } = parseArgs({ options: { update: { type: 'boolean' } } });
 const packages = publicPackages();
@@ -14,7 +14,7 @@ const packages = publicPackages();
 /** Writes a folder of reports for each package into `root`. */
 function writeReports(root) {
   const entries = packages.flatMap(({ folder, manifest }) =>
-    entriesOf(manifest).map(({ file }) => ({
+    publicEntriesOf(manifest).map(({ file }) => ({
       folder,
       types: join(folder, `dist/esm/${file}.d.ts`),
       reports: join(root, basename(folder)),

@@ -8,7 +8,8 @@ import { entriesOf, ROOT } from './packages.js';
 import { restoreConstants } from './restore-constants.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-const entryPoints = entriesOf(manifest).map(({ file }) => `src/${file}.ts`);
+const entries = entriesOf(manifest);
+const entryPoints = entries.map(({ file }) => `src/${file}.ts`);
 const shared = {
   entryPoints,
   bundle: true,
@@ -38,9 +39,10 @@ for (const file of readdirSync('dist/esm').filter((name) => name.endsWith('.js')
 }
 await build({ ...shared, format: 'cjs', outdir: 'dist/cjs' });
 if (manifest.exports['.']?.browser) {
-  const browser = { ...shared, platform: 'browser', plugins: [browserContext] };
-  await build({ ...browser, format: 'esm', outfile: 'dist/esm/browser.js' });
-  await build({ ...browser, format: 'cjs', outfile: 'dist/cjs/browser.js' });
+  const named = entries.map(({ file }) => [file === 'index' ? 'browser' : `${file}.browser`, `src/${file}.ts`]);
+  const browser = { ...shared, entryPoints: Object.fromEntries(named), platform: 'browser', plugins: [browserContext] };
+  await build({ ...browser, format: 'esm', outdir: 'dist/esm' });
+  await build({ ...browser, format: 'cjs', outdir: 'dist/cjs' });
 }
 
 const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc');

@@ -11,6 +11,11 @@ export function entriesOf(manifest) {
     .map((path) => ({ specifier: manifest.name + path.slice(1), file: path === '.' ? 'index' : path.slice(2) }));
 }
 
+/** The entries that users may import. `@di/core/internal` is only for our own packages. */
+export function publicEntriesOf(manifest) {
+  return entriesOf(manifest).filter(({ file }) => file !== 'internal');
+}
+
 /** The packages that users install. */
 export function publicPackages() {
   return readdirSync(join(ROOT, 'packages'))

@@ -23,13 +23,13 @@ export function isNonArrayObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** Like `check.checkOptions`, but it refuses an array, shows an example, and ignores inherited properties. */
-export function checkOwnOptions(caller: string, options: unknown, rules: Record<string, Rule>): void {
+/** Like `check.checkOptions`, but it refuses an array, and shows an example. */
+export function checkOptionsObject(caller: string, options: unknown, rules: Record<string, Rule>): void {
   if (!isNonArrayObject(options)) {
     const example = Object.keys(rules).slice(0, 2).join(', ');
     throw check.usage(`The options of ${caller}() must be an object, such as { ${example} }.`);
   }
-  check.checkOptions(caller, { ...options }, rules);
+  check.checkOptions(caller, options, rules);
 }
 
 export function toPath(caller: string, path: string | URL): string {

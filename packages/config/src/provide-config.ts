@@ -3,7 +3,7 @@ import type { $ZodType, output } from 'zod/v4/core';
 import { check } from './checks.js';
 import { type Frozen, frozenCopy } from './freeze.js';
 import { load } from './load.js';
-import { aString, checkOwnOptions, isNonArrayObject } from './options.js';
+import { aString, checkOptionsObject, isNonArrayObject } from './options.js';
 import { alternativesOf } from './schema/structure.js';
 import { fromEnv } from './sources/from-env.js';
 import { type ConfigSource, isSource } from './sources/source.js';
@@ -34,7 +34,7 @@ export function provideConfig<Schema extends $ZodType<object>>(
   if (!isNonArrayObject(schema) || !('_zod' in schema)) {
     throw check.usage('The first argument of provideConfig() must be a zod 4 schema, such as z.object({ … }).');
   }
-  checkOwnOptions('provideConfig', options, {
+  checkOptionsObject('provideConfig', options, {
     sources: [
       'a list of fromEnv(), fromFile() and fromDirectory() results',
       (list) => Array.isArray(list) && list.every(isSource),

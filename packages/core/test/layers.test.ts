@@ -16,6 +16,8 @@ const LAYERS = [
   'features',
   'api',
   'index.ts',
+  'internals.ts',
+  'internal.ts',
 ];
 
 const layerOf = (file) => LAYERS.indexOf(file.split(sep)[0]);

@@ -1,10 +1,11 @@
-import { setScopeHost, tryResolve } from '@di/core';
-import { aFunction } from '@di/helpers';
+import { tryResolve } from '@di/core';
+import { internalsFor } from '@di/core/internal';
+import { aFunction, INTERNALS_VERSION } from '@di/helpers';
 import { after as afterResponse } from 'next/server.js';
 import { currentExchange } from './life-cycle/exchange.js';
 import { throwIfInCache } from './next/identify-request.js';
 import { registerReact } from './next/renders.js';
-import { findScope, hostedRequest } from './next/scopes.js';
+import { findScope, findUsageScope, hostedRequest } from './next/scopes.js';
 import { watchServers } from './next/server.js';
 import { state } from './next/state.js';
 import { check } from './util/checks.js';
@@ -20,7 +21,7 @@ export function installRequestScope(): void {
   state.requestStorage = watchServers();
   // Only the first bundle to get here sets the host. Each bundle has its own copy of `headers`, which returns a
   // different promise for the same request, so a host for each would give one request several scopes.
-  setScopeHost(findScope, throwIfInCache);
+  internalsFor('@di/http', INTERNALS_VERSION).installHost(findScope, throwIfInCache, findUsageScope);
 }
 
 /**

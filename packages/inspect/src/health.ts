@@ -1,6 +1,6 @@
 import { DiError, type ProviderInfo, resolveAsync, runInScope } from '@di/core';
 import { withDeadline } from './deadline.js';
-import { aTimeLimit, checkOwnOptions } from './options.js';
+import { aTimeLimit, checkOptionsArgument } from './options.js';
 import { findHandles } from './sources.js';
 import { describe, survey } from './survey.js';
 
@@ -42,7 +42,7 @@ export interface HealthReport {
  */
 export async function checkHealth(sources: object, options?: HealthOptions): Promise<HealthReport> {
   const found = findHandles('checkHealth', sources);
-  checkOwnOptions('checkHealth', options, { timeoutMs: aTimeLimit });
+  checkOptionsArgument('checkHealth', options, { timeoutMs: aTimeLimit });
   const timeoutMs = options?.timeoutMs ?? 2000;
   const known = [...survey(found.keys(), (handle) => describe(handle, found))];
   const checks = await Promise.all(

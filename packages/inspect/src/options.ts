@@ -12,13 +12,13 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 /**
- * Like `check.checkOptions`, but it ignores inherited properties, and refuses a handle, a module or a list, which the
+ * Like `check.checkOptions`, but it refuses a handle, a module or a list, which the
  * caller probably meant as another source.
  */
-export function checkOwnOptions(caller: string, options: unknown, rules: Record<string, Rule>): void {
+export function checkOptionsArgument(caller: string, options: unknown, rules: Record<string, Rule>): void {
   if (options === undefined) return;
   if (!isRecord(options)) {
     throw check.usage(`The second argument of ${caller}() must be its options. Put several sources in a list.`);
   }
-  check.checkOptions(caller, { ...options }, rules);
+  check.checkOptions(caller, options, rules);
 }

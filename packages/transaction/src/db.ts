@@ -1,8 +1,9 @@
 // The handle `db`. Its instance is one proxy for all callers. At each use, the proxy forwards to an object from the
 // driver's `createDb` whose gate belongs to the caller's transaction.
 import { provide, resolve } from '@di/core';
+import { core } from './core.js';
 import type { TransactionContext } from './engine/context.js';
-import type { Database } from './engine/database.js';
+import type { Database, GatedDb } from './engine/database.js';
 import { StatementGate } from './engine/gate.js';
 import { requireSameClient } from './engine/same-client.js';
 import { bypassesTransaction } from './errors.js';
@@ -22,29 +23,32 @@ function currentDb(database: Database): object {
   if (context?.db) return context.db;
 
   const containerState = resolve(database.containerState);
-  const createDb = (client: object, gateContext: TransactionContext | undefined): object =>
-    database.driver.createDb(client, new StatementGate(database, containerState, client, gateContext));
+  const create = (client: object, gateContext: TransactionContext | undefined): GatedDb => {
+    const gate = new StatementGate(database, containerState, client, gateContext);
+    return { gate, db: database.driver.createDb(client, gate) };
+  };
 
   // A transaction stays on the client on which it began.
   if (context?.transaction && context.position) {
-    context.db = createDb(context.position.connection.client, context);
+    context.db = create(context.position.connection.client, context).db;
     return context.db;
   }
 
-  const client = resolve(database.clientHandle);
+  const instance = core.instanceOf(database.clientHandle);
+  const client = instance.value;
+  let gated: GatedDb;
   if (context) {
     // A context without a transaction caches nothing, because a scope inside it may supply another tenant. That
     // tenant's statements must not go to the context's connection.
     const isOtherClient = context.position !== undefined && context.position.connection.client !== client;
-    return createDb(client, isOtherClient ? undefined : context);
+    gated = create(client, isOtherClient ? undefined : context);
+  } else {
+    gated = containerState.dbByClient.get(client) ?? create(client, undefined);
+    containerState.dbByClient.set(client, gated);
   }
-
-  let db = containerState.dbByClient.get(client);
-  if (!db) {
-    db = createDb(client, undefined);
-    containerState.dbByClient.set(client, db);
-  }
-  return db;
+  // Set at each use, because a factory may return the same client for a later instance.
+  gated.gate.instance = instance;
+  return gated.db;
 }
 
 function createDbProxy(database: Database): object {

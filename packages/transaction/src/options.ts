@@ -1,5 +1,5 @@
 import { aBoolean, type Rule } from '@di/helpers';
-import { check, checkOwnOptions } from './checks.js';
+import { check } from './checks.js';
 
 /** The isolation levels, from the weakest to the strictest. */
 const ISOLATIONS = ['read committed', 'repeatable read', 'serializable'] as const;
@@ -41,7 +41,7 @@ const RULES: Record<string, Rule> = {
 };
 
 export function checkTransactionOptions(caller: string, options: TransactionOptions): void {
-  checkOwnOptions(caller, options, RULES);
+  check.checkOptions(caller, options, RULES);
   if (options.propagation === 'none' && (options.isolation || options.readOnly || options.retries)) {
     throw check.usage(
       `${caller}() cannot combine propagation: 'none' with isolation, readOnly or retries, because it runs without a transaction. Remove those options, or change propagation.`,

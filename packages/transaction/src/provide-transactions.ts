@@ -1,6 +1,6 @@
 import { currentContainer, currentScope, isHandle, providerKey, resolve } from '@di/core';
 import { aFunction } from '@di/helpers';
-import { check, checkOwnOptions } from './checks.js';
+import { check } from './checks.js';
 import { provideDb } from './db.js';
 import type { Driver } from './driver.js';
 import type { AnyDriver } from './engine/connection.js';
@@ -74,7 +74,7 @@ export function provideTransactions<Client extends object, Db, Tx>(
       'The second argument of provideTransactions() must be a driver. Call the driver function: pgDriver(), not pgDriver.',
     );
   }
-  checkOwnOptions('provideTransactions', options, { onError: aFunction });
+  check.checkOptions('provideTransactions', options, { onError: aFunction });
   const create = (): Transactions<Db> =>
     createTransactions(
       createDatabase(client, driver as AnyDriver, options.onError ?? ((error) => console.error(error))),

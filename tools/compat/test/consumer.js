@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { expect, inject } from 'vitest';
-import { entriesOf, publicPackages } from '../../build/packages.js';
+import { publicEntriesOf, publicPackages } from '../../build/packages.js';
 import { command } from '../src/command.js';
 
 export const consumer = join(inject('folder'), 'consumer');
@@ -16,7 +16,7 @@ export const emptyFolder = () => mkdtempSync(join(inject('folder'), 'empty-'));
 
 export const packages = publicPackages().map(({ folder, manifest }) => ({
   name: manifest.name,
-  entries: entriesOf(manifest),
+  entries: publicEntriesOf(manifest),
   tarball: join(artifacts, `di-${basename(folder)}-${manifest.version}.tgz`),
   checks: `packages/${basename(folder)}.js`,
 }));

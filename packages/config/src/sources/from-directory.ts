@@ -2,7 +2,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { aBoolean } from '@di/helpers';
 import { access } from '../formats/read-text.js';
-import { aString, checkOwnOptions, someNames, toPath } from '../options.js';
+import { aString, checkOptionsObject, someNames, toPath } from '../options.js';
 import { Unreadable } from '../problems.js';
 import { type ConfigSource, createSource, type NameOptions, namingOf, type Variable } from './source.js';
 
@@ -19,7 +19,7 @@ export interface FromDirectoryOptions extends NameOptions {
  */
 export function fromDirectory(path: string | URL, options: FromDirectoryOptions = {}): ConfigSource {
   const directory = toPath('fromDirectory', path);
-  checkOwnOptions('fromDirectory', options, { optional: aBoolean, prefix: aString, names: someNames });
+  checkOptionsObject('fromDirectory', options, { optional: aBoolean, prefix: aString, names: someNames });
   const { optional = false } = options;
 
   function toVariable(name: string): Variable[] {

@@ -1,5 +1,5 @@
 import { check } from '../checks.js';
-import { aString, checkOwnOptions, isNonArrayObject, variableRules } from '../options.js';
+import { aString, checkOptionsObject, isNonArrayObject, variableRules } from '../options.js';
 import { type ConfigSource, createSource, namingOf, type Variable, type VariableOptions } from './source.js';
 
 /** Options of `fromEnv`. */
@@ -13,7 +13,7 @@ export interface FromEnvOptions extends VariableOptions {
  * the type in the schema.
  */
 export function fromEnv(options: FromEnvOptions = {}): ConfigSource {
-  checkOwnOptions('fromEnv', options, { prefix: aString, env: ['an object', isNonArrayObject], ...variableRules });
+  checkOptionsObject('fromEnv', options, { prefix: aString, env: ['an object', isNonArrayObject], ...variableRules });
   const { env } = options;
   const naming = namingOf(options);
   return createSource({

@@ -5,7 +5,7 @@ import { parseDotenv } from '../formats/dotenv.js';
 import { parseJson } from '../formats/json.js';
 import { readText } from '../formats/read-text.js';
 import { parseYaml } from '../formats/yaml.js';
-import { checkOwnOptions, toPath, variableRules } from '../options.js';
+import { checkOptionsObject, toPath, variableRules } from '../options.js';
 import { Unreadable } from '../problems.js';
 import { type ConfigSource, createSource, namingOf, type Reader, type VariableOptions } from './source.js';
 
@@ -26,7 +26,7 @@ export interface FromFileOptions extends VariableOptions {
  */
 export function fromFile(path: string | URL, options: FromFileOptions = {}): ConfigSource {
   const file = toPath('fromFile', path);
-  checkOwnOptions('fromFile', options, {
+  checkOptionsObject('fromFile', options, {
     optional: aBoolean,
     format: ["'json', 'yaml' or 'env'", (value) => value === 'json' || value === 'yaml' || value === 'env'],
     ...variableRules,

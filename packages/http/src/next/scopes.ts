@@ -26,6 +26,23 @@ export function findScope(): Scope | undefined {
   return scopes.get(request);
 }
 
+const usageScopes = new WeakMap<TrackedRequest, Scope>();
+
+/**
+ * A scope that lasts until the response has ended, and keeps open the members of a family that the request uses
+ * directly. `findScope` would do, but it makes a page dynamic, which a use of a singleton must not.
+ */
+export function findUsageScope(): Scope | undefined {
+  const tracked = state.requestStorage?.getStore();
+  if (!tracked) return undefined;
+  if (!usageScopes.has(tracked) && !tracked.response.closed) {
+    const scope = openScope('Next.js response', { detached: true });
+    usageScopes.set(tracked, scope);
+    tracked.response.once('close', () => void closeScope(scope, tracked));
+  }
+  return usageScopes.get(tracked);
+}
+
 function open(tracked: TrackedRequest | undefined): Scope {
   const scope = openScope('request', { detached: true });
   try {

@@ -3,7 +3,7 @@ import { aFunction, type Rule } from '@di/helpers';
 import { check } from '../checks.js';
 import { withDeadline } from '../deadline.js';
 import { type Graph, toGraph } from '../graph.js';
-import { aTimeLimit, checkOwnOptions, isRecord } from '../options.js';
+import { aTimeLimit, checkOptionsArgument, isRecord } from '../options.js';
 import { type Found, findHandles } from '../sources.js';
 import { type Survey, survey } from '../survey.js';
 import { buildAll } from './build-all.js';
@@ -61,7 +61,7 @@ const rules: Record<string, Rule> = {
  */
 export async function verify(sources: object, options?: VerifyOptions): Promise<Graph> {
   const found = findHandles('verify', sources);
-  checkOwnOptions('verify', options, rules);
+  checkOptionsArgument('verify', options, rules);
   const timeoutMs = options?.timeoutMs ?? 10_000;
   const trial = new Trial(options?.share, nestingOf(options?.within ?? {}));
   let known: Survey | undefined;

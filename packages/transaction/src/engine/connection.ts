@@ -1,6 +1,6 @@
+import { callClient } from '../core.js';
 import type { Driver } from '../driver.js';
 import { outlivedTransaction } from '../errors.js';
-import { outside } from './outside.js';
 import { poolMonitorOf } from './pool-monitor.js';
 import { type NestingLevel, StatementQueue, type WaitLimits } from './statement-queue.js';
 
@@ -55,7 +55,7 @@ export class Connection {
 
   /** Sends SQL of this package's own, such as SAVEPOINT. The caller must hold the lock. */
   async send(sql: string): Promise<unknown> {
-    return await outside(() => this.#driver.execute(this.tx, sql));
+    return await callClient(() => this.#driver.execute(this.tx, sql));
   }
 
   /** Waits in the queue at `level`, and holds the lock while `work` runs. */

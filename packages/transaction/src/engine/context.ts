@@ -1,6 +1,7 @@
 // How code finds the transaction around it. `transaction` runs its callback in a new scope, and supplies a
 // `TransactionContext` to that scope through a token.
-import { currentScope, isBuilt, resolve, runInScope, type Scope, supply, token } from '@di/core';
+import { currentScope, runInScope, type Scope, supply, token } from '@di/core';
+import { core } from '../core.js';
 import { outlivedTransaction } from '../errors.js';
 import type { QueuePosition } from './connection.js';
 import type { TransactionState } from './transaction-state.js';
@@ -39,7 +40,7 @@ export class ContextStore {
 
   /** The caller's context, or `undefined` if it has none or that has ended. */
   currentIfOpen(): TransactionContext | undefined {
-    return isBuilt(this.#token) ? resolve(this.#token) : undefined;
+    return core.peekInEnteredScope(this.#token);
   }
 
   /**

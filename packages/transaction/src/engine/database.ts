@@ -1,4 +1,5 @@
 import { provide } from '@di/core';
+import type { Instance } from '@di/core/internal';
 import type { AnyDriver } from './connection.js';
 import { ContextStore } from './context.js';
 import type { TestTransactions } from './test-transaction.js';
@@ -8,7 +9,13 @@ export interface ContainerState {
   /** Set once `rollbackAll` has been called in this container. */
   testTransactions: TestTransactions | undefined;
   /** For each instance of the client, the object that `db` forwards to outside any call of `transaction`. */
-  readonly dbByClient: WeakMap<object, object>;
+  readonly dbByClient: WeakMap<object, GatedDb>;
+}
+
+/** An object from the driver's `createDb`, and the gate that it was given. */
+export interface GatedDb {
+  readonly db: object;
+  readonly gate: { instance: Instance | undefined };
 }
 
 /** What one call of `provideTransactions` sets up. */

@@ -1,12 +1,12 @@
 // A real database transaction. The driver takes a connection and sends BEGIN, and then COMMIT or ROLLBACK. This file
 // gives the driver the body to run between them, and works out afterwards whether the transaction committed.
 import { check } from '../checks.js';
+import { callClient } from '../core.js';
 import { outcomeUnknown, outlivedTransaction } from '../errors.js';
 import { isCommitRejected } from '../sql-state.js';
 import { runCallback, type TransactionCall } from './call.js';
 import { Connection } from './connection.js';
 import { throwIfAborted } from './context.js';
-import { outside } from './outside.js';
 import { poolMonitorOf } from './pool-monitor.js';
 import type { TransactionState } from './transaction-state.js';
 
@@ -58,7 +58,7 @@ export async function runInDriverTransaction<Result>(
   let driverFailure: { error: unknown } | undefined;
   pool.transactionCount++;
   try {
-    await outside(() => database.driver.transaction(client, beginOptions, body));
+    await callClient(() => database.driver.transaction(client, beginOptions, body));
   } catch (error) {
     driverFailure = { error };
   }

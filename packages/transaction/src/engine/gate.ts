@@ -1,12 +1,13 @@
 // Every statement that is sent through `db` comes here from the driver. It then goes one of three ways: into the
 // connection of its transaction, into the test transaction of `rollbackAll`, or through the client's pool.
 import { currentScope } from '@di/core';
+import type { Instance } from '@di/core/internal';
+import { callClient, core } from '../core.js';
 import type { Gate, Statement, StreamedStatement } from '../driver.js';
 import { outlivedTransaction } from '../errors.js';
 import type { Connection, QueuePosition } from './connection.js';
 import { hasEnded, type TransactionContext, throwIfAborted } from './context.js';
 import type { ContainerState, Database } from './database.js';
-import { outside, withInstances } from './outside.js';
 import { poolMonitorOf } from './pool-monitor.js';
 import type { NestingLevel, StatementQueue } from './statement-queue.js';
 import { inStatementSavepoint } from './statement-savepoint.js';
@@ -28,6 +29,8 @@ export class StatementGate implements Gate<unknown> {
   readonly #containerState: ContainerState;
   readonly #client: object;
   readonly #createdIn: TransactionContext | undefined;
+  /** Keeps the client in use during a statement. A transaction's gate needs none, as the transaction does that. */
+  instance: Instance | undefined;
 
   constructor(
     database: Database,
@@ -90,12 +93,12 @@ export class StatementGate implements Gate<unknown> {
   ): Promise<Result> {
     const context = this.#context;
     if (context && hasEnded(context)) throw outlivedTransaction();
-    const values = withInstances(valuesWithHandles);
+    const values = core.withInstances(valuesWithHandles);
     const send: Send<Result> = (connection, connected) => {
       if (connection) beforeSend?.(connection);
       const tx = connection?.tx;
-      if (method === 'runInCaller') return statement(tx, values, connected);
-      return outside(() => statement(tx, values, connected));
+      if (method === 'runInCaller') return core.runAsWork(() => statement(tx, values, connected));
+      return callClient(() => statement(tx, values, connected));
     };
     if (context?.position) return await this.#sendQueued(context.position, send, method);
 
@@ -106,8 +109,13 @@ export class StatementGate implements Gate<unknown> {
 
     const pool = poolMonitorOf(this.#client);
     const cause = pool.deadlockRisk({ isNested: context !== undefined });
-    if (!cause) return await send(undefined);
-    return pool.failOnDeadlock(cause, async (connected) => send(undefined, connected));
+    const release = this.instance?.retain();
+    try {
+      if (!cause) return await send(undefined);
+      return await pool.failOnDeadlock(cause, async (connected) => send(undefined, connected));
+    } finally {
+      release?.();
+    }
   }
 
   /** Sends a statement on a transaction's connection, once it has that connection's lock. */

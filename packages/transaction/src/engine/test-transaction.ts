@@ -3,8 +3,8 @@
 
 import { inFactory } from '@di/core';
 import { withResolvers } from '@di/helpers';
+import { callClient } from '../core.js';
 import { type AnyDriver, Connection, type QueuePosition } from './connection.js';
-import { outside } from './outside.js';
 import { ANY_LEVEL } from './statement-queue.js';
 
 /** A driver rolls back when the body of its transaction rejects. This is the rejection, which no caller sees. */
@@ -62,7 +62,7 @@ export class TestTransactions {
         return bodyResult.promise;
       };
       const options = { isolation: undefined, readOnly: undefined, untimed: true, setOutcome() {} };
-      driverSettled = outside(() => this.#driver.transaction(client, options, body)).catch((error) => {
+      driverSettled = callClient(() => this.#driver.transaction(client, options, body)).catch((error) => {
         // If BEGIN failed, the waiting callers get the error, and the next use tries again. Any later error can be
         // ignored, because nothing was committed.
         this.#byClient.delete(client);

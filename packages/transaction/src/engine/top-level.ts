@@ -1,6 +1,7 @@
 // A top-level transaction commits by itself: it is the outermost call, or one with propagation 'new'. Only such a call
 // retries, and runs the `afterCommit` hooks.
-import { isBuilt, resolve, resolveAsync, runInScope } from '@di/core';
+import { isBuilt, runInScope } from '@di/core';
+import { core } from '../core.js';
 import { isConflict } from '../sql-state.js';
 import type { TransactionCall } from './call.js';
 import { contextWithoutTransaction, throwIfAborted } from './context.js';
@@ -10,22 +11,30 @@ import { runInSavepoint } from './savepoint.js';
 import { createTransactionState, type TransactionState, wasRolledBack } from './transaction-state.js';
 
 export async function runTopLevel<Result>(call: TransactionCall<Result>): Promise<Awaited<Result>> {
-  const { database, scope, options } = call;
-  const { clientHandle } = database;
-  const client = isBuilt(clientHandle) ? resolve(clientHandle) : await resolveAsync(clientHandle);
+  const { clientHandle } = call.database;
+  // The caller may begin another transaction next, and must find the same tenant's client still open.
+  core.countUsesForCaller();
+  const client = isBuilt(clientHandle) ? retainBuilt(clientHandle) : await core.retainWhenReady(clientHandle);
   for (let attempt = 0; ; attempt++) {
-    const transaction = createTransactionState(undefined, options);
+    const transaction = createTransactionState(undefined, call.options);
     let result: Awaited<Result>;
     try {
-      throwIfAborted(scope);
-      result = await runAttempt(call, transaction, client);
+      throwIfAborted(call.scope);
+      result = await runAttempt(call, transaction, client.value);
     } catch (error) {
-      if (attempt < (options.retries ?? 0) && isConflict(error)) continue;
+      if (attempt < (call.options.retries ?? 0) && isConflict(error)) continue;
+      client.release();
       throw error;
     }
+    client.release();
     if (transaction.hooks.length > 0) await runHooks(call, transaction);
     return result;
   }
+}
+
+function retainBuilt(clientHandle: object): { value: object; release(): void } {
+  const { value, retain } = core.instanceOf(clientHandle);
+  return { value, release: retain() };
 }
 
 /** Runs the callback once: in a real transaction, or under `rollbackAll` in a savepoint of the test transaction. */

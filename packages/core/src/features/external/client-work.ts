@@ -1,12 +1,13 @@
 // What a package needs to send work to a client on a caller's behalf, as @di/transaction does with each statement.
+import { whenReady } from '../../build/ready.js';
 import { use } from '../../build/use.js';
 import { builtSlot } from '../../lookup/aliases.js';
-import { currentCaller } from '../../state/context.js';
-import type { Slot } from '../../state/model.js';
+import { callerIn, currentCaller } from '../../state/context.js';
+import type { Context, Slot } from '../../state/model.js';
 import { requireProvider } from '../../state/registry.js';
 import { runtime } from '../../state/runtime.js';
 import { isRoot } from '../../state/scope.js';
-import { endWork, noteUse, retainFor, startWork } from '../../state/usage.js';
+import { endWork, noteUse, retainFor, scopeWorkedFor, startWork } from '../../state/usage.js';
 import { clientContext } from './external.js';
 
 /** One instance of a provider. It stays that one, whatever the handle comes to mean. */
@@ -22,6 +23,12 @@ export function instanceOf<Value extends object>(handle: Value): Instance<Value>
   return { value: slot.value as Value, retain: () => retain(slot) };
 }
 
+/** Like `resolveAsync`, but the instance is in use from the moment that it is found until `release` is called. */
+export function retainWhenReady<Value extends object>(handle: Value): Promise<{ value: Value; release(): void }> {
+  const provider = requireProvider('The argument of retainWhenReady()', handle);
+  return whenReady(provider, (slot) => ({ value: slot.value as Value, release: retain(slot) }));
+}
+
 function retain(slot: Slot): () => void {
   const work = startWork();
   retainFor(work, slot);
@@ -35,7 +42,17 @@ function retain(slot: Slot): () => void {
  */
 export function runAsClient<Result>(name: string, start: () => PromiseLike<Result>): Promise<Result> {
   const caller = currentCaller();
-  const context = clientContext({ name }, caller.scope.container.root, caller);
+  return runWork(clientContext({ name }, caller.scope.container.root, caller), start);
+}
+
+/** Starts `start` in the caller's own scope. What it uses through handles is in use until it settles. */
+export function runAsWork<Result>(start: () => PromiseLike<Result>): PromiseLike<Result> {
+  const caller = currentCaller();
+  // An open scope keeps in use what it has used, and its code is faster without a context of its own.
+  return scopeWorkedFor(caller) ? start() : runWork(callerIn(caller.scope, caller), start);
+}
+
+function runWork<Result>(context: Context, start: () => PromiseLike<Result>): Promise<Result> {
   const work = startWork();
   context.work = work;
   const end = (): void => endWork(work);

@@ -1,0 +1,11 @@
+// What internal.ts gives the other @di packages. Raise INTERNALS_VERSION in @di/helpers with any change to these.
+export { withInstances } from './features/external/arguments.js';
+export {
+  countUsesForCaller,
+  instanceOf,
+  peekInEnteredScope,
+  retainWhenReady,
+  runAsClient,
+  runAsWork,
+} from './features/external/client-work.js';
+export { installHost } from './features/host.js';
