@@ -1,4 +1,5 @@
 import {
+  collection,
   createContainer,
   currentContainer,
   currentScope,
@@ -404,4 +405,19 @@ test('a shared singleton is readied as what it has become in the outer container
   outer.override(shared, db);
   await inner.run(() => resolveAsync(app));
   expect(outer.run(() => isBuilt(db))).toBe(true);
+});
+
+test.each([
+  ['a list', (container, plugins, list) => container.override(plugins, list)],
+  ['a factory', (container, plugins, list) => container.overrideWith(plugins, () => list)],
+  ['an async factory', (container, plugins, list) => container.overrideWith(plugins, async () => list)],
+  ['a promise', (container, plugins, list) => container.overrideWith(plugins, () => Promise.resolve(list))],
+])('resolveAsync readies the members of a collection that is overridden by %s', async (_, override) => {
+  const plugins = collection('plugins');
+  await using container = createContainer();
+  override(container, plugins, [provideAsync(async () => ({ name: 'fake' }))]);
+  await container.run(async () => {
+    await resolveAsync(plugins);
+    expect(plugins[0].name).toBe('fake');
+  });
 });

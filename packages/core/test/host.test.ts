@@ -1,5 +1,6 @@
 // A framework in which nothing wraps a request, and which has an async context of its own.
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { inspect } from 'node:util';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { expectThrow, newProcess, thrown, tick } from './support.js';
 
@@ -123,4 +124,52 @@ test('outside a request, a process-wide container still stands in', async () => 
   container.override(settings, { by: 'fake' });
   const found = [di.tryResolve(settings), await di.resolveAsync(settings), alias];
   expect(found.map(({ by }) => by)).toEqual(['fake', 'fake', 'fake']);
+});
+
+test('a lazy value belongs to the request that made it, whoever uses it first', () => {
+  const value = as('a', () => di.lazy(() => ({ name: user.name })));
+  expect(as('b', () => value.name)).toBe('a');
+});
+
+test('isBuilt, providerInfo and printing see the request', () => {
+  const alias = di.provide(() => user);
+  as('a', () => {
+    di.resolve(alias);
+    expect([user, alias].map(di.isBuilt)).toEqual([true, true]);
+    expect(di.providerInfo(user).state).toBe('built');
+    expect(inspect(user)).toBe('[handle user: built]');
+  });
+  find.mockImplementation(() => JSON.parse(''));
+  expect(inspect(user)).toBe('[handle user: no scope]');
+});
+
+test("evict finds the request's member", async () => {
+  const dispose = vi.fn();
+  const cacheOf = di.provideFamily(() => ({}), { scope: 'request', dispose });
+  await as('a', async () => {
+    di.resolve(cacheOf('key'));
+    await cacheOf.evict('key');
+    expect(dispose).toHaveBeenCalledOnce();
+  });
+});
+
+test.each([
+  ['itself', (pool) => pool.id],
+  ['through an external client', (pool) => di.provide(() => ({ query: () => pool.id }), { external: true }).query()],
+])('a member that a request has used %s stays open until the request ends', async (_, use) => {
+  const closed = [];
+  const poolOf = di.provideFamily((id) => ({ id }), { dispose: ({ id }) => closed.push(id) });
+  const request = as('a', () => {
+    use(poolOf('used'));
+    return requests.getStore();
+  });
+  await as('b', () => poolOf.evict('used'));
+  expect(closed).toEqual([]);
+  await request.close().then(tick);
+  expect(closed).toEqual(['used']);
+});
+
+test("the host's error does not fail a use of a singleton member", () => {
+  find.mockImplementation(() => JSON.parse(''));
+  expect(di.provideFamily((id) => ({ id }))('a').id).toBe('a');
 });

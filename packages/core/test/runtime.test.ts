@@ -1,27 +1,27 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { expect, test, vi } from 'vitest';
-import { anotherCopy, collectGarbage, expectRejection, newProcess, RUNTIME, thrown } from './support.js';
+import { anotherCopy, expectRejection, newProcess, RUNTIME, thrown } from './support.js';
 
-test('a program with only sync singletons never turns the async context on', async () => {
+test('a program with only sync singletons leaves the async context off until it shuts down', async () => {
   const { provide, shutdown, runInScopeSync } = await newProcess();
   const run = vi.spyOn(AsyncLocalStorage.prototype, 'run');
   const dispose = vi.fn();
   const config = provide(() => ({ port: 1 }), { dispose });
   expect(provide(() => ({ port: config.port })).port).toBe(1);
+  // This is one of the short cuts, so it also shows that the second run of the tests has them off.
+  expect(run.mock.calls.length).toBe(process.env.SHORT_CUTS === 'off' ? 2 : 0);
   await shutdown();
-  expect([run.mock.calls.length, dispose.mock.calls.length]).toEqual([0, 1]);
+  expect(dispose).toHaveBeenCalledOnce();
   expect(thrown(() => runInScopeSync('job', () => {})).code).toBe('DI_CLOSED');
 });
 
-test('a warm singleton reads no context, again once factories and containers are gone', async () => {
-  const { provide, provideAsync, resolveAsync, createContainer } = await newProcess();
+test('a built singleton reads the context once', async () => {
+  const { provide } = await newProcess();
   const config = provide(() => ({ port: 1 }));
-  await resolveAsync(provideAsync(async () => ({ port: config.port })));
-  await createContainer().close();
-  await collectGarbage();
+  expect(config.port).toBe(1);
   const getStore = vi.spyOn(AsyncLocalStorage.prototype, 'getStore');
   const port = config.port;
-  expect([getStore.mock.calls.length, port]).toEqual([0, 1]);
+  expect([getStore.mock.calls.length, port]).toEqual([1, 1]);
 });
 
 test('two copies share scopes, handles, overrides and errors', async () => {
@@ -59,6 +59,6 @@ test('the state that copies of one layout share keeps its names', async () => {
   await di.shutdown();
   const { features } = globalThis[RUNTIME];
   expect([...features.keys()].sort().join(', ')).toBe(
-    'callbacks, closed by default, collections, decorated members, decorators, families, keyed collection, keyed family, keyed provider, origins, refresh, stand-ins, unscoped tokens',
+    'callbacks, closed by default, collections, decorated members, decorators, families, keyed collection, keyed family, keyed provider, open scopes, outlived names, refresh, replacements, running disposers, unscoped tokens',
   );
 });

@@ -101,3 +101,37 @@ test('DI_STUCK says what to do, and its listener is added once', async () => {
   await Promise.all(ready);
   expect(warnings[0]).toContain('Make its factory settle');
 });
+
+describe('DI_SHARED_KEY', () => {
+  const tenant = token('tenant', { scope: 'request' });
+  const inSession = (body) => runInScopeSync('session', () => runInScopeSync('request', body));
+  const family = (scope) => provideFamily(() => ({}), { name: 'cache', scope });
+
+  test.each(['singleton', 'session'])('warns once where a request handle is the key of a %s family', (scope) => {
+    const cacheOf = family(scope);
+    for (const _ of 'ab') inSession(() => cacheOf(tenant));
+    expect(warnings).toEqual([expect.stringMatching(/^DI_SHARED_KEY "cache\(object\)" .*"tenant".* tenant\.id/)]);
+  });
+
+  test('warns for a singleton that is an alias of such a handle', () => {
+    const alias = provide(() => tenant);
+    inSession(() => {
+      supply(tenant, {});
+      resolve(alias);
+      family('singleton')(alias);
+    });
+    expect(warnings).toEqual([expect.stringContaining('"tenant"')]);
+  });
+
+  test('is silent for an instance, a singleton, and a family that lives no longer than its key', () => {
+    inSession(() => {
+      supply(tenant, {});
+      family('singleton')(resolve(tenant));
+      family('singleton')(provide(() => ({})));
+      family('request')(tenant);
+      family('thread')(tenant);
+      family('request')(token('session', { scope: 'session' }));
+    });
+    expect(warnings).toEqual([]);
+  });
+});

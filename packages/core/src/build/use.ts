@@ -3,7 +3,7 @@ import { followAliases } from '../lookup/aliases.js';
 import { cachedSlot } from '../lookup/cache.js';
 import { builderOf, currentCaller } from '../state/context.js';
 import { closedError, cycleError, noScopeError, providerError } from '../state/errors.js';
-import type { Location, Provider, ScopeState, Slot } from '../state/model.js';
+import type { Location, Method, Provider, ScopeState, Slot } from '../state/model.js';
 import { runtime } from '../state/runtime.js';
 import { noteRead } from '../state/slot.js';
 import { noteUse } from '../state/usage.js';
@@ -12,11 +12,7 @@ import { cycleThrough } from './cycles.js';
 
 /** The slot with the instance that the handle of `provider` means here and now. Builds it if need be. */
 export function use(provider: Provider): Slot {
-  return cachedSlot(provider) ?? useUncached(provider);
-}
-
-export function useUncached(provider: Provider): Slot {
-  return followAliases(provider, currentCaller(), useAt);
+  return cachedSlot(provider) ?? followAliases(provider, currentCaller(), useAt);
 }
 
 /** The slot at `location`, which may be an alias. Builds it if need be, and records the use. */
@@ -26,7 +22,7 @@ export function useAt(location: Location): Slot {
   if (owner === undefined) throw noScopeError(location);
   let { slot } = location;
   if (slot?.state === 'ready') noteRead(slot, builderOf(caller));
-  else if (slot?.state !== 'gone') slot = buildMissing(location, owner);
+  else if (slot?.state !== 'gone') slot = build(provider, owner, syncFactoryAt(location, owner), caller);
   // A slot that was just built is gone too if its factory closed the scope.
   if (slot.state !== 'ready') throw closedError(provider, owner, builderOf(caller));
   noteUse(slot, caller);
@@ -38,10 +34,11 @@ export function checkUse(location: Location): void {
   if (runtime.guards !== undefined) for (const guard of runtime.guards.values()) guard(location);
 }
 
-function buildMissing({ provider, slot, caller }: Location, owner: ScopeState): Slot {
+/** The function that builds the missing instance, or else the error that says why there is none. */
+function syncFactoryAt({ provider, slot, caller }: Location, owner: ScopeState): Method {
   const { factory, asyncFactory } = provider.definition;
-  if (factory !== undefined) return build(provider, owner, factory, caller);
-  if (slot?.state === 'supplied') return build(provider, owner, () => slot.inner, caller);
+  if (factory !== undefined) return factory;
+  if (slot?.state === 'supplied') return () => slot.inner;
 
   const builder = builderOf(caller);
   if (owner.phase === 'closed') throw closedError(provider, owner, builder);

@@ -1,7 +1,7 @@
 // Reading a member through a handle.
 import { INSPECT } from '@di/helpers';
-import { useUncached } from '../build/use.js';
-import { builtSlot } from '../lookup/aliases.js';
+import { use, useAt } from '../build/use.js';
+import { builtSlot, followAliases } from '../lookup/aliases.js';
 import { cachedSlot } from '../lookup/cache.js';
 import { currentCaller } from '../state/context.js';
 import type { Method, Provider, Slot } from '../state/model.js';
@@ -24,16 +24,14 @@ export function read(provider: Provider, key: string | symbol): unknown {
 
 /** What a subclass of the instance finds: the member as it is, and a getter's answer for that subclass. */
 export function readInherited(provider: Provider, key: string | symbol, subclass: object): unknown {
-  return has(provider, key) && !isReserved(key)
-    ? Reflect.get(useUncached(provider).value as object, key, subclass)
-    : undefined;
+  return has(provider, key) && !isReserved(key) ? Reflect.get(use(provider).value as object, key, subclass) : undefined;
 }
 
 export function has(provider: Provider, key: string | symbol): boolean {
   if (isReserved(key)) return key === INSPECT;
   let slot: Slot | undefined;
   try {
-    slot = slotFor(provider, key);
+    slot = isProbe(key) ? slotForProbe(provider, key) : use(provider);
   } catch (error) {
     readWithoutInstance(provider, key, error);
   }
@@ -44,7 +42,7 @@ function readUncached(provider: Provider, key: string | symbol): unknown {
   if (isReserved(key)) return readReserved(provider, key);
   let slot: Slot | undefined;
   try {
-    slot = slotFor(provider, key);
+    slot = isProbe(key) ? slotForProbe(provider, key) : followAliases(provider, currentCaller(), useAt);
   } catch (error) {
     return readWithoutInstance(provider, key, error);
   }
@@ -60,9 +58,8 @@ function readReserved(provider: Provider, key: string | symbol): unknown {
   return key === INSPECT ? () => print(provider) : undefined;
 }
 
-/** The slot to read `key` from. A key that tools read from any value builds nothing, so it may find no slot. */
-function slotFor(provider: Provider, key: string | symbol): Slot | undefined {
-  if (!isProbe(key)) return useUncached(provider);
+/** A key that tools read from any value builds nothing, so it finds a slot only if the instance exists. */
+function slotForProbe(provider: Provider, key: string | symbol): Slot | undefined {
   noteProbe(provider, key);
   return builtSlot(provider, currentCaller());
 }

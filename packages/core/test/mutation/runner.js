@@ -4,7 +4,7 @@ import { types } from 'node:util';
 
 /** Tests that are slow, or that load core's source by themselves. Leaving a test out can only lower the score. */
 const LEFT_OUT = [
-  /graphs\.property|layers\.test|type-errors\.test/,
+  /graphs\.property|layers\.test|type-errors\.test|\bwork\.test|memory\.test/,
   /10,000 tenants|chain of 20,000|chain of 5,000|100,000 rows|under load/,
   /Vite's module runner|closes later or never|a real process/,
   /do not pile up|entries of primitive keys/,

@@ -44,6 +44,7 @@ async function compile(file, plugins = []) {
     write: false,
     format: 'cjs',
     packages: 'external',
+    alias: { '@di/helpers': requireReal.resolve('@di/helpers') },
     platform: 'node',
     supported: { 'dynamic-import': false, using: false },
     define: { 'import.meta.url': JSON.stringify(pathToFileURL(filename)) },
@@ -68,6 +69,7 @@ const forBrowser = {
     })),
 };
 const server = await compile('src/index.ts');
+const internal = await compile('src/internal.ts');
 const browser = await compile('src/index.ts', [forBrowser]);
 // A new copy for each test as well, since its list of mocks keeps all that they were given.
 const loadSpies = await compile(createRequire(requireReal.resolve('vitest/package.json')).resolve('@vitest/spy'));
@@ -105,6 +107,7 @@ export async function loadFile(file) {
     };
     delete globalThis[Symbol.for('@di/core/runtime')];
     evaluate((id) => {
+      if (id === '@di/core/internal') return internal(require);
       if (id !== '@di/core') return id === 'vitest' ? vitest : require(id);
       core ??= loadCore(require);
       return core;

@@ -1,6 +1,6 @@
-// A handle takes a short cut while no container exists, so each of these starts in a new process.
+// What the cache of built instances must never hand out.
 import { inspect } from 'node:util';
-import { beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { collectGarbage, expectThrow, newProcess, tick } from './support.js';
 
 let di;
@@ -41,7 +41,7 @@ test('an evicted singleton is not handed out again, with or without a disposer',
   }
 });
 
-test("an eviction's disposer finds the old instance after a new one is built, and the short cut returns", async () => {
+test("an eviction's disposer finds the old instance after a new one is built", async () => {
   let count = 0;
   const flushed = [];
   const poolOf = di.provideFamily(() => ({ id: ++count }));
@@ -50,10 +50,7 @@ test("an eviction's disposer finds the old instance after a new one is built, an
   const evicted = poolOf.evict('a');
   expect(poolOf('a').id).toBe(2);
   await evicted;
-  const { AsyncLocalStorage } = await import('node:async_hooks');
-  const getStore = vi.spyOn(AsyncLocalStorage.prototype, 'getStore');
-  const { id } = poolOf('a');
-  expect([getStore.mock.calls.length, flushed, id]).toEqual([0, [1], 2]);
+  expect([flushed, poolOf('a').id]).toEqual([[1], 2]);
 });
 
 test('a disposed service is closed to the next disposer, and prints so', () => {

@@ -1,0 +1,96 @@
+// Each scenario sets up an application of `size` providers, and returns the work to count.
+
+const disposable = { scope: 'request', dispose() {} };
+
+/** Each link depends on the one before it, in the way that `link` says. */
+function chain(size, first, link) {
+  const handles = [first];
+  while (handles.length < size) handles.push(link(handles.at(-1), handles.length));
+  return handles;
+}
+
+async function request(di, size, link) {
+  const connection = di.provide(() => ({}), disposable);
+  const singletons = chain(size, connection, link).slice(1);
+  const top = singletons.at(-1);
+  const user = di.provideAsync(async () => ({ top }), { scope: 'request', uses: [top] });
+  const service = di.provide(() => ({ top, user }), { ...disposable, uses: [user] });
+  const serve = () =>
+    di.runInScope('request', async () => {
+      await di.resolveAsync(service);
+      di.resolve(connection);
+    });
+  singletons.forEach(di.resolve);
+  await serve();
+  await serve();
+  return serve;
+}
+
+/** A request that readies the end of a chain, and builds the links that `isBuilt` chooses. */
+function throughChain(di, handles, isBuilt) {
+  return () =>
+    di.runInScope('request', async () => {
+      await di.resolveAsync(handles.at(-1));
+      for (const handle of handles.filter((_, index) => isBuilt(index))) di.resolve(handle);
+    });
+}
+
+function usesChain(di, size) {
+  const first = di.provideAsync(async () => ({}), disposable);
+  return chain(size, first, (before) => di.provide(() => ({}), { ...disposable, uses: [before] }));
+}
+
+export const scenarios = {
+  'a request through singletons wired by `uses`': (di, size) =>
+    request(di, size, (before) => di.provide(() => ({}), { uses: [before], dispose() {} })),
+
+  'a request through singletons wired by fields': (di, size) =>
+    request(di, size, (before) => di.provide(() => ({ before }), { dispose() {} })),
+
+  'a request beside open ones': async (di, size) => {
+    const poolOf = di.provideFamily(() => ({}), { max: 1 });
+    for (let count = 0; count < size; count++) di.openScope('request').run(() => di.resolve(poolOf(count)));
+    await di.refresh(poolOf(0));
+    return () => di.runInScope('request', () => di.resolve(poolOf(1)));
+  },
+
+  'a `uses` chain of request providers, of which the ends are built': (di, size) =>
+    throughChain(di, usesChain(di, size), (index) => index === 0),
+
+  'a `uses` chain of request providers that are all built': (di, size) =>
+    throughChain(di, usesChain(di, size), () => true),
+
+  'a `uses` chain of request providers, of which every other is built': (di, size) =>
+    throughChain(di, usesChain(di, size), (index) => index % 2 === 0),
+
+  'a chain of singletons that each use their own async request provider': (di, size) => {
+    const own = () => di.provideAsync(async () => ({}), disposable);
+    const link = (before) => di.provide(() => ({}), { uses: [before, own()] });
+    return throughChain(di, chain(size, own(), link), () => false);
+  },
+
+  'a chain of request services whose factories read each other and whose disposers log': (di, size) => {
+    const log = di.provide(() => ({ info() {} }));
+    const options = { scope: 'request', dispose: () => log.info() };
+    const first = di.provide(() => ({ n: 0 }), options);
+    const link = (before) => di.provide(() => ({ n: before.n + 1 }), options);
+    const handles = chain(size, first, link);
+    return () => di.runInScope('request', () => handles.forEach(di.resolve));
+  },
+
+  'a chain of aliases': (di, size) => {
+    const first = di.provide(() => ({}));
+    const handles = chain(size, first, (before) => di.provide(() => before));
+    return () => di.resolveAsync(handles.at(-1));
+  },
+
+  'as many refreshes as open scopes': (di, size) => {
+    const secret = di.provide(() => ({}), { dispose() {} });
+    di.resolve(secret);
+    const scopes = Array.from({ length: size }, () => di.openScope('request'));
+    return async () => {
+      for (const _ of scopes) await di.refresh(secret);
+      for (const scope of scopes.reverse()) await scope.close();
+    };
+  },
+};
