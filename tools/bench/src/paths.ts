@@ -10,3 +10,5 @@ export const pageFile: string = join(packageDir, '../../docs/reference/benchmark
 export const chartFile: string = join(packageDir, '../../docs/reference/benchmarks.svg');
 /** Where CPU profiles go. */
 export const profileDir: string = join(packageDir, '../../artifacts/profiles');
+/** The generated Prisma client, from the working folder of a case's process. That is this package, for a baseline too. */
+export const PRISMA_CLIENT = 'node_modules/.cache/prisma.mjs';

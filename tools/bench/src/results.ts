@@ -1,24 +1,30 @@
-import type { Case } from './rows.js';
-
-/** The figures of one case on one major version of Node. */
-export interface Series extends Case {
+/** What one row gave on one major version of Node. Each list has one number for each round. */
+export interface RowResult {
+  row: string;
   node: number;
-  /** One for each round. */
-  values: number[];
-  /** For a server, how busy it was in each round. */
-  busy?: number[];
+  /** By case, in the row's unit. */
+  figures: Record<string, number[]>;
+  /** By `ratioKey`, for each target that compares two cases. */
+  ratios: Record<string, number[]>;
+  /** By case, the share of its slices' time in which a server had work. */
+  busy?: Record<string, number[]>;
 }
 
 /** One run, as results.json holds it. */
 export interface Results {
   date: string;
   machine: string;
-  rounds: number;
-  timeMs: number;
+  turns: number;
+  sliceMs: number;
   /** The exact version for each major one. */
   nodes: Record<string, string>;
   libraries: Record<string, string>;
-  series: Series[];
+  rows: RowResult[];
+}
+
+/** The key of the ratio of one case to another. */
+export function ratioKey(of: string, against: string): string {
+  return `${of}/${against}`;
 }
 
 /** The major versions of Node in a run, lowest first. */
@@ -26,14 +32,7 @@ export function nodesOf(results: Results): number[] {
   return Object.keys(results.nodes).map(Number);
 }
 
-/** The figures of a case, if the run has them. */
-export function find(results: Results, node: number, { row, subject, size }: Case): Series | undefined {
-  return results.series.find((s) => s.node === node && s.row === row && s.subject === subject && s.size === size);
-}
-
-/** The middle value, or the mean of the middle two. */
-export function median(values: number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  return ((sorted[Math.floor(middle)] ?? Number.NaN) + (sorted[Math.ceil(middle)] ?? Number.NaN)) / 2;
+/** The result of a row, if the run has it. */
+export function find(results: Results, node: number, row: string): RowResult | undefined {
+  return results.rows.find((result) => result.node === node && result.row === row);
 }

@@ -3,10 +3,10 @@ import { singletonPlans } from '../src/application/graph.js';
 import { handleRequest } from '../src/application/request.js';
 import { requestPlans } from '../src/application/request-services.js';
 import { loadUser, USER_HOLDS, type User } from '../src/application/user.js';
-import { type RowId, rows } from '../src/rows.js';
 import type { Subject } from '../src/subject.js';
+import { row, runUntimed } from './untimed.js';
 
-test.for(rows.application.sizes ?? [])('%i singletons come bottom up, and requests reach them all', (size) => {
+test.for([20, 300, 3000])('%i singletons come bottom up, and requests reach them all', (size) => {
   const plans = singletonPlans(size);
   const reached = new Set<string>(requestPlans.map(({ holds }) => holds));
   const above = new Set<string>();
@@ -48,11 +48,10 @@ function byHand({ sharesUser = false, disposes = true } = {}): Subject {
 }
 
 describe('an application', { timeout: 60_000 }, () => {
-  const measure = (row: RowId, subject: Subject, id = 'cheat') =>
-    rows[row].measure(subject, { id, size: 20, timeMs: 0 });
+  const measure = (id: string, subject: Subject, name = 'cheat') => runUntimed(row(id), subject, { subject: name });
 
   test('is accepted when it does all the work', async () => {
-    await expect(measure('application', byHand())).resolves.toEqual({ value: expect.any(Number) });
+    await expect(measure('application', byHand())).resolves.toEqual(expect.any(Number));
   });
 
   test('is refused when it shares the user between requests', async () => {
@@ -61,8 +60,8 @@ describe('an application', { timeout: 60_000 }, () => {
 
   test.for(['application', 'fastify-application'] as const)(
     'is refused in %s when it skips the disposers',
-    async (row) => {
-      await expect(measure(row, byHand({ disposes: false }))).rejects.toThrow('Wrong work');
+    async (id) => {
+      await expect(measure(id, byHand({ disposes: false }))).rejects.toThrow('Wrong work');
     },
   );
 

@@ -1,18 +1,23 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { packageDir } from '../paths.js';
+import type { Subject } from '../subject.js';
+import { checkResult } from './checks.js';
 import { lintedProject } from './linted-project.js';
-import { checkResult, type Measure } from './measure.js';
+import type { ReadingMeasure, Task } from './measure.js';
 
-/** What `@di/lint` adds to a run of oxlint over `size` files, in ns. Both runs are cold, as in CI. */
-export const lint: Measure = async (_subject, { size }) => {
+function folderOf(library: string): string {
+  return dirname(createRequire(import.meta.url).resolve(`${library}/package.json`));
+}
+
+async function read(_subject: Subject, { size }: Task): Promise<number> {
   const { default: plugin } = await import('@di/lint');
   const folder = mkdtempSync(join(tmpdir(), 'bench-lint-'));
   const time = (config: object, reports: number): number => {
     writeFileSync(join(folder, '.oxlintrc.json'), JSON.stringify(config));
-    const args = [join(packageDir, 'node_modules/oxlint/bin/oxlint'), '--format=json', 'src'];
+    const args = [join(folderOf('oxlint'), 'bin/oxlint'), '--format=json', 'src'];
     const start = performance.now();
     const { stdout } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28 });
     const elapsed = performance.now() - start;
@@ -28,9 +33,12 @@ export const lint: Measure = async (_subject, { size }) => {
       writeFileSync(join(folder, path), text);
     }
     const without = time({}, 0);
-    const jsPlugins = [join(packageDir, 'node_modules/@di/lint/dist/esm/index.js')];
-    return { value: (time({ jsPlugins, rules: plugin.configs.recommended.rules }, mistakes) - without) * 1e6 };
+    const jsPlugins = [join(folderOf('@di/lint'), 'dist/esm/index.js')];
+    return (time({ jsPlugins, rules: plugin.configs.recommended.rules }, mistakes) - without) * 1e6;
   } finally {
     rmSync(folder, { recursive: true });
   }
-};
+}
+
+/** What `@di/lint` adds to a run of oxlint over `size` files. Both runs are cold, as in CI. */
+export const lint: ReadingMeasure = { kind: 'reading', unit: 'ns', read };

@@ -1,45 +1,55 @@
-import assert from 'node:assert/strict';
-import { counts } from '../services.js';
 import type { Subject } from '../subject.js';
 
-/** What one process is asked to do. */
+/** What the process of one case is asked to do. */
 export interface Task {
   /** The subject's name. */
-  id: string;
-  /** How many providers, scopes or disposables, in the rows that have such a number. */
+  subject: string;
+  /** How many providers, scopes or files, in the rows that have such a number. */
   size: number;
-  /** How long to sample. With 0, the work is done a few times and checked, and the figure means nothing. */
-  timeMs: number;
+  databaseUrl?: string | undefined;
 }
 
-/** What one process found. */
-export interface Reading {
-  value: number;
-  /** The share of the time in which the server had work. Well under 1, the load generator set the pace. */
-  busy?: number;
+/** Work that is set up, and can be repeated. */
+export interface Prepared {
+  /** Throws unless just the work of `done` operations was done, and releases what the set-up opened. */
+  finish(done: number): Promise<void>;
 }
 
-/** Does a row's work with a subject, and throws unless the work and its result are right. */
-export type Measure = (subject: Subject, task: Task) => Promise<Reading>;
-
-/** The subject's implementation of a piece of work. */
-export function implementation<Name extends keyof Subject>(subject: Subject, name: Name): NonNullable<Subject[Name]> {
-  const found = subject[name];
-  assert.ok(found, `The subject does not implement ${name}.`);
-  return found;
+/** Work that a process repeats and times by itself. */
+export interface Loop extends Prepared {
+  /** Does `count` operations, checks their results, and gives the time in ms. */
+  run(count: number): Promise<number>;
 }
 
-/** Starts counting anew, and gives the check that just so much was built and disposed since. */
-export function countWork(): (expected: Partial<typeof counts>) => void {
-  const none = { singletons: 0, scoped: 0, disposed: 0 };
-  Object.assign(counts, none);
-  return (expected) => {
-    const [actual, wanted] = [JSON.stringify(counts), JSON.stringify({ ...none, ...expected })];
-    assert.ok(actual === wanted, `Wrong work: counted ${actual}, expected ${wanted}.`);
-  };
+/** A server on loopback. An operation is one `GET /`, which the load generator sends and times. */
+export interface Server extends Prepared {
+  port: number;
+  /** The body that each response must have. */
+  body: string;
 }
 
-/** Throws unless the work gave the result that it should. */
-export function checkResult(actual: unknown, expected: unknown): void {
-  assert.ok(actual === expected, `Wrong result: got ${actual}, expected ${expected}.`);
+/** Work whose cases take turns. */
+export interface TimedMeasure<Kind extends string, Work extends Prepared> {
+  kind: Kind;
+  /** How many operations each case does before any is timed. */
+  warmUp: number;
+  /** How many requests one operation makes, if more than one. The figure is the time for one of them. */
+  items?: number;
+  prepare(subject: Subject, task: Task): Promise<Work>;
 }
+
+/** Work that is timed in its own process, in ns. */
+export type LoopMeasure = TimedMeasure<'loop', Loop>;
+
+/** Work that is counted in requests a second. */
+export type ServerMeasure = TimedMeasure<'server', Server>;
+
+/** A figure that cannot be cut into slices. Each round reads it once, in a new process. */
+export interface ReadingMeasure {
+  kind: 'reading';
+  unit: 'ns' | 'bytes';
+  read(subject: Subject, task: Task): Promise<number>;
+}
+
+/** How a row does its work with a subject. Each kind throws unless the work and its result are right. */
+export type Measure = LoopMeasure | ServerMeasure | ReadingMeasure;

@@ -1,19 +1,8 @@
-import { setImmediate } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { CHAIN_ADDS, Settings, wire } from '../services.js';
-import { checkResult, countWork, implementation, type Measure } from './measure.js';
-
-async function liveBytes(): Promise<number> {
-  setFlagsFromString('--expose-gc');
-  const collect: () => void = runInNewContext('gc');
-  // The second pass takes what finalizers and weak references let go of after the first.
-  for (let pass = 0; pass < 2; pass++) {
-    await setImmediate();
-    collect();
-  }
-  return process.memoryUsage().heapUsed;
-}
+import type { Subject } from '../subject.js';
+import { checkResult, countWork, implementation } from './checks.js';
+import { liveBytes } from './heap.js';
+import type { ReadingMeasure, Task } from './measure.js';
 
 async function bytesForEach(size: number, make: (n: number) => object): Promise<number> {
   const held = new Array<object | undefined>(size).fill(undefined);
@@ -23,8 +12,7 @@ async function bytesForEach(size: number, make: (n: number) => object): Promise<
   return ((await liveBytes()) - before) / held.length;
 }
 
-/** The heap that one open scope holds, in bytes, less that of its three services. */
-export const openScopeMemory: Measure = async (subject, { size }) => {
+async function readOpen(subject: Subject, { size }: Task): Promise<number> {
   await subject.warm?.();
   const settings = new Settings();
   const services = await bytesForEach(size, () => wire(settings));
@@ -36,14 +24,13 @@ export const openScopeMemory: Measure = async (subject, { size }) => {
     return scope;
   });
   checkWork({ singletons: 1, scoped: 3 * size });
-  return { value: scopes - services };
-};
+  return scopes - services;
+}
 
-/** How far the heap grows, in bytes, over `size` scopes that each dispose a service. */
-export const closedScopeMemory: Measure = async (subject, { size }) => {
+async function readClosed(subject: Subject, { size }: Task): Promise<number> {
   await subject.warm?.();
   const checkWork = countWork();
-  const { step } = await implementation(subject, 'scopeDispose')(size);
+  const step = implementation(subject, 'closedScopes')();
   const heapAfter = async (scopes: number): Promise<number> => {
     for (let n = 0; n < scopes; n++) checkResult(await step(n), n + CHAIN_ADDS);
     return liveBytes();
@@ -55,5 +42,11 @@ export const closedScopeMemory: Measure = async (subject, { size }) => {
   checkResult(await step(0), CHAIN_ADDS);
   const scopes = warmUp + size + 1;
   checkWork({ singletons: 1, scoped: 3 * scopes, disposed: scopes });
-  return { value: after - before };
-};
+  return after - before;
+}
+
+/** The heap that one open scope holds, less that of its three services. */
+export const openScopeMemory: ReadingMeasure = { kind: 'reading', unit: 'bytes', read: readOpen };
+
+/** How far the heap grows over `size` scopes that each dispose a service. */
+export const closedScopeMemory: ReadingMeasure = { kind: 'reading', unit: 'bytes', read: readClosed };

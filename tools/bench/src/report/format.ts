@@ -1,4 +1,4 @@
-import type { Unit } from '../rows.js';
+import type { Unit } from '../row.js';
 
 const scales: Record<Unit, string[]> = {
   ns: ['ns', 'µs', 'ms', 's'],

@@ -1,12 +1,13 @@
 import type { Results } from '../results.js';
+import { rows } from '../rows.js';
 import { figuresTable, targetsTable, toMarkdown } from './tables.js';
 
-function conditions({ date, machine, nodes, rounds, timeMs, libraries }: Results): string {
+function conditions({ date, machine, nodes, turns, sliceMs, libraries }: Results): string {
   const versions = Object.entries(libraries).map(([name, version]) => `\`${name}\` ${version}`);
   return [
     `- Machine: ${machine}`,
     `- Node: ${Object.values(nodes).join(', ')}`,
-    `- Run: ${date}, ${rounds} rounds, ${timeMs} ms of samples for each case in each`,
+    `- Run: ${date}, with ${turns} turns of ${sliceMs} ms in a round`,
     `- Libraries: ${versions.join(', ')}`,
   ].join('\n');
 }
@@ -14,9 +15,9 @@ function conditions({ date, machine, nodes, rounds, timeMs, libraries }: Results
 /** Replaces what stands between each pair of markers, such as `<!-- bench:targets -->` and `<!-- /bench:targets -->`. */
 export function redrawPage(page: string, results: Results): string {
   const sections = {
-    chart: '![Time for each operation and requests a second, beside the floors and the peers](benchmarks.svg)',
-    targets: toMarkdown(targetsTable(results)),
-    figures: toMarkdown(figuresTable(results)),
+    chart: '![The time for a request and requests a second, beside other containers](benchmarks.svg)',
+    targets: toMarkdown(targetsTable(results, rows)),
+    figures: toMarkdown(figuresTable(results, rows)),
     conditions: conditions(results),
   };
   let redrawn = page;

@@ -1,58 +1,78 @@
-import { find, median, nodesOf, type Results, type Series } from '../results.js';
-import { cases, labelOf, rows, subjectLabel } from '../rows.js';
-import { subjects } from '../subjects/index.js';
-import { judge, TARGET_NODE, type Target, targets, type Verdict } from '../targets.js';
+import { find, nodesOf, type Results, type RowResult, ratioKey } from '../results.js';
+import { type Row, type Target, unitOf } from '../row.js';
+import { median } from '../statistics.js';
 import { figure, rounded, spread } from './format.js';
 
 /** A header, then the lines. */
 export type Table = string[][];
 
-/** A server that was less busy than this was waiting for its client, and could have answered more. */
+/** A server that was less busy than this was waiting for the load generator, and could have answered more. */
 const SATURATED = 0.9;
 
-function figureCell({ row, values, busy }: Series): string {
-  const text = figure(median(values), rows[row].unit, values);
-  return busy && median(busy) < SATURATED ? `${text}, server ${Math.round(100 * median(busy))}% busy` : text;
+/** A line about a row: its second column, and how to write its cell for one Node. */
+interface Line {
+  row: Row;
+  label: string;
+  cell(result: RowResult): string;
 }
 
-/** Every case of a run: the median and the range of its rounds, for each Node. */
-export function figuresTable(results: Results): Table {
+/** Leaves out the lines that the run has nothing for, and a title that repeats the one above. */
+function tabulate(results: Results, heading: string, lines: Line[]): Table {
   const nodes = nodesOf(results);
-  const table = [['work', 'subject', ...nodes.map((node) => `Node ${node}`)]];
+  const table = [['work', heading, ...nodes.map((node) => `Node ${node}`)]];
   let previous: string | undefined;
-  for (const each of cases) {
-    const found = nodes.map((node) => find(results, node, each));
-    if (!found.some(Boolean)) continue;
-    const title = each.row === previous ? '' : rows[each.row].title;
-    table.push([title, labelOf(each), ...found.map((series) => (series ? figureCell(series) : ''))]);
-    previous = each.row;
+  for (const { row, label, cell } of lines) {
+    const cells = nodes.map((node) => find(results, node, row.id)).map((result) => (result ? cell(result) : ''));
+    if (!cells.some(Boolean)) continue;
+    table.push([row.title === previous ? '' : row.title, label, ...cells]);
+    previous = row.title;
   }
   return table;
 }
 
-function targetCell({ ours, against, bound, limit, aim }: Target): string {
-  const { unit, sizes = [] } = rows[ours.row];
-  const text = against ? `${bound} ${limit} × ${labelOf(against)}` : `${bound} ${figure(limit, unit)}`;
-  if (aim) return `aim: ${text}`;
-  if (subjectLabel(ours) !== subjects.di.label) return `${labelOf(ours)}: ${text}`;
-  return sizes.length > 1 ? `with ${ours.size.toLocaleString('en-US')}: ${text}` : text;
+function idleNote({ busy }: RowResult, ids: string[]): string {
+  const least = Math.min(...ids.map((id) => median(busy?.[id] ?? [1])));
+  return least < SATURATED ? `, server ${Math.floor(100 * least)}% busy` : '';
 }
 
-function verdictCell({ ours, against }: Target, { value, rounds, met }: Verdict): string {
-  const text = against ? `${rounded(value)} ×${spread(rounds)}` : figure(value, rows[ours.row].unit, rounds);
+function figureCell(row: Row, id: string, result: RowResult): string {
+  const rounds = result.figures[id];
+  return rounds ? figure(median(rounds), unitOf(row), rounds) + idleNote(result, [id]) : '';
+}
+
+/** Every case of a run: the median and the range of its rounds, for each Node. */
+export function figuresTable(results: Results, rows: Row[]): Table {
+  const lines = rows.flatMap((row) =>
+    row.cases.map(({ id, label }): Line => ({ row, label, cell: (result) => figureCell(row, id, result) })),
+  );
+  return tabulate(results, 'subject', lines);
+}
+
+function targetLabel(row: Row, { of, against, bound, limit }: Target): string {
+  const labelOf = (id: string): string | undefined => row.cases.find((each) => each.id === id)?.label;
+  const text = against ? `${bound} ${limit} × ${labelOf(against)}` : `${bound} ${figure(limit, unitOf(row))}`;
+  return of === 'di' ? text : `${labelOf(of)}: ${text}`;
+}
+
+function verdictCell(row: Row, { of, against, bound, limit }: Target, result: RowResult): string {
+  const rounds = against ? result.ratios[ratioKey(of, against)] : result.figures[of];
+  if (!rounds) return '';
+  const value = median(rounds);
+  const met = { 'at most': value <= limit, 'at least': value >= limit, under: value < limit }[bound];
+  const text = against
+    ? `${rounded(value)} ×${spread(rounds)}${idleNote(result, [of, against])}`
+    : figure(value, unitOf(row), rounds);
   return `${met ? 'met' : 'missed'}: ${text}`;
 }
 
 /** Every target that a run can judge, met or missed, for each Node. */
-export function targetsTable(results: Results): Table {
-  const nodes = nodesOf(results);
-  const header = nodes.map((node) => (node === TARGET_NODE ? `Node ${node}` : `Node ${node}, for comparison`));
-  const lines = targets.flatMap((target) => {
-    const verdicts = nodes.map((node) => judge(results, node, target));
-    const cells = verdicts.map((verdict) => (verdict ? verdictCell(target, verdict) : ''));
-    return verdicts.some(Boolean) ? [[rows[target.ours.row].title, targetCell(target), ...cells]] : [];
-  });
-  return [['work', 'target', ...header], ...lines];
+export function targetsTable(results: Results, rows: Row[]): Table {
+  const lines = rows.flatMap((row) =>
+    row.targets.map(
+      (target): Line => ({ row, label: targetLabel(row, target), cell: (result) => verdictCell(row, target, result) }),
+    ),
+  );
+  return tabulate(results, 'target', lines);
 }
 
 function padded(table: Table): Table {

@@ -1,85 +1,87 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { availableParallelism, cpus, totalmem } from 'node:os';
-import { join } from 'node:path';
-import type { Reading } from '../measure/measure.js';
-import { packageDir, profileDir } from '../paths.js';
-import { figure } from '../report/format.js';
-import type { Results, Series } from '../results.js';
-import { type Case, labelOf, rows } from '../rows.js';
-import { type NodeBinary, nodeBinary } from './node.js';
+import type { LoopMeasure, ServerMeasure } from '../measure/measure.js';
+import { packageDir } from '../paths.js';
+import { BASELINE, type Case, type Row } from '../row.js';
+import { CaseProcess } from '../turns/case-process.js';
+import { type Participant, type Slice, takeTurns, warmUp } from '../turns/turns.js';
+import { prepareCase } from '../turns/warm-case.js';
+import type { Assignment } from '../worker/commands.js';
+import type { NodeBinary } from './node.js';
 import type { Options } from './options.js';
-import { hottest } from './profile.js';
+import { reportProfile } from './profile.js';
+import { type Round, samplesOf } from './summary.js';
 
-const LIBRARIES = [
-  '@di/core',
-  '@inferdi/inferdi',
-  'awilix',
-  '@fastify/awilix',
-  'inversify',
-  'tsyringe',
-  'typed-inject',
-  '@nestjs/core',
-  '@nestjs/platform-fastify',
-  'nestjs-cls',
-  'fastify',
-  'oxlint',
-  'pg',
-  'kysely',
-  'drizzle-orm',
-  '@prisma/client',
-  'knex',
-  'typeorm',
-];
-/** Far beyond what any case takes, so that one that hangs fails the run. */
-const CASE_TIMEOUT_MS = 180_000;
+/** Turns that are not counted, between the warm-up, which the cases do all at once, and the first round. */
+const SETTLING_TURNS = 10;
 
-function runCase({ row, subject, size }: Case, node: NodeBinary, { timeMs, profile }: Options): Reading {
-  const name = `${[row, subject, ...(size ? [size] : []), `node${node.major}`].join('-')}.cpuprofile`;
-  const flags = profile ? ['--cpu-prof', `--cpu-prof-dir=${profileDir}`, `--cpu-prof-name=${name}`] : [];
-  const args = [...flags, join(packageDir, 'dist/case.js'), row, subject, String(size), String(timeMs)];
-  const printed = execFileSync(node.path, args, {
-    encoding: 'utf8',
-    stdio: ['ignore', 'pipe', 'inherit'],
-    env: { ...process.env, NODE_ENV: 'production' },
-    timeout: CASE_TIMEOUT_MS + 20 * timeMs,
-  });
-  if (profile) console.error(`\n${join(profileDir, name)}\n${hottest(join(profileDir, name))}`);
-  return JSON.parse(printed);
+/** What the rounds of a row need from the run. */
+export interface Run extends Pick<Options, 'turns' | 'fresh' | 'profile'> {
+  node: NodeBinary;
+  baselineFolder: string | undefined;
+  databaseUrl: string | undefined;
+  signal: AbortSignal;
 }
 
-function versionOf(library: string): string {
-  return JSON.parse(readFileSync(join(packageDir, 'node_modules', library, 'package.json'), 'utf8')).version;
+function nameOf(row: Row, { id }: Case, { node }: Run): string {
+  return `${row.id}-${id}-node${node.major}`;
 }
 
-/** Runs each case once in each round, one process at a time. Cases that are compared run next to each other. */
-export function runRounds(options: Options): Results {
-  const { cases, rounds, timeMs } = options;
-  const nodes = options.nodes.map(nodeBinary);
-  const planned = nodes.flatMap((node) =>
-    cases.map((each) => ({ node, series: { ...each, node: node.major, values: [] } as Series })),
-  );
-  for (let round = 1; round <= rounds; round++) {
-    // Every other round runs backwards, so that a machine that drifts favours no subject.
-    for (const { node, series } of round % 2 ? planned : planned.toReversed()) {
-      const { once, unit } = rows[series.row];
-      if (once && round > 1) continue;
-      const { value, busy } = runCase(series, node, options);
-      series.values.push(Number(value.toPrecision(6)));
-      if (busy !== undefined) series.busy = [...(series.busy ?? []), Number(busy.toFixed(2))];
-      console.error(
-        `${round}/${rounds}  Node ${node.major}  ${series.row}  ${labelOf(series)}: ${figure(value, unit)}`,
+function launch(row: Row, each: Case, run: Run): CaseProcess {
+  const folder = (each.id === BASELINE && run.baselineFolder) || packageDir;
+  return new CaseProcess({ name: nameOf(row, each, run), nodePath: run.node.path, folder, signal: run.signal });
+}
+
+function assignment(row: Row, { subject, size }: Case, { databaseUrl }: Run): Assignment {
+  return { row: row.id, subject, size, databaseUrl };
+}
+
+async function readingRound(row: Row, run: Run): Promise<Round> {
+  const round: Round = {};
+  for (const each of row.cases) {
+    using process = launch(row, each, run);
+    round[each.id] = { figures: [await process.call('read', assignment(row, each, run))] };
+  }
+  return round;
+}
+
+/** Starts and warms a process for each case, and runs `count` rounds on those. */
+async function timedRounds(row: Row, measure: LoopMeasure | ServerMeasure, count: number, run: Run): Promise<Round[]> {
+  const launched = row.cases.map((each) => ({ each, process: launch(row, each, run) }));
+  try {
+    const cases = await Promise.all(
+      launched.map(async ({ each, process }) => {
+        const warm = await prepareCase(process, assignment(row, each, run));
+        return { each, warm, history: await warmUp(warm, measure.warmUp) };
+      }),
+    );
+    let slices = new Map<Participant, Slice[]>(cases.map(({ warm, history }) => [warm, history]));
+    if (run.profile) for (const { warm } of cases) await warm.awake((process) => process.call('startProfile'));
+    slices = await takeTurns(slices, SETTLING_TURNS);
+
+    const rounds: Round[] = [];
+    while (rounds.length < count) {
+      slices = await takeTurns(slices, run.turns);
+      rounds.push(
+        Object.fromEntries(cases.map(({ each, warm }) => [each.id, samplesOf(slices.get(warm) ?? [], measure)])),
       );
     }
+    for (const { each, warm } of cases) {
+      if (run.profile)
+        reportProfile(nameOf(row, each, run), await warm.awake((process) => process.call('stopProfile')));
+      await warm.finish();
+    }
+    return rounds;
+  } finally {
+    for (const { process } of launched) process[Symbol.dispose]();
   }
-  const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
-  return {
-    date: new Date().toISOString().slice(0, 10),
-    machine: `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${memory}, ${process.platform} ${process.arch}`,
-    rounds,
-    timeMs,
-    nodes: Object.fromEntries(nodes.map(({ major, version }) => [major, version])),
-    libraries: Object.fromEntries(LIBRARIES.map((library) => [library, versionOf(library)])),
-    series: planned.map(({ series }) => series),
-  };
+}
+
+/** Runs all the rounds of a row on one Node. */
+export async function runRounds(row: Row, run: Run): Promise<Round[]> {
+  const { measure } = row;
+  const rounds: Round[] = [];
+  while (rounds.length < row.rounds) {
+    if (measure.kind === 'reading') rounds.push(await readingRound(row, run));
+    else rounds.push(...(await timedRounds(row, measure, run.fresh ? 1 : row.rounds, run)));
+  }
+  return rounds;
 }

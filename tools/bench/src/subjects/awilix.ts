@@ -1,64 +1,50 @@
-import { type AwilixContainer, asClass, asFunction, createContainer, InjectionMode } from 'awilix';
-import { ClosingRepository, Controller, Repository, Service, Settings } from '../services.js';
-import type { Subject, Work } from '../subject.js';
-import { awilixApplication } from './awilix-application.js';
+import { type AwilixContainer, asClass, asFunction, asValue, createContainer, InjectionMode } from 'awilix';
+import { singletonPlans } from '../application/graph.js';
+import { handleRequest } from '../application/request.js';
+import { type RequestService, requestPlans } from '../application/request-services.js';
+import type { Singleton } from '../application/singletons.js';
+import { loadUser, USER_HOLDS } from '../application/user.js';
+import type { Subject } from '../subject.js';
 
-function container(closing = false): AwilixContainer {
-  // CLASSIC is the mode that the awilix README recommends on Node, as the faster one.
-  return createContainer({ injectionMode: InjectionMode.CLASSIC }).register({
-    settings: asClass(Settings).singleton(),
-    repository: closing
-      ? asClass(ClosingRepository, { dispose: (instance) => instance.dispose() }).scoped()
-      : asClass(Repository).scoped(),
-    service: asClass(Service).scoped(),
-    controller: asClass(Controller).scoped(),
-  });
+function start(size: number): AwilixContainer {
+  const root = createContainer({ injectionMode: InjectionMode.CLASSIC });
+  const singletons = singletonPlans(size);
+  for (const { key, type, holds } of singletons) {
+    const factory = (): Singleton => new type(...holds.map((held) => root.resolve<Singleton>(held)));
+    root.register(key, asFunction(factory).singleton());
+  }
+  for (const { key, type } of requestPlans) {
+    const scoped = asClass(type).scoped();
+    root.register(key, 'dispose' in type.prototype ? scoped.disposer((instance) => instance.dispose?.()) : scoped);
+  }
+  for (const { key } of singletons) root.resolve(key);
+  return root;
 }
 
-function scoped(root: AwilixContainer, awaitCall: boolean): Work {
-  return {
-    async step(n) {
+/** awilix would inject an async factory's promise, so the user is a value of the scope, as in its README. */
+async function handle(scope: AwilixContainer): Promise<number> {
+  const user = await loadUser(scope.resolve<Singleton>(USER_HOLDS));
+  scope.register('user', asValue(user));
+  const services = requestPlans.map(({ key }) => scope.resolve<RequestService>(key));
+  return handleRequest(user, services);
+}
+
+/** The application in awilix, and in `@fastify/awilix` for the route. */
+export const awilix: Subject = {
+  application(size) {
+    const root = start(size);
+    return async () => {
       const scope = root.createScope();
       try {
-        const total = scope.resolve<Controller>('controller').handle(n);
-        return awaitCall ? await total : total;
+        return await handle(scope);
       } finally {
         await scope.dispose();
       }
-    },
-  };
-}
-
-/** awilix, and `@fastify/awilix` for the route. */
-export const awilix: Subject = {
-  ...awilixApplication,
-  resolve() {
-    const root = container();
-    return { step: (n) => root.resolve<Settings>('settings').add(n) };
-  },
-  scopeSync: () => scoped(container(), false),
-  scopeAsync: () => scoped(container(), true),
-  scopeDispose: () => scoped(container(true), true),
-  async route(app) {
-    const { fastifyAwilixPlugin } = await import('@fastify/awilix');
-    await app.register(fastifyAwilixPlugin, { container: container() });
-    app.get('/', (request) => ({ total: request.diScope.resolve<Controller>('controller').handle(0) }));
-  },
-  define(keys) {
-    // The default mode, PROXY, is the faster one here: it parses no parameter lists.
-    const root = createContainer();
-    for (const key of keys)
-      root.register(
-        key,
-        asFunction(() => new Settings(), { lifetime: 'SINGLETON' }),
-      );
-    return (index) => root.resolve<Settings>(keys[index] as string);
-  },
-  openScopes() {
-    const root = container();
-    return (n) => {
-      const scope = root.createScope();
-      return { total: scope.resolve<Controller>('controller').handle(n), scope };
     };
+  },
+  async applicationRoute(app, size) {
+    const { fastifyAwilixPlugin } = await import('@fastify/awilix');
+    await app.register(fastifyAwilixPlugin, { container: start(size) });
+    app.get('/', async (request) => ({ total: await handle(request.diScope) }));
   },
 };

@@ -1,67 +1,39 @@
 import { Container } from '@inferdi/inferdi';
-import { ClosingRepository, Controller, Repository, Service, Settings } from '../services.js';
-import type { Subject, Work } from '../subject.js';
-import { holdOpen } from './hold-open.js';
-import { inferdiApplication } from './inferdi-application.js';
+import { singletonPlans } from '../application/graph.js';
+import { handleRequest } from '../application/request.js';
+import { type RequestService, requestPlans } from '../application/request-services.js';
+import type { Singleton } from '../application/singletons.js';
+import { loadUser, USER_HOLDS } from '../application/user.js';
+import type { Subject } from '../subject.js';
 
-function inferdiWith(strict: boolean): Subject {
-  const container = (repository = Repository) =>
-    new Container({ strict })
-      .registerClass('settings', Settings, [])
-      .registerClass('repository', repository, ['settings'], 'scoped')
-      .registerClass('service', Service, ['repository'], 'scoped')
-      .registerClass('controller', Controller, ['service'], 'scoped');
-  const awaited = (root: ReturnType<typeof container>): Work => ({
-    async step(n) {
-      const scope = root.createScope();
-      try {
-        return await scope.get('controller').handle(n);
-      } finally {
-        await scope.dispose();
-      }
-    },
-  });
-  const openScopes = () => {
-    const root = container();
-    return (n: number) => {
-      const scope = root.createScope();
-      return { total: scope.get('controller').handle(n), scope };
-    };
-  };
-  return {
-    application: (size) => inferdiApplication(strict, size),
-    resolve() {
-      const root = container();
-      return { step: (n) => root.get('settings').add(n) };
-    },
-    scopeSync() {
-      const root = container();
-      return {
-        step(n) {
-          const scope = root.createScope();
-          try {
-            return scope.get('controller').handle(n);
-          } finally {
-            scope[Symbol.dispose]();
-          }
-        },
-      };
-    },
-    scopeAsync: () => awaited(container()),
-    scopeDispose: () => awaited(container(ClosingRepository)),
-    define(keys) {
-      const root = new Container({ strict });
-      // Its types track each key, which a loop cannot give them.
-      for (const key of keys) root.registerFactory(key as never, () => new Settings());
-      return (index) => root.get(keys[index] as never);
-    },
-    openScopes,
-    manyScopes: (size) => holdOpen(size, openScopes(), (scope) => scope.dispose()),
+/** InferDI's container without its types, which track each key. A loop cannot give them that. */
+interface Untyped {
+  registerClass(key: string, type: new (...held: never) => object, holds: string[], kind?: 'scoped'): void;
+  registerValue(key: string, value: object): void;
+  get<T>(key: string): T;
+  createScope(): Untyped;
+  dispose(): Promise<void>;
+}
+
+function application(size: number): () => Promise<number> {
+  const root = new Container({ strict: false }) as unknown as Untyped;
+  const singletons = singletonPlans(size);
+  for (const { key, type, holds } of singletons) root.registerClass(key, type, holds);
+  for (const { key, type, holds } of requestPlans) root.registerClass(key, type, [holds, 'user'], 'scoped');
+  for (const { key } of singletons) root.get(key);
+  return async () => {
+    const scope = root.createScope();
+    try {
+      // InferDI would inject an async factory's promise, so the user is a value of the scope.
+      const user = await loadUser(scope.get<Singleton>(USER_HOLDS));
+      scope.registerValue('user', user);
+      const services = requestPlans.map(({ key }) => scope.get<RequestService>(key));
+      return await handleRequest(user, services);
+    } finally {
+      await scope.dispose();
+    }
   };
 }
 
-/** InferDI in its documented fast mode, which drops the checks for cycles and lifetimes. */
-export const inferdi: Subject = inferdiWith(false);
-
-/** InferDI with its default checks. */
-export const inferdiStrict: Subject = inferdiWith(true);
+/** InferDI in its fast mode, which drops the checks for cycles and lifetimes. It finds a `dispose` method by itself. */
+export const inferdi: Subject = { application };

@@ -1,15 +1,24 @@
 import pg from 'pg';
-import { expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { rows } from '../../src/rows.js';
+import { generatePrismaClient, startDatabase } from '../../src/run/database.js';
 import { subjects } from '../../src/subjects/index.js';
+import { row, runUntimed } from '../untimed.js';
 
-const { measure } = rows.transaction;
-const untimed = { size: 0, timeMs: 0 };
 const options = { timeout: 120_000 };
+const ids = rows.filter(({ database }) => database).flatMap(({ cases }) => cases.map(({ subject }) => subject));
 
-test.for(rows.transaction.subjects)('%s reads the row in a transaction, and sends no more', options, async (id) => {
-  const { value } = await measure(await subjects[id].load(), { id, ...untimed });
-  expect(Number.isFinite(value)).toBe(true);
+let postgres;
+beforeAll(async () => {
+  await generatePrismaClient();
+  postgres = await startDatabase();
+}, options.timeout);
+afterAll(() => postgres?.[Symbol.asyncDispose]());
+
+const run = (subject) => runUntimed(row('transaction-pg'), subject, { databaseUrl: postgres.url });
+
+test.for(ids)('%s reads the row in a transaction, and sends no more', options, async (id) => {
+  expect(Number.isFinite(await run(await subjects[id]()))).toBe(true);
 });
 
 test('a subject that reads the row with no transaction is refused', options, async () => {
@@ -20,5 +29,5 @@ test('a subject that reads the row with no transaction is refused', options, asy
       close: () => pool.end(),
     };
   };
-  await expect(measure({ transaction }, { id: 'cheat', ...untimed })).rejects.toThrow('Wrong work');
+  await expect(run({ transaction })).rejects.toThrow('Wrong work');
 });

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Driver } from '@di/transaction';
 import type { Subject } from '../../subject.js';
 
@@ -31,5 +32,10 @@ export function pair<Client extends object, Db>(orm: Orm<Client, Db>): [ours: Su
     return () => transaction(() => orm.read(db));
   });
   const warm = async (): Promise<void> => (await import('../di-warm.js')).warm();
-  return [{ ...ours, warm }, subject(async (client) => () => orm.transaction(client, orm.read))];
+  const own = subject(async (client) => {
+    // A storage in use makes every promise dearer on Node 20. It is on for both, so the ratio shows only our own cost.
+    const storage = new AsyncLocalStorage<object>();
+    return () => storage.run({}, () => orm.transaction(client, orm.read));
+  });
+  return [{ ...ours, warm }, own];
 }
