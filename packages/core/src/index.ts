@@ -32,4 +32,5 @@ export { isolateFactories } from './features/isolate.js';
 export { lazy } from './features/lazy.js';
 export { type LazyText, lazyText } from './features/lazy-text.js';
 export { type RefreshOptions, refresh } from './features/refresh/refresh.js';
+export { start } from './features/start/start.js';
 export { isHandle } from './state/registry.js';

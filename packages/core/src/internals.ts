@@ -9,3 +9,4 @@ export {
   runAsWork,
 } from './features/external/client-work.js';
 export { installHost } from './features/host.js';
+export { bindOverrides, currentOverrides } from './features/overrides/scope-overrides.js';

@@ -58,7 +58,19 @@ test('the state that copies of one layout share keeps its names', async () => {
   await di.createContainer({ processWide: true }).close();
   await di.shutdown();
   const { features } = globalThis[RUNTIME];
-  expect([...features.keys()].sort().join(', ')).toBe(
-    'callbacks, closed by default, collections, decorated members, decorators, families, keyed collection, keyed family, keyed provider, open scopes, outlived names, refresh, replacements, running disposers, unscoped tokens',
-  );
+  expect([...features.keys()].sort()).toEqual([
+    'callbacks',
+    'closed by default',
+    'collections',
+    'decorated members',
+    'decorators',
+    'families',
+    'keyed collection',
+    'keyed family',
+    'keyed provider',
+    'outlived names',
+    'refresh',
+    'replacements',
+    'unscoped tokens',
+  ]);
 });

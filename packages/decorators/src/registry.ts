@@ -1,7 +1,7 @@
 // What the decorators record. It is kept on the classes under `Symbol.for`, where every copy of this package finds it.
 import 'reflect-metadata';
 import { isHandle } from '@di/core';
-import { HANDLE, isObject, ownValue } from '@di/helpers';
+import { HANDLE, handleBehind } from '@di/helpers';
 import type { AbstractClass } from './types.js';
 
 const DEPS = Symbol.for('@di/decorators/deps');
@@ -64,8 +64,7 @@ export function writtenScopeOf(target: object): string | undefined {
 
 /** The handle that `value` is or stands for. A subclass does not stand for its parent's. */
 export function handleOf(value: unknown): object | undefined {
-  if (isHandle(value)) return value as object;
-  return isObject(value) ? (ownValue(value, HANDLE) as object | undefined) : undefined;
+  return handleBehind(value, isHandle);
 }
 
 /** Whether `value` is a function and no handle, whose members could not be read without building it. */

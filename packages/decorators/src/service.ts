@@ -1,4 +1,4 @@
-import { DiError, isBuilt, isHandle, type ProvideOptions, provide } from '@di/core';
+import { currentScope, DiError, isHandle, type ProvideOptions, provide } from '@di/core';
 import { check } from './checks.js';
 import { dependenciesOf } from './dependencies.js';
 import {
@@ -71,8 +71,8 @@ function define(
       return dependencies().map((each) => handleOf(each) as object);
     } catch {
       // The factory throws the same error. Here it would also break graphs, and the disposal of a mere holder.
-      // Core keeps a list unless its function used a handle, and this one may be right at the next call.
-      isBuilt(handle);
+      // Core keeps a list unless its function looked at the scope, and this one may be right at the next call.
+      currentScope();
       return [];
     }
   };

@@ -2,6 +2,7 @@
 export { type Checks, createChecks, typeOf } from './checks.js';
 export { INTERNALS_VERSION } from './internals-version.js';
 export { type PromiseWithResolvers, withResolvers } from './promise.js';
-export { aBoolean, aDuration, aFunction, aName, anAbortSignal, LONGEST_TIMER_MS, type Rule } from './rules.js';
+export { aBoolean, aDuration, aFunction, aName, anAbortSignal, aString, LONGEST_TIMER_MS, type Rule } from './rules.js';
+export { findHandles, handleBehind, isArrayOrPlainObject } from './sources.js';
 export { ASYNC_DISPOSE, DISPOSE, HANDLE, INSPECT } from './symbols.js';
 export { isObject, isPlain, isThenable, ownValue } from './values.js';

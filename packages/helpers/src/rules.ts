@@ -6,6 +6,7 @@ export const LONGEST_TIMER_MS: number = 2 ** 31 - 1;
 
 export const aFunction: Rule = ['a function', (value) => typeof value === 'function'];
 export const aName: Rule = ['a name', (value) => typeof value === 'string' && value !== ''];
+export const aString: Rule = ['a string', (value) => typeof value === 'string'];
 export const aBoolean: Rule = ['true or false', (value) => typeof value === 'boolean'];
 export const aDuration: Rule = [
   'a number of milliseconds, 0 or more',

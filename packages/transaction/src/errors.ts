@@ -51,6 +51,12 @@ export function otherClient(): Error {
   );
 }
 
+export function overriddenClient(): Error {
+  return check.usage(
+    'This scope has overridden the database client, but the transaction around it began on the original. Call override() before transaction().',
+  );
+}
+
 export function statementFailed(cause: unknown): DiError {
   const text =
     "The transaction was rolled back, because one of its queries failed. Catching that error does not let it commit. To continue after a query fails, wrap the query in transaction(fn, { propagation: 'savepoint' }).";

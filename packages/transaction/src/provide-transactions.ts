@@ -1,6 +1,7 @@
-import { currentContainer, currentScope, isHandle, providerKey, resolve } from '@di/core';
+import { currentContainer, currentScope, isHandle, providerKey, resolve, runInScope } from '@di/core';
 import { aFunction } from '@di/helpers';
 import { check } from './checks.js';
+import { core } from './core.js';
 import { provideDb } from './db.js';
 import type { Driver } from './driver.js';
 import type { AnyDriver } from './engine/connection.js';
@@ -119,7 +120,9 @@ function afterCommit({ contexts, reportError }: Database, hook: () => unknown): 
   check.checkArgument('The argument of afterCommit()', hook, aFunction);
   const transaction = contexts.current()?.transaction;
   if (transaction) {
-    transaction.hooks.push({ hook, registeredIn: transaction });
+    // A scope inside the transaction may have overridden the mailer for a dry run, and its hook must not get the real one.
+    const bound = core.bindOverrides(hook, (body) => runInScope('thread', body));
+    transaction.hooks.push({ hook: bound, registeredIn: transaction });
     return;
   }
   const scope = currentScope();

@@ -2,9 +2,9 @@ import { aBoolean, aFunction, type Rule } from '@di/helpers';
 import { check } from '../base/check.js';
 import type { Container, ContainerOptions, ShutdownOptions } from '../base/types.js';
 import { shutDownContainer } from '../close/shutdown.js';
-import { Overrides } from '../features/containers/overrides.js';
-import { replaceContainer } from '../features/containers/process-wide.js';
 import { definitionOfFamily } from '../features/families/family.js';
+import { Overrides } from '../features/overrides/container-overrides.js';
+import { replaceContainer } from '../features/process-wide.js';
 import { requireAsyncContext, TRACKS_ASYNC } from '../platform/async-context.js';
 import { currentCaller } from '../state/context.js';
 import { misuse, scopeClosedError } from '../state/errors.js';
@@ -29,7 +29,7 @@ class PublicContainer extends PublicScope implements Container {
     this.#overrides = overrides;
   }
 
-  override(handle: object, value: object): void {
+  override override(handle: object, value: object): void {
     this.#overrides.override(requireProvider('The first argument of override()', handle), value);
   }
 

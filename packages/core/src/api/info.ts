@@ -18,7 +18,7 @@ export interface ProviderInfo {
   readonly type: 'sync' | 'async' | 'two-way' | 'token';
   /** Whether its instance exists. `'no scope'` means that the scope it needs is not open. */
   readonly state: ProviderState;
-  /** Whether an override replaces it in the caller's container. */
+  /** Whether an override replaces it in the caller's scope or container. */
   readonly overridden: boolean;
   /**
    * The handles in its `uses` option. Once it is built, this also lists the handles that its factory read and those in

@@ -1,4 +1,4 @@
-import { aBoolean, aFunction, anAbortSignal, isThenable, type Rule } from '@di/helpers';
+import { aBoolean, aFunction, anAbortSignal, aString, isThenable, type Rule } from '@di/helpers';
 import { check } from '../base/check.js';
 import type { Outcome, Scope, ScopeOptions } from '../base/types.js';
 import {
@@ -10,31 +10,14 @@ import {
 } from '../close/await-close.js';
 import { holdUntil, startClosing } from '../close/close.js';
 import { followSignal } from '../close/follow-signal.js';
-import { noteOutlived } from '../features/outlived.js';
 import { requireAsyncContext } from '../platform/async-context.js';
-import { builderOf, currentCaller, disposalOf, enter, withHostScope } from '../state/context.js';
-import { scopeClosedError } from '../state/errors.js';
-import type { Context, ScopeState } from '../state/model.js';
-import { addChild, createScope, isRoot, OK } from '../state/scope.js';
+import { builderOf, currentCaller, disposalOf, enter } from '../state/context.js';
+import { isRoot, OK } from '../state/scope.js';
+import { open } from './open.js';
 import { publicScopeOf } from './scope.js';
 
-const openRules: Record<string, Rule> = { detached: aBoolean };
+const openRules: Record<string, Rule> = { detached: aBoolean, inherit: aBoolean, label: aString };
 const runRules: Record<string, Rule> = { ...openRules, signal: anAbortSignal };
-
-function open(name: string, caller: Context, detached?: boolean): ScopeState {
-  if (typeof name !== 'string' || name === '') throw check.badArgument("A scope's name", 'a non-empty string', name);
-  if (name === 'singleton') throw check.usage("A scope's name must be other than 'singleton', which is reserved.");
-  const current = detached ? caller.scope : withHostScope(caller).scope;
-  const { container } = current;
-  const parent = detached || current.phase === 'closed' ? container.root : current;
-  // Past shutdown's time limit, a steady stream of new scopes must not keep the container from disposing.
-  const isLate = container.isOverdue && !disposalOf(caller);
-  if (parent.phase === 'closed' || isLate) throw scopeClosedError(container.root, 'open a scope');
-  const scope = createScope(name, container);
-  addChild(parent, scope);
-  if (parent !== current && !detached) noteOutlived(scope, current);
-  return scope;
-}
 
 /**
  * Opens a child of the current scope and returns it, without entering it. Run code in it with `scope.run()`. You must
@@ -42,7 +25,7 @@ function open(name: string, caller: Context, detached?: boolean): ScopeState {
  */
 export function openScope(name: string, options?: ScopeOptions): Scope {
   check.checkOptions('openScope', options, openRules);
-  return publicScopeOf(open(name, currentCaller(), options?.detached));
+  return publicScopeOf(open(name, currentCaller(), options));
 }
 
 /** Returns the innermost scope that the caller runs in, or the container outside any scope. */
@@ -80,7 +63,7 @@ export async function runInScope<Result>(
   check.checkArgument('The callback of runInScope()', body, aFunction);
   check.checkOptions('runInScope', options, runRules);
   const caller = currentCaller();
-  const scope = open(name, caller, options?.detached);
+  const scope = open(name, caller, options);
   // A detached scope outlives a request, so it does not count as the work of a request's factory or disposer.
   const leavesRequest = options?.detached && !isRoot((builderOf(caller) ?? disposalOf(caller) ?? caller).scope);
   const context = leavesRequest ? scope.container.root : caller;

@@ -6,10 +6,13 @@ import { abortTree, signalOf, wasAborted } from '../close/abort.js';
 import { closeAsync, closeSync } from '../close/await-close.js';
 import { holdUntil } from '../close/close.js';
 import { outlives } from '../features/outlived.js';
+import { overrideInScope } from '../features/overrides/scope-overrides.js';
+import { boundCallbacks } from '../handle/shared-listeners.js';
 import { guardRun } from '../platform/async-context.js';
 import { ambientScope, builderOf, enter } from '../state/context.js';
 import { scopeClosedError } from '../state/errors.js';
 import type { Cleanup, ScopeState } from '../state/model.js';
+import { requireProvider } from '../state/registry.js';
 import { closeStateOf, OK } from '../state/scope.js';
 import { bindIterable } from './bind-iterable.js';
 
@@ -48,15 +51,21 @@ export class PublicScope implements Scope {
   ): (this: This, ...args: Args) => Result {
     check.checkArgument('The argument of bind()', fn, aFunction);
     const state = this.#state;
-    return function (...args) {
+    const bound = function (this: This, ...args: Args): Result {
       return enter(state, (guarded) => guarded.apply(this, args), guardRun(fn, state, ambientScope));
     };
+    boundCallbacks().add(bound);
+    return bound;
   }
 
   bindIterable<T>(source: AsyncIterable<T>): AsyncIterableIterator<T>;
   bindIterable<T>(source: Iterable<T>): IterableIterator<T>;
   bindIterable(source: Iterable<unknown> | AsyncIterable<unknown>): object {
     return bindIterable(this, source);
+  }
+
+  override(handle: object, value: object): void {
+    overrideInScope(this.#state, requireProvider('The first argument of override()', handle), value);
   }
 
   waitUntil(work: PromiseLike<unknown>): void {

@@ -32,16 +32,28 @@ export function supply<T extends object>(token: T, value: NoInfer<T>): void {
     );
   }
   const location = locateInService(provider, currentCaller());
-  const { caller, owner } = location;
+  const { caller } = location;
+  const owner = location.inheritedBy ?? location.owner;
   const from = caller.scope;
   if (provider.scope === 'singleton' && !isRoot(from) && unscopedTokens().has(provider)) {
     const text = `has no \`scope\`, so it is a singleton: all scopes see the value that this ${describeScope(from)} supplies. Set scope: '${from.name}', or scope: 'singleton' to share it.`;
     warn('DI_SHARED_TOKEN', provider, text);
   }
-  // An override wins over what the program supplies, and needs no scope.
+  const { overriddenIn } = location.provider;
+  if (overriddenIn && !isRoot(overriddenIn)) {
+    throw misuse(
+      provider,
+      `is overridden in this ${describeScope(overriddenIn)}, so it cannot be supplied. Override it again.`,
+    );
+  }
+  // A container's override wins over what the program supplies, so that a test can fix the user. It needs no scope.
   if (location.provider !== provider) return;
   if (!owner) throw noScopeError(location);
-  if (location.slot) {
+  if (owner.inheritance?.read.has(provider)) {
+    const text = `has been read in this ${describeScope(owner)}, which inherited its value, so it is too late to supply another. Call supply() first.`;
+    throw misuse(provider, text);
+  }
+  if (location.slot && !location.inheritedBy) {
     const advice =
       provider.scope === 'singleton'
         ? "It is a singleton, shared by all requests. For one value per request, set { scope: 'request' }"

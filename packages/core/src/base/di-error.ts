@@ -12,6 +12,7 @@ export type DiErrorCode =
   | 'DI_USAGE'
   | 'DI_CONFIG'
   | 'DI_VERIFY'
+  | 'DI_START'
   | 'DI_ROLLED_BACK'
   | 'DI_COMMIT_UNKNOWN';
 

@@ -36,9 +36,14 @@ export interface ProvideAsyncOptions<T> extends TokenOptions {
   /**
    * Set `true` for a third-party client that requests share, such as a pool, queue or logger. In each call through its
    * handle, arguments that are handles are replaced by the caller's instances, and callbacks run in the caller's scope.
-   * Default: `false`.
+   * By default it is off, and a listener that a scope adds to the service gives a warning. `false` silences that.
    */
   external?: boolean | undefined;
+  /**
+   * Set `true` for a singleton that must be built though nobody uses it, such as one whose constructor subscribes to
+   * events. `start()` builds it. Default: `false`.
+   */
+  eager?: boolean | undefined;
   /**
    * Set `false` for a service that must not be rebuilt, such as one with state, an open port or a queue consumer. A
    * `refresh()` that would rebuild it then rejects with `DI_USAGE`. Default: `true`.
@@ -103,6 +108,14 @@ export interface Scope {
   bindIterable<T>(source: AsyncIterable<T>): AsyncIterableIterator<T>;
   /** Returns an iterator that runs each step of `source` in this scope, including a generator's `finally`. */
   bindIterable<T>(source: Iterable<T>): IterableIterator<T>;
+  /**
+   * Makes `handle` mean `value` in this scope and those inside it, as for a dry run. Other requests see nothing of it.
+   * The handle then works without its scope and without `resolveAsync`. The value is not disposed.
+   *
+   * Services of this scope whose factories read the old instance are rebuilt. Using a singleton whose factory read it
+   * throws `DI_USAGE`. So does calling this on the default container.
+   */
+  override<T extends object>(handle: T, value: NoInfer<T>): void;
   /** Delays disposal until `work` settles, for work that nobody awaits. If it rejects, `close()` reports that. */
   waitUntil(work: PromiseLike<unknown>): void;
   /**
@@ -135,6 +148,13 @@ export interface ScopeOptions {
    * caller's scopes, and may outlive them. Use it for background jobs. Default: `false`.
    */
   detached?: boolean | undefined;
+  /**
+   * Inside another scope of the same name, gives each token that this scope does not supply the outer scope's value. Use
+   * it to act as another user in the same tenant. The scope still builds its own services. Default: `false`.
+   */
+  inherit?: boolean | undefined;
+  /** Text that errors show for the scope, such as `'GET /orders'`. */
+  label?: string | undefined;
 }
 
 /** What `provideFamily` returns: a function from a key to its handle. Each key's provider is called a member. */
@@ -156,11 +176,6 @@ export interface ShutdownOptions {
 
 /** A root scope with its own singletons and overrides. `createContainer` returns one. */
 export interface Container extends Scope {
-  /**
-   * Makes `handle` use `value` in this container. The handle then works without its scope and without `resolveAsync`.
-   * The value is not disposed.
-   */
-  override<T extends object>(handle: T, value: NoInfer<T>): void;
   /** Replaces the factory of every member of `family` in this container. `factory` receives the member's key. */
   overrideWith<Key, T extends object>(
     family: Family<Key, T>,

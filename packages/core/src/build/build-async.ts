@@ -12,23 +12,30 @@ import { runtime } from '../state/runtime.js';
 import { isRoot, OK } from '../state/scope.js';
 import { addSlot, removeSlot } from '../state/table.js';
 import { usageChanged } from '../state/usage.js';
-import { beginBuild, callFactory, discard, markReady, publish, runFactory } from './build.js';
+import { beginBuild, callFactory, checkCanBuild, discard, markReady, publish } from './build.js';
 import { setInstance } from './instance.js';
 import { noteEnd, noteStart } from './stuck.js';
+import { traceOf } from './trace.js';
 
 const cancelled = new WeakSet<Slot>();
 
 /** Makes and lists the slot of an async factory. `owner` waits for it before it disposes. Call `runAsyncBuild` next. */
 export function beginAsyncBuild(provider: Provider, owner: ScopeState, asker: Slot | undefined): Slot {
   if (provider.definition.isAsync) requireAsyncContext('An async factory in a scope or container', owner, ambientScope);
-  const slot = beginBuild(
-    provider,
-    owner,
-    asker?.state === 'building' || asker?.state === 'failed' ? asker : undefined,
-  );
+  const parent = asker?.state === 'building' || asker?.state === 'failed' ? asker : undefined;
+  checkCanBuild(provider, owner, parent);
+  const slot = beginBuild(provider, owner, parent);
   const result = withResolvers<Slot>();
   const hold = addHold(owner, 'factory', provider);
-  slot.asyncBuild = { previous: undefined, next: undefined, provider, result, hold, winner: undefined };
+  slot.asyncBuild = {
+    previous: undefined,
+    next: undefined,
+    provider,
+    result,
+    hold,
+    winner: undefined,
+    trace: undefined,
+  };
   noteStart(slot.asyncBuild);
   addSlot(slot);
   usageChanged(slot);
@@ -37,16 +44,22 @@ export function beginAsyncBuild(provider: Provider, owner: ScopeState, asker: Sl
 
 /** Calls the factory in its owner's context. `disposal` is the disposer that has asked for it, if one has. */
 export function runAsyncBuild(slot: Slot, disposal: Disposal | undefined): Promise<Slot> {
-  const { scope } = slot;
-  const { promise } = (slot.asyncBuild as AsyncBuild).result;
+  const { provider, scope } = slot;
+  const asyncBuild = slot.asyncBuild as AsyncBuild;
+  const { promise } = asyncBuild.result;
   // On workerd, a singleton's factory would be cancelled with the request that started it.
   if (isRoot(scope)) keepAlive(promise);
   const context = createContext(scope, slot, disposal);
   context.staysInContainer = scope.container.replacement !== undefined;
+  const trace = traceOf('build', provider, scope);
+  asyncBuild.trace = trace;
+  const start = trace ? () => trace.start(() => run(slot)) : run;
+  const isolate = isRoot(scope) ? runtime.runSingletonFactory : undefined;
   const outer = runtime.building;
   runtime.building = undefined;
   try {
-    runFactory(context, isRoot(scope), run, slot);
+    if (isolate) isolate(() => runtime.storage.run(context, start, slot));
+    else runtime.storage.run(context, start, slot);
   } finally {
     runtime.building = outer;
   }
@@ -93,7 +106,7 @@ async function run(slot: Slot): Promise<void> {
 function endBuild(slot: Slot, outcome: Outcome): void {
   const { provider, scope } = slot;
   const asyncBuild = slot.asyncBuild as AsyncBuild;
-  const { result, hold, winner } = asyncBuild;
+  const { result, hold, winner, trace } = asyncBuild;
   noteEnd(asyncBuild);
   slot.asyncBuild = undefined;
   // Shutdown may have given up on this factory, or the provider's sync factory may have finished first.
@@ -107,6 +120,7 @@ function endBuild(slot: Slot, outcome: Outcome): void {
     result.reject(outcome.ok ? closedError(provider, scope, undefined) : outcome.error);
     discard(slot, outcome);
   }
+  trace?.finish(outcome);
   releaseHold(scope, hold);
 }
 

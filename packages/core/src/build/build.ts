@@ -8,7 +8,7 @@ import { cacheSingleton } from '../lookup/cache.js';
 import { isClosedTo } from '../lookup/locate.js';
 import { requireAsyncContext } from '../platform/async-context.js';
 import { builderOf, createContext, currentContext } from '../state/context.js';
-import { chainOf, closedError, cycleError, providerError } from '../state/errors.js';
+import { chainOf, closedError, cycleError, noteOriginOfError, providerError } from '../state/errors.js';
 import type { Context, Method, Provider, ScopeState, Slot } from '../state/model.js';
 import { runtime } from '../state/runtime.js';
 import { closeStateOf, isRoot } from '../state/scope.js';
@@ -16,8 +16,11 @@ import { createSlot, dropRead, noteRead, release } from '../state/slot.js';
 import { addSlot, findSlot, keepUnlisted, removeSlot } from '../state/table.js';
 import { addScopeUse, trackScopeUses } from '../state/usage.js';
 import { setInstance } from './instance.js';
+import { traceOf } from './trace.js';
 
 const MAX_DEPTH = 500;
+
+type Store = (slot: Slot) => void;
 
 /** Runs a sync factory in the context of `owner`, and hands the finished slot to `store`. */
 export function build(
@@ -25,16 +28,38 @@ export function build(
   owner: ScopeState,
   factory: Method,
   caller: Context,
-  store: (slot: Slot) => void = publish,
+  store: Store = publish,
 ): Slot {
-  const slot = beginBuild(provider, owner, builderOf(caller));
+  const parent = builderOf(caller);
+  checkCanBuild(provider, owner, parent);
+  const isolate = store === publish && isRoot(owner) ? runtime.runSingletonFactory : undefined;
+  const trace = traceOf('build', provider, owner);
+  if (isolate === undefined && trace === undefined) return runSyncFactory(provider, owner, factory, parent, store);
+
+  const run = (): Slot => {
+    // A subscriber to the trace may just have built it.
+    const built = trace && store === publish ? findSlot(owner, provider) : undefined;
+    return built?.state === 'ready' ? built : runSyncFactory(provider, owner, factory, parent, store);
+  };
+  // The trace is inside the isolation, which would otherwise drop the stores that are bound to it.
+  const traced = trace ? () => trace.run(run, () => false) : run;
+  return isolate ? isolate(traced) : traced();
+}
+
+function runSyncFactory(
+  provider: Provider,
+  owner: ScopeState,
+  factory: Method,
+  parent: Slot | undefined,
+  store: Store,
+): Slot {
+  const slot = beginBuild(provider, owner, parent);
   const outer = runtime.building;
   runtime.building = slot;
   owner.syncWork++;
   try {
-    const isSingleton = store === publish && isRoot(owner);
-    if (needsNoNewContext(owner, isSingleton)) setInstance(slot, callFactory(factory, provider));
-    else runFactory(contextFor(owner), isSingleton, (each) => setInstance(each, callFactory(factory, provider)), slot);
+    if (isInContextOf(owner)) setInstance(slot, callFactory(factory, provider));
+    else runtime.storage.run(contextFor(owner), (each) => setInstance(each, callFactory(factory, provider)), slot);
     markReady(slot);
     store(slot);
   } catch (error) {
@@ -52,9 +77,8 @@ export function build(
 }
 
 /** Skipping a context that is current saves time, and leaves async context off in a program with only sync singletons. */
-function needsNoNewContext(owner: ScopeState, isSingleton: boolean): boolean {
-  if (!SHORT_CUTS || currentContext() !== owner || owner.container.replacement !== undefined) return false;
-  return !isSingleton || runtime.runSingletonFactory === undefined;
+function isInContextOf(owner: ScopeState): boolean {
+  return SHORT_CUTS && currentContext() === owner && owner.container.replacement === undefined;
 }
 
 /** Work that a singleton's factory starts stays in its container, even while a process-wide one replaces that. */
@@ -65,22 +89,19 @@ function contextFor(owner: ScopeState): Context {
   return context;
 }
 
-/** Calls `run` in a factory's context. */
-export function runFactory(context: Context, isSingleton: boolean, run: (slot: Slot) => void, slot: Slot): void {
-  const { runSingletonFactory, storage } = runtime;
-  if (isSingleton && runSingletonFactory) runSingletonFactory(() => storage.run(context, run, slot));
-  else storage.run(context, run, slot);
-}
-
 export function callFactory(factory: Method, { args }: Provider): unknown {
   return args === undefined ? factory() : factory(...args);
 }
 
-/** Makes the slot for a factory that is about to run, or throws if it must not. `parent` is the factory that asked. */
-export function beginBuild(provider: Provider, owner: ScopeState, parent: Slot | undefined): Slot {
+/** Throws if the factory of `provider` must not run. `parent` is the factory that has asked for it. */
+export function checkCanBuild(provider: Provider, owner: ScopeState, parent: Slot | undefined): void {
   if (isClosedTo(provider, owner)) throw closedError(provider, owner, parent);
   if (provider.scope === 'thread' && isRoot(owner)) requireAsyncContext("A 'thread' service outside a scope");
   if (parent !== undefined) checkChain(provider, owner, parent);
+}
+
+/** Makes the slot for a factory that is about to run. */
+export function beginBuild(provider: Provider, owner: ScopeState, parent: Slot | undefined): Slot {
   const slot = createSlot(provider, owner, 'building', parent);
   if (provider.args !== undefined) trackScopeUses(slot);
   // Noted now, so that a factory which catches this one's failure still depends on it.
@@ -125,6 +146,7 @@ function isEvictedWithARead({ provider, reads = [], scope }: Slot): boolean {
 export function discard(slot: Slot, outcome: Outcome): void {
   slot.state = 'failed';
   slot.value = slot.inner = undefined;
+  if (!outcome.ok) noteOriginOfError(outcome.error, slot.provider);
   if (!slot.cleanups?.length) release(slot);
   else disposeSlot(slot, { outcome, builder: undefined }, (error, source) => recordFailure(slot.scope, error, source));
 }

@@ -6,6 +6,7 @@ import type { Cleanup, Method, Slot } from '../state/model.js';
 import { nameOf } from '../state/name.js';
 import { featureState } from '../state/runtime.js';
 import { warn } from '../state/warn.js';
+import { traceOf } from './trace.js';
 
 /** The cleanup that disposes `instance`, which the factory of `slot` has returned, if it needs one. */
 export function disposerOf(slot: Slot, instance: object): Cleanup | undefined {
@@ -17,7 +18,11 @@ export function disposerOf(slot: Slot, instance: object): Cleanup | undefined {
   // A provider's sync and async factories may return the same object. The slot that finished first disposes it.
   const winner = slot.asyncBuild?.winner;
   if (winner !== undefined && (winner.inner ?? winner.value) === instance) return undefined;
-  return (outcome) => (slot.retirement?.reused.has(instance) ? undefined : disposer(outcome));
+  return (outcome) => {
+    if (slot.retirement?.reused.has(instance)) return undefined;
+    const trace = traceOf('dispose', slot.provider, slot.scope);
+    return trace ? trace.run(() => disposer(outcome)) : disposer(outcome);
+  };
 }
 
 function defaultDisposer(slot: Slot, instance: object): Cleanup | undefined {

@@ -60,7 +60,7 @@ export async function readyUses(provider: Provider, owner: ScopeState): Promise<
   const caller = currentCaller();
   let needs: Need[] | undefined;
   try {
-    needs = needsOf({ wanted: provider, caller, provider, owner, slot: undefined });
+    needs = needsOf({ wanted: provider, caller, provider, owner, slot: undefined, inheritedBy: undefined });
   } catch {
     return;
   }

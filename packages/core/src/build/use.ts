@@ -8,6 +8,7 @@ import { runtime } from '../state/runtime.js';
 import { noteRead } from '../state/slot.js';
 import { noteUse } from '../state/usage.js';
 import { build } from './build.js';
+import { refuseIfBuiltOnOriginal, refuseInClient } from './bypass.js';
 import { cycleThrough } from './cycles.js';
 
 /** The slot with the instance that the handle of `provider` means here and now. Builds it if need be. */
@@ -25,12 +26,22 @@ export function useAt(location: Location): Slot {
   else if (slot?.state !== 'gone') slot = build(provider, owner, syncFactoryAt(location, owner), caller);
   // A slot that was just built is gone too if its factory closed the scope.
   if (slot.state !== 'ready') throw closedError(provider, owner, builderOf(caller));
+  refuseIfBuiltOnOriginal(slot, location);
+  if (location.inheritedBy !== undefined) noteInherited(location);
   noteUse(slot, caller);
   return slot;
 }
 
-/** Throws if a guard refuses the use. */
+/** Notes an inherited token as read, in each scope that it has come through. */
+function noteInherited({ provider, owner, inheritedBy }: Location): void {
+  for (let scope = inheritedBy; scope?.inheritance && scope !== owner; scope = scope.inheritance.from) {
+    scope.inheritance.read.add(provider);
+  }
+}
+
+/** Throws if the use must not happen. It comes before any factory runs. */
 export function checkUse(location: Location): void {
+  refuseInClient(location);
   if (runtime.guards !== undefined) for (const guard of runtime.guards.values()) guard(location);
 }
 

@@ -8,7 +8,7 @@ import { builderOf, enter } from '../state/context.js';
 import { disposeError } from '../state/errors.js';
 import type { Blocker, CloseState, Failure, Hold, Provider, ScopeState, Slot } from '../state/model.js';
 import { runtime } from '../state/runtime.js';
-import { closeStateOf, isRoot, OK, onClosed } from '../state/scope.js';
+import { closeOrigin, closeStateOf, isRoot, OK, onClosed } from '../state/scope.js';
 import { release } from '../state/slot.js';
 import { forEachSlot, slotsOf } from '../state/table.js';
 import { abortOne } from './abort.js';
@@ -99,7 +99,7 @@ function finishClosing(scope: ScopeState): void {
     forEachSlot(scope, releaseIfFinished);
     scope.table = undefined;
   }
-  if (scope.origin !== undefined) scope.origin.scope = undefined;
+  closeOrigin(scope);
   if (parent !== undefined) parent.blockers = detach<Blocker>(parent.blockers, scope);
   if (closeState === undefined) return;
 

@@ -4,6 +4,7 @@ import { check } from '../base/check.js';
 import { DiError } from '../base/di-error.js';
 import { detach } from '../base/list.js';
 import type { ShutdownOptions } from '../base/types.js';
+import { describeScope } from '../state/errors.js';
 import type { Blocker, Hold, ScopeState } from '../state/model.js';
 import { nameOf } from '../state/name.js';
 import { holdsOf, isHold, isRoot, isWithin, OK, treeOf } from '../state/scope.js';
@@ -13,6 +14,8 @@ import { continueClosing, startClosing } from './close.js';
 
 const SHORTEST_GRACE_MS = 1000;
 const SWEEPS_PER_GRACE = 10;
+/** Each label makes an entry of its own in the list of what is stuck. */
+const MOST_LISTED = 50;
 
 /** Aborts every signal in a container, and closes it within a time limit. */
 export async function shutDownContainer(root: ScopeState, options?: ShutdownOptions): Promise<void> {
@@ -56,8 +59,8 @@ async function closeWithin(root: ScopeState, timeoutMs: number): Promise<void> {
       for (const what of new Set(holds.map((hold) => describe(hold, scope)))) report(what);
       for (const hold of holds) scope.blockers = detach<Blocker>(scope.blockers, hold);
       if (open) {
-        report(`an open "${scope.name}" scope`);
-        const error = timedOut(timeoutMs, [`this "${scope.name}" scope`], []);
+        report(`an open ${describeScope(scope)}`);
+        const error = timedOut(timeoutMs, [`this ${describeScope(scope)}`], []);
         forced.push(scope);
         startClosing(scope, { ok: false, error }, false);
       }
@@ -85,10 +88,12 @@ function isCleaningUp(scope: ScopeState): boolean {
 
 function describe(hold: Hold, scope: ScopeState): string {
   const what = hold.provider ? `the ${hold.type} of "${nameOf(hold.provider)}"` : hold.type;
-  return isRoot(scope) ? what : `${what} in a "${scope.name}" scope`;
+  return isRoot(scope) ? what : `${what} in a ${describeScope(scope)}`;
 }
 
 function timedOut(timeoutMs: number, stuck: string[], errors: unknown[]): DiError {
-  const text = `Shutdown waited ${timeoutMs} ms, then disposed the services anyway. Stuck: ${stuck.join('; ')}. Close every scope, stop work when scope.signal aborts, or raise timeoutMs.`;
+  const listed = stuck.slice(0, MOST_LISTED);
+  if (stuck.length > listed.length) listed.push(`and ${stuck.length - listed.length} more`);
+  const text = `Shutdown waited ${timeoutMs} ms, then disposed the services anyway. Stuck: ${listed.join('; ')}. Close every scope, stop work when scope.signal aborts, or raise timeoutMs.`;
   return new DiError('DI_TIMEOUT', text, { errors });
 }

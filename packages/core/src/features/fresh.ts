@@ -1,5 +1,6 @@
 import { append } from '../base/list.js';
 import { build } from '../build/build.js';
+import { refuseIfBuiltOnOriginal } from '../build/bypass.js';
 import { checkUse } from '../build/use.js';
 import { followAliases } from '../lookup/aliases.js';
 import { builderOf, callerIn, currentCaller, withHostScope } from '../state/context.js';
@@ -23,7 +24,10 @@ export function fresh<T extends object>(handle: T): T {
   // Work that has outlived its scope is outside any scope, unless the provider says that it needs one.
   const needsScope = wanted.scope !== 'singleton' && wanted.scope !== 'thread';
   const owner = caller.scope.phase === 'closed' && !needsScope ? caller.scope.container.root : caller.scope;
-  return followAliases(wanted, callerIn(owner, caller), (location) => buildFresh(location, owner)).value as T;
+  const from = callerIn(owner, caller);
+  // The overrides of a closed scope still keep its work from the originals.
+  from.overridesFrom = caller.scope;
+  return followAliases(wanted, from, (location) => buildFresh(location, owner)).value as T;
 }
 
 function buildFresh(location: Location, owner: ScopeState): Slot {
@@ -32,7 +36,11 @@ function buildFresh(location: Location, owner: ScopeState): Slot {
   if (!factory) throw misuse(provider, 'has no sync factory for fresh() to run. Define it with provide().');
   checkUse(location);
   const builder = builderOf(caller);
-  const slot = build(provider, owner, factory, caller, (made) => store(made, builder));
+  if (provider.overriddenIn?.phase === 'closed') throw closedError(provider, provider.overriddenIn, builder);
+  const slot = build(provider, owner, factory, caller, (made) => {
+    refuseIfBuiltOnOriginal(made, location);
+    store(made, builder);
+  });
   if (slot.state !== 'ready') throw closedError(provider, owner, builder);
   return slot;
 }

@@ -3,7 +3,7 @@ import { check } from '../base/check.js';
 import type { Scope } from '../base/types.js';
 import { createContext, currentContext } from '../state/context.js';
 import type { Location, ScopeState } from '../state/model.js';
-import { runtime, setGuard } from '../state/runtime.js';
+import { featureState, runtime, setGuard } from '../state/runtime.js';
 import { isWithin } from '../state/scope.js';
 
 type Find = () => Scope | undefined;
@@ -28,7 +28,7 @@ export function setScopeHost(find: () => Scope | undefined, guard?: () => void):
 
 /** `findForUsage` is for a host whose `find` has effects that a mere use of a singleton must not have. */
 export function installHost(find: Find, guard: (() => void) | undefined, findForUsage: Find): void {
-  const found = new WeakSet<ScopeState>();
+  const found = hostedScopes();
   runtime.outside = createContext(runtime.root);
   runtime.outside.host = {
     find() {
@@ -49,6 +49,16 @@ export function installHost(find: Find, guard: (() => void) | undefined, findFor
     if (hasEnteredAScope && owner && isWithin(owner, (scope) => found.has(scope))) guard?.();
   };
   setGuard('host', guard && guardEnteredCode);
+}
+
+function hostedScopes(): WeakSet<ScopeState> {
+  return featureState('hosted scopes', () => new WeakSet());
+}
+
+/** Whether `scope` is a request's that the host finds for code which has not entered it. */
+export function wasFoundByHost(scope: ScopeState): boolean {
+  const { host } = runtime.outside;
+  return host !== undefined && (hostedScopes().has(scope) || host.findForUsage() === scope);
 }
 
 /** Asked by entering it, because the scope object may come from another copy of this package. */

@@ -4,6 +4,7 @@ import { createProvider } from '../handle/define.js';
 import { misuse } from '../state/errors.js';
 import type { Definition, Provider } from '../state/model.js';
 import { featureState, runtime } from '../state/runtime.js';
+import { addEager } from './start/eager.js';
 
 type Reloadable = Pick<Provider, 'name' | 'scope' | 'kind' | 'definition'>;
 
@@ -40,5 +41,11 @@ export function defineKeyed(
   definition: Definition,
   options: TokenOptions | undefined,
 ): Provider {
-  return reload('provider', options?.key, createProvider(name, definition, options?.scope, options?.kind));
+  const latest = createProvider(name, definition, options?.scope, options?.kind);
+  if (definition.isEager && latest.scope !== 'singleton') {
+    throw misuse(latest, `lives in "${latest.scope}" scopes, and only a singleton can be eager. Remove \`eager\`.`);
+  }
+  const provider = reload('provider', options?.key, latest);
+  if (definition.isEager) addEager(provider);
+  return provider;
 }

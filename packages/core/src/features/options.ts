@@ -18,6 +18,7 @@ export const provideAsyncRules: Record<string, Rule> = {
   check: aFunction,
   external: aBoolean,
   refresh: aBoolean,
+  eager: aBoolean,
 };
 
 export const provideRules: Record<string, Rule> = { ...provideAsyncRules, async: aFunction };

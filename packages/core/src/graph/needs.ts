@@ -25,6 +25,12 @@ export interface Need {
   twin: Need | undefined;
 }
 
+/** One call of `needsOf`. */
+interface Search extends Walk {
+  root: Need;
+  byProvider: Map<Provider, Need> | undefined;
+}
+
 /** The graph of `uses` and aliases, which ends at each async provider that is not ready for every request. */
 const readyingGraph: FixedEdges = (node, root) => {
   const location = locate(node as Provider, root);
@@ -41,57 +47,66 @@ const readyingGraph: FixedEdges = (node, root) => {
  * come first. Returns `undefined` if there is nothing to wait for.
  */
 export function needsOf(start: Location): Need[] | undefined {
-  const walk: Walk = { steps: 0 };
-  const startScope = scopeOfUses(start);
-  const first = nextToVisit(walk, usesOf(start.provider), startScope);
-  if (first.length === 0) return undefined;
+  const search: Search = { steps: 0, root: { location: start, after: [], twin: undefined }, byProvider: undefined };
+  const { root } = search;
+  root.after = edgesOf(search, start, undefined);
+  if (root.after.length === 0) return undefined;
 
-  const root: Need = { location: start, after: [], twin: undefined };
-  const needs = new Map<Provider, Need>().set(start.provider, root);
-  const needOf = (wanted: Provider, from: ScopeState): Need => {
-    const location = locate(wanted, from);
-    const known = needs.get(location.provider);
-    for (let need = known; need !== undefined; need = need.twin) {
-      if (scopeOfUses(need.location) === scopeOfUses(location)) return need;
-    }
-    const need: Need = { location, after: [], twin: known };
-    needs.set(location.provider, need);
-    return need;
-  };
-  const edgesOf = (need: Need): Need[] => {
-    const { provider, slot } = need.location;
-    const from = scopeOfUses(need.location);
-    let next = first;
-    if (need !== root)
-      next = nextToVisit(walk, slot?.alias ? [...usesOf(provider), slot.alias] : usesOf(provider), from);
-    need.after = next.map((each) => needOf(each, from));
+  const expand = (need: Need): Need[] => {
+    if (need !== root) need.after = edgesOf(search, need.location, need.location.slot?.alias);
     return need.after;
   };
-
   const found: Need[] = [];
-  for (const component of components([root], edgesOf)) {
+  for (const component of components([root], expand)) {
     for (const need of component) if (need !== root) found.push(need);
   }
-  dropOutdatedPlans(found, startScope);
+  dropOutdatedPlans(found, scopeBehind(start));
   return found.some(needsReadying) ? found : undefined;
 }
 
-function scopeOfUses({ provider, owner, caller }: Location): ScopeState {
-  return scopeBehind(provider, owner, caller.scope);
+/** The needs that the provider at `location` leads to, by its `uses` and by `alias`. */
+function edgesOf(search: Search, location: Location, alias: Provider | undefined): Need[] {
+  const { provider, owner } = location;
+  const uses = usesOf(provider);
+  const from = scopeBehind(location);
+  const edges: Need[] = [];
+  for (const used of uses) addEdges(search, edges, used, from);
+  if (alias !== undefined) addEdges(search, edges, alias, from);
+  // The factory of an outer provider does not see the caller's overrides, so it needs the originals too.
+  if (from.overrides !== undefined && owner !== undefined && owner.overrides !== from.overrides) {
+    for (const used of uses) addEdges(search, edges, used, owner);
+  }
+  return edges;
 }
 
-/** The providers that a walk visits in place of `providers`: the plan lets it skip those that need nothing. */
-function nextToVisit(walk: Walk, providers: Provider[], from: ScopeState): Provider[] {
-  const found: Provider[] = [];
-  for (const wanted of providers) {
-    const summary = summaryFor(walk, readyingGraph, wanted, from);
-    if (summary === undefined) found.push(wanted);
-    else if (summary !== EMPTY) {
-      for (const node of variableNodesOf(walk, summary)) found.push(node as Provider);
-      for (const slot of scopedSlotsOf(walk, summary, from)) if (slot.alias) found.push(originalOf(slot.provider));
-    }
+/** Adds the need for `wanted`, or those that the plan has behind it, and so skips the providers that need nothing. */
+function addEdges(search: Search, edges: Need[], wanted: Provider, from: ScopeState): void {
+  const summary = summaryFor(search, readyingGraph, wanted, from);
+  if (summary === EMPTY) return;
+  if (summary === undefined) {
+    edges.push(needFor(search, wanted, from));
+    return;
   }
-  return found;
+  for (const node of variableNodesOf(search, summary) as Provider[]) {
+    edges.push(needFor(search, node, from));
+    // The plan has skipped a singleton, whose factory needs the original.
+    if (from.overrides?.substitutes.has(node)) edges.push(needFor(search, node, from.container.root));
+  }
+  for (const slot of scopedSlotsOf(search, summary, from)) {
+    if (slot.alias) edges.push(needFor(search, originalOf(slot.provider), from));
+  }
+}
+
+function needFor(search: Search, wanted: Provider, from: ScopeState): Need {
+  const location = locate(wanted, from);
+  search.byProvider ??= new Map<Provider, Need>().set(search.root.location.provider, search.root);
+  const known = search.byProvider.get(location.provider);
+  for (let need = known; need !== undefined; need = need.twin) {
+    if (scopeBehind(need.location) === scopeBehind(location)) return need;
+  }
+  const need: Need = { location, after: [], twin: known };
+  search.byProvider.set(location.provider, need);
+  return need;
 }
 
 /** A member of a family counts even when it is ready, because it must be kept from being retired. */

@@ -4,10 +4,10 @@
 import { hasId, itemsIn, type PersistentSet, setOf, sizeOf, union } from '../base/persistent-set.js';
 import { SHORT_CUTS } from '../base/short-cuts.js';
 import { locate } from '../lookup/locate.js';
-import type { ContainerState, Location, Provider, ScopeState, Slot } from '../state/model.js';
+import type { ContainerState, Location, Provider, ScopeOverrides, ScopeState, Slot } from '../state/model.js';
 import { originalOf } from '../state/registry.js';
 import { runtime } from '../state/runtime.js';
-import { isRoot, nearest } from '../state/scope.js';
+import { isRoot } from '../state/scope.js';
 import { forEachSlot } from '../state/table.js';
 import { components } from './components.js';
 import { fixedUsesOf } from './uses.js';
@@ -69,6 +69,7 @@ export function fixedUsesAt({ provider, owner, caller }: Location): Provider[] |
  */
 export function summaryFor(walk: Walk, graph: FixedEdges, node: Node, from: ScopeState): Summary | undefined {
   if (!SHORT_CUTS || isShortLived(isSlot(node) ? node.provider : node)) return undefined;
+  if (from.overrides !== undefined && !holdsUnder(from.overrides, node)) return undefined;
   const plan = currentPlan(graph, from.container);
   const summary = summarise(graph, plan, node, from.container.root);
   // Where a scope has built very many services, each summary names most of them, and a plain walk is cheaper.
@@ -79,6 +80,12 @@ export function summaryFor(walk: Walk, graph: FixedEdges, node: Node, from: Scop
 /** A family's member or a request's `lazy` value is kept out of plans, which it would outdate each time that it goes. */
 function isShortLived({ args, fixedOwner }: Provider): boolean {
   return args !== undefined || (fixedOwner !== undefined && !isRoot(fixedOwner));
+}
+
+/** A plan knows nothing of a scope's overrides. It is still right for a singleton, which is built without them. */
+function holdsUnder({ substitutes, leadToOthers }: ScopeOverrides, node: Node): boolean {
+  const provider = isSlot(node) ? node.provider : node;
+  return !leadToOthers && provider.scope === 'singleton' && !substitutes.has(provider);
 }
 
 /** The container's plan for `graph`. It is begun anew if it is out of date. */
@@ -174,7 +181,7 @@ export function scopedSlotsOf(walk: Walk, { scoped }: Summary, from: ScopeState)
   walk.steps += slotCount;
   for (let scope = from; !isRoot(scope); scope = scope.parent as ScopeState) {
     forEachSlot(scope, (slot) => {
-      if (hasId(scoped, slot.provider.id) && nearest(slot.provider.scope, from) === scope) slots.push(slot);
+      if (hasId(scoped, slot.provider.id) && locate(originalOf(slot.provider), from).slot === slot) slots.push(slot);
     });
   }
   return slots;

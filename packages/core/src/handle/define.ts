@@ -7,7 +7,7 @@ import { createHandle } from './handle.js';
 export function createDefinition(
   factory: Method | undefined,
   asyncFactory: Method | undefined,
-  options?: Pick<ProvideOptions<never>, 'uses' | 'check' | 'dispose' | 'refresh'>,
+  options?: Pick<ProvideOptions<never>, 'uses' | 'check' | 'dispose' | 'refresh' | 'eager' | 'external'>,
 ): Definition {
   return {
     factory,
@@ -19,6 +19,8 @@ export function createDefinition(
     check: options?.check as Definition['check'],
     definedAt: ++runtime.clock,
     canRefresh: options?.refresh !== false,
+    isEager: options?.eager === true,
+    warnsOfListeners: options?.external === undefined,
     external: undefined,
     limits: undefined,
   };

@@ -2,6 +2,7 @@
 // work, and a callback that is called later, from another request, does not move to that request's instance.
 import type { Binding, ExternalCalls, Method, Slot } from '../state/model.js';
 import { isHandle } from '../state/registry.js';
+import { addsSharedListener, warningOfListeners } from './shared-listeners.js';
 
 /** How a function is handed out: by `bind`, in a proxy that keeps its properties, or as it is. */
 type Treatment = 'bind' | 'wrap' | 'leave';
@@ -50,8 +51,12 @@ function createBound(method: Method, slot: Slot, key: PropertyKey): Method {
   if (treatment === 'leave') return method;
   const external = externalCallsOf(slot);
   if (external !== undefined) return bindExternal(external, slot, key, method, treatment);
-  if (treatment === 'bind') return method.bind(instance);
-  // A proxy keeps the function's properties live. It is slower to call, so plain methods do without.
+  const bound = treatment === 'bind' ? method.bind(instance) : bindInProxy(method, instance);
+  return addsSharedListener(slot, key) ? warningOfListeners(bound, slot, key) : bound;
+}
+
+/** A proxy keeps the function's properties live. It is slower to call, so plain methods do without. */
+function bindInProxy(method: Method, instance: object): Method {
   return new Proxy(method, { apply: (target, _this, args) => Reflect.apply(target, instance, args) });
 }
 

@@ -31,10 +31,13 @@ export function followAliases<Found extends Slot | undefined>(
     }
 
     let from = location.caller;
-    const scope = scopeBehind(slot.provider, slot.scope, from.scope);
+    // What `fresh` builds is the caller's own, wherever the provider's other instances live.
+    const scope = slot.scope === location.owner ? scopeBehind(location) : from.scope;
     if (scope !== from.scope) {
+      const overridesFrom = location.inheritedBy && (from.overridesFrom ?? from.scope);
       from = callerIn(scope, from);
-      // In the container that owns a shared singleton, the same providers have other instances.
+      from.overridesFrom = overridesFrom;
+      // Seen from another scope, the same providers have other instances.
       first = passed = undefined;
     }
     location = locate(slot.alias, from);

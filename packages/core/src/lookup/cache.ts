@@ -13,7 +13,7 @@ export function cachedSlot(provider: Provider): Slot | undefined {
   const { scope } = context;
   const { container } = scope;
   // The context is more than a scope inside an async factory, a disposer or a client, and under a host.
-  if (context !== scope || container.replacement !== undefined) return undefined;
+  if (context !== scope || scope.overrides !== undefined || container.replacement !== undefined) return undefined;
   runtime.didReadScope = true;
 
   const cached = provider.cachedSlot;

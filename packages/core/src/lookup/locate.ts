@@ -1,7 +1,8 @@
 // What a handle means for a caller. Hosts, containers, overrides, `refresh` and disposers all have their say here, and
 // nowhere else. Nothing here builds.
-import { builderOf, callerIn, disposalOf, withHostScope } from '../state/context.js';
+import { builderOf, callerIn, disposalOf, overridesOf, withHostScope } from '../state/context.js';
 import type { Context, Location, Provider, ScopeState } from '../state/model.js';
+import { isToken } from '../state/registry.js';
 import { nearest } from '../state/scope.js';
 import { findSlot } from '../state/table.js';
 import { slotForDisposer } from './disposer-view.js';
@@ -20,18 +21,33 @@ export function locate(wanted: Provider, given: Context): Location {
     const slot = slotForDisposer(disposal.slot, wanted);
     // A scope that the disposer opens has instances of its own.
     if (slot !== undefined && ownerOf(slot.provider, caller) === slot.scope) {
-      return { wanted, caller, provider: slot.provider, owner: slot.scope, slot };
+      return { wanted, caller, provider: slot.provider, owner: slot.scope, slot, inheritedBy: undefined };
     }
   }
 
-  let provider = overrides === undefined ? wanted : overrides.substitute(wanted);
+  // A scope's override comes before the container's.
+  let provider = overridesOf(caller)?.substitutes.get(wanted) ?? overrides?.substitute(wanted) ?? wanted;
   const owner = ownerOf(provider, caller);
 
   // A factory that `refresh` runs gets the new instances, while everybody else still gets the old ones.
   if (refresh !== undefined && builder !== undefined && !isDisposer && owner === caller.scope.container.root) {
     provider = refresh.successorFor(provider, builder) ?? provider;
   }
-  return { wanted, caller, provider, owner, slot: owner && findSlot(owner, provider) };
+  const slot = owner && findSlot(owner, provider);
+  const location: Location = { wanted, caller, provider, owner, slot, inheritedBy: undefined };
+  if (slot === undefined && owner?.inheritance !== undefined && owner.phase !== 'closed' && isToken(provider))
+    inherit(location, owner);
+  return location;
+}
+
+/** Moves the location of a token that `inner` has not supplied to the nearest outer scope that has, if there is one. */
+function inherit(location: Location, inner: ScopeState): void {
+  for (let outer = inner.inheritance?.from; outer !== undefined; outer = outer.inheritance?.from) {
+    const slot = findSlot(outer, location.provider);
+    if (slot === undefined && outer.phase !== 'closed') continue;
+    Object.assign(location, { owner: outer, slot, inheritedBy: inner });
+    return;
+  }
 }
 
 /** Like `locate`, but a disposer or a factory that `refresh` runs gets what everybody else gets. */
@@ -59,10 +75,12 @@ export function isClosedTo(provider: Provider, owner: ScopeState): boolean {
 }
 
 /**
- * The scope from which to look up the handles that a provider leads to, by an alias or by `uses`. That is the caller's,
- * except behind a shared singleton, which must not lead to the fakes of the container that borrows it.
+ * The scope from which to look up the handles that the provider at `location` leads to, by an alias or by `uses`. That is
+ * the caller's, with two exceptions. A shared singleton must not lead to the fakes of the container that borrows it, and
+ * an inherited token has the value that it has in the outer scope.
  */
-export function scopeBehind(provider: Provider, owner: ScopeState | undefined, from: ScopeState): ScopeState {
-  const isShared = owner !== undefined && owner.container !== from.container && provider.ownSlot === undefined;
-  return isShared ? owner : from;
+export function scopeBehind({ provider, owner, caller, inheritedBy }: Location): ScopeState {
+  if (owner === undefined) return caller.scope;
+  const isShared = owner.container !== caller.scope.container && provider.ownSlot === undefined;
+  return isShared || inheritedBy !== undefined ? owner : caller.scope;
 }

@@ -23,7 +23,7 @@ export function createStorage<Context>(): Storage<Context> {
   };
 }
 
-export function captureContexts(): (work: () => void) => void {
+export function captureContexts(): <Result>(work: () => Result) => Result {
   return (work) => work();
 }
 

@@ -18,7 +18,7 @@ export function createStorage<Context>(): Storage<Context> {
 }
 
 /** Returns a function that runs work in all the async contexts of this call. */
-export function captureContexts(): (work: () => void) => void {
+export function captureContexts(): <Result>(work: () => Result) => Result {
   const captured = AsyncLocalStorage.snapshot();
   // A copy for each piece of work, because on Node 20 one that calls `enterWith` would change it for all.
   return (work) => captured(() => AsyncLocalStorage.snapshot()(work));

@@ -1,5 +1,5 @@
 // Who is calling: from which scope, and for which factory or disposer.
-import type { Context, Disposal, ScopeState, Slot } from './model.js';
+import type { Context, Disposal, Origin, ScopeOverrides, ScopeState, Slot } from './model.js';
 import { runtime } from './runtime.js';
 
 /** What the async context carries. Most code wants `currentCaller`. */
@@ -29,7 +29,16 @@ export function currentCaller(): Context {
 
 /** Makes a context. All are made here, so that V8 sees one shape. */
 export function createContext(scope: ScopeState, builder?: Slot, disposal?: Disposal): Context {
-  return { scope, builder, disposal, staysInContainer: false, clientCall: undefined, work: undefined, host: undefined };
+  return {
+    scope,
+    builder,
+    disposal,
+    staysInContainer: false,
+    clientCall: undefined,
+    work: undefined,
+    overridesFrom: undefined,
+    host: undefined,
+  };
 }
 
 /** A copy of `caller` that has another scope. */
@@ -38,6 +47,7 @@ export function callerIn(scope: ScopeState, caller: Context): Context {
   copy.staysInContainer = caller.staysInContainer === true;
   copy.clientCall = caller.clientCall;
   copy.work = caller.work;
+  copy.overridesFrom = caller.overridesFrom;
   copy.host = caller.host;
   return copy;
 }
@@ -59,6 +69,18 @@ export function builderOf({ builder }: Context = currentCaller()): Slot | undefi
 /** The disposer that is running the caller, if any. */
 export function disposalOf({ disposal }: Context = currentCaller()): Disposal | undefined {
   return disposal?.isRunning ? disposal : undefined;
+}
+
+/** What `scope.override` has replaced for the caller. */
+export function overridesOf({ scope, overridesFrom }: Context): ScopeOverrides | undefined {
+  return (overridesFrom ?? scope).overrides;
+}
+
+/** The scope that a client call works for: the one that made it, or the nearest open one around that. */
+export function originScopeOf(origin: Origin): ScopeState | undefined {
+  let each: Origin | undefined = origin;
+  while (each !== undefined && each.scope === undefined) each = each.outer;
+  return each?.scope;
 }
 
 /** The scope of code that has no context. */

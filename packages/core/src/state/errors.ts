@@ -1,10 +1,14 @@
 // The errors that several layers throw. A message with one cause stands where it is thrown.
+import { isObject } from '@di/helpers';
 import { DiError, type DiErrorCode } from '../base/di-error.js';
 import type { Outcome } from '../base/types.js';
 import { builderOf } from './context.js';
 import type { Failure, Location, Provider, ScopeState, Slot } from './model.js';
 import { nameOf } from './name.js';
+import { featureState } from './runtime.js';
 import { isRoot } from './scope.js';
+
+const LONGEST_LABEL = 200;
 
 /** The providers whose factories led to `slot`, outermost first. */
 export function chainOf(slot: Slot | undefined): Provider[] {
@@ -36,7 +40,17 @@ export function cycleError(providers: Provider[]): DiError {
 
 /** Words for a scope in a message, to follow "the". */
 export function describeScope(scope: ScopeState): string {
-  return isRoot(scope) ? 'container' : `"${scope.name}" scope`;
+  if (isRoot(scope)) return 'container';
+  let labelled: ScopeState | undefined = scope;
+  while (labelled && !labelled.label) labelled = labelled.parent;
+  if (!labelled?.label) return `"${scope.name}" scope`;
+  return `"${scope.name}" scope (${labelled === scope ? '' : 'in '}${printable(labelled.label)})`;
+}
+
+/** A label may come from a request, and must not add lines to a log, or fill it. */
+function printable(label: string): string {
+  const text = label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL)}…` : label;
+  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, ' ');
 }
 
 export function noScopeError({ provider, caller }: Location): DiError {
@@ -62,6 +76,10 @@ function adviceForFactory({ provider, scope }: Slot): string {
 }
 
 export function closedError(provider: Provider, owner: ScopeState, builder: Slot | undefined): DiError {
+  if (provider.overriddenIn === owner && !isRoot(owner)) {
+    const text = `was overridden in a ${describeScope(owner)} that has closed, and that scope's work cannot go back to the original. Await the work that uses it, or pass its promise to scope.waitUntil().`;
+    return providerError('DI_CLOSED', provider, builder, text);
+  }
   const advice = isRoot(owner) ? 'End the work before shutdown' : 'Await the work that uses it';
   const text =
     owner.phase === 'closed'
@@ -88,4 +106,18 @@ export function disposeError(scope: ScopeState, outcome: Outcome, failures: Fail
   });
   const text = `Closing the ${describeScope(scope)} had ${errors.length} failure(s), listed in \`errors\`:${lines.join('')}`;
   return new DiError('DI_DISPOSE', text, { errors: outcome.ok ? errors : [outcome.error, ...errors] });
+}
+
+function errorOrigins(): WeakMap<object, Provider> {
+  return featureState('error origins', () => new WeakMap());
+}
+
+/** Notes that the factory of `provider` failed with `error`, which the factories that asked for it will throw on. */
+export function noteOriginOfError(error: unknown, provider: Provider): void {
+  if (isObject(error) && !errorOrigins().has(error)) errorOrigins().set(error, provider);
+}
+
+/** The provider whose factory was the first to fail with `error`. */
+export function originOfError(error: unknown): Provider | undefined {
+  return errorOrigins().get(error as object);
 }

@@ -25,6 +25,10 @@ export interface Definition {
   definedAt: number;
   /** The option `refresh`. */
   canRefresh: boolean;
+  /** The option `eager`. */
+  isEager: boolean;
+  /** False where the option `external` is written out, with either value. */
+  warnsOfListeners: boolean;
   /** Hook for the option `external`. */
   external: ExternalCalls | undefined;
   /** Hook for a family's `max` and `idleMs`. */
@@ -156,6 +160,8 @@ export interface AsyncBuild extends Linked<AsyncBuild> {
   hold: Hold;
   /** For a provider with both kinds of factory: the slot that the sync one built while this one was running. */
   winner: Slot | undefined;
+  /** Set if the factory is being traced. */
+  trace: { finish(outcome: Outcome): void } | undefined;
 }
 
 /** Slots of one scope that were taken out of its table together, to be disposed together. */
@@ -197,6 +203,8 @@ export interface Context {
   clientCall?: ClientCall | undefined;
   /** Set inside a statement, a transaction or a `deferred` call. */
   work?: RunningWork | undefined;
+  /** The scope whose overrides apply, if that is not `scope`: an inherited token's alias is followed from outside. */
+  overridesFrom?: ScopeState | undefined;
   /** Hook for `setScopeHost`. Only code that has entered no scope has it. */
   host?: Host | undefined;
 }
@@ -222,6 +230,8 @@ export interface ClientCall {
 /** A reference to a scope that is cleared when the scope closes, so that a client's socket keeps no request alive. */
 export interface Origin {
   scope: ScopeState | undefined;
+  /** Once the scope has closed, the origin of its parent, for which the call then works. */
+  outer?: Origin | undefined;
   host?: Host | undefined;
 }
 
@@ -264,6 +274,28 @@ export interface ScopeState extends Context, Linked<Blocker> {
   usesCountFor: ScopeState | undefined;
   /** What the client calls from this scope refer to it by. */
   origin: Origin | undefined;
+  /** The option `label`. */
+  label: string | undefined;
+  /** What `scope.override` has replaced, in this scope and those around it. */
+  overrides: ScopeOverrides | undefined;
+  /** Set by the option `inherit`. */
+  inheritance: Inheritance | undefined;
+}
+
+/** Scopes that have the same overrides share one record. Another override makes a new one. */
+export interface ScopeOverrides {
+  substitutes: Map<Provider, Provider>;
+  /** Whether one of the values is a handle or holds one, and so has dependencies that the container's plans lack. */
+  leadToOthers: boolean;
+  /** Cache: the slots that were found to be built on none of the originals. */
+  checked: WeakSet<Slot>;
+}
+
+export interface Inheritance {
+  /** The outer scope of the same name, whose tokens this one has. */
+  from: ScopeState;
+  /** The tokens whose inherited values have been read here. It is too late to supply those. */
+  read: Set<Provider>;
 }
 
 /** Something other than a child that a closing scope waits for. */
@@ -351,4 +383,6 @@ export interface Location {
   owner: ScopeState | undefined;
   /** The provider's slot in `owner`, if it has one. */
   slot: Slot | undefined;
+  /** For a token that has an outer scope's value, the scope that has inherited it. `owner` is then the outer one. */
+  inheritedBy: ScopeState | undefined;
 }

@@ -17,9 +17,11 @@ export interface Runtime {
   /** The state of features, by name: see `featureState`. */
   features: Map<string, unknown>;
   /** Hook for `isolateFactories`: runs the factory of a singleton. */
-  runSingletonFactory: ((run: () => void) => void) | undefined;
+  runSingletonFactory: (<Result>(run: () => Result) => Result) | undefined;
   /** Hook: functions that see each use of a handle before anything is built, and throw to refuse it. By name. */
   guards: Map<string, (location: Location) => void> | undefined;
+  /** Hook for `eager`: called whenever the default container opens a 'request' scope, until it clears this. */
+  onFirstRequest: (() => void) | undefined;
   /** The async factories that are running. */
   asyncBuilds: AsyncBuild | undefined;
   /** The slot of the innermost sync factory on the call stack. */
@@ -49,6 +51,7 @@ function createRuntime(): Runtime {
     features: new Map(),
     runSingletonFactory: undefined,
     guards: undefined,
+    onFirstRequest: undefined,
     asyncBuilds: undefined,
     building: undefined,
     didReadScope: false,

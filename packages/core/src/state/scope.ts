@@ -1,7 +1,7 @@
 // Making scopes, and finding one's way in their tree.
 import { attach, itemsOf } from '../base/list.js';
 import type { Outcome } from '../base/types.js';
-import type { Blocker, CloseState, ContainerState, Hold, ScopeState } from './model.js';
+import type { Blocker, CloseState, ContainerState, Hold, Origin, ScopeState } from './model.js';
 
 export const OK: Outcome = Object.freeze({ ok: true });
 
@@ -24,6 +24,9 @@ export function createScope(name: string, container: ContainerState): ScopeState
     publicScope: undefined,
     usesCountFor: undefined,
     origin: undefined,
+    label: undefined,
+    overrides: undefined,
+    inheritance: undefined,
   };
   scope.scope = scope;
   return scope;
@@ -58,6 +61,7 @@ export function addChild(parent: ScopeState, child: ScopeState): void {
   // A disposing scope's signal has always aborted, and a scope that a disposer opens must still be able to work.
   child.aborted = parent.phase === 'disposing' ? undefined : parent.aborted;
   child.usesCountFor = parent.usesCountFor;
+  child.overrides = parent.overrides;
   parent.blockers = attach<Blocker>(parent.blockers, child);
 }
 
@@ -85,6 +89,22 @@ export function onClosed(scope: ScopeState, listener: () => void): () => void {
   closeState.listeners ??= new Set();
   closeState.listeners.add(listener);
   return () => void closeState.listeners?.delete(listener);
+}
+
+/** What the client calls from `scope` refer to it by. */
+export function originOf(scope: ScopeState): Origin {
+  if (scope.origin === undefined) {
+    scope.origin = { scope, outer: undefined };
+    if (scope.phase === 'closed') closeOrigin(scope);
+  }
+  return scope.origin;
+}
+
+/** When a scope closes, the client calls that it made go on as its parent's. */
+export function closeOrigin({ origin, parent }: ScopeState): void {
+  if (origin === undefined) return;
+  origin.scope = undefined;
+  if (parent !== undefined && !isRoot(parent)) origin.outer = originOf(parent);
 }
 
 export function isHold(blocker: Blocker): blocker is Hold {

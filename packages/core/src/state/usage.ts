@@ -2,6 +2,7 @@
 // - a service that was built on it lives, which `Slot.readers` records,
 // - a scope that has used it is open, which `Slot.usage` records, or
 // - a transaction, a statement or a `deferred` call on it is running, which `Slot.runningCalls` counts.
+import { originScopeOf } from './context.js';
 import type { Context, Origin, RunningWork, ScopeState, Slot } from './model.js';
 import { isRoot, onClosed } from './scope.js';
 
@@ -40,8 +41,8 @@ export function scopeWorkedFor(caller: Context): ScopeState | undefined {
   return (caller.clientCall && openScopeOf(caller.clientCall.origin)) ?? openScopeOf(caller);
 }
 
-function openScopeOf({ scope, host }: Origin): ScopeState | undefined {
-  const found = host === undefined ? scope : host.findForUsage();
+function openScopeOf(origin: Origin): ScopeState | undefined {
+  const found = origin.host === undefined ? originScopeOf(origin) : origin.host.findForUsage();
   return found === undefined || found.phase === 'closed' || isRoot(found) ? undefined : found;
 }
 

@@ -1,13 +1,16 @@
 // A scope inside a transaction may supply another tenant. Its statements must not go to the first tenant's database.
 import { currentScope, DiError, providerInfo, resolve } from '@di/core';
-import { otherClient } from '../errors.js';
+import { core } from '../core.js';
+import { otherClient, overriddenClient } from '../errors.js';
 import type { TransactionContext } from './context.js';
 import type { Database } from './database.js';
 
 /** Throws if the client's handle means another instance for the caller than it does in the transaction's own scope. */
 export function requireSameClient({ clientHandle }: Database, context: TransactionContext): void {
   const { scope, position, transaction } = context;
-  if (!transaction || !scope || currentScope() === scope) return;
+  if (!transaction || !scope) return;
+  requireNotOverridden(clientHandle, context);
+  if (currentScope() === scope) return;
   const callersClient = currentClient(clientHandle);
   if (callersClient === undefined || callersClient === position?.connection.client) return;
   // After a refresh or an eviction, the handle has a new instance in the transaction's scope too. The tenant is the
@@ -16,6 +19,13 @@ export function requireSameClient({ clientHandle }: Database, context: Transacti
   // A 'thread' client has a new instance in every scope, so another instance does not mean another tenant.
   if (providerInfo(clientHandle).scope === 'thread') return;
   throw otherClient();
+}
+
+/** Throws if a scope has overridden the client, or something that it is made from, since the transaction began. */
+export function requireNotOverridden(clientHandle: object, { transaction, position }: TransactionContext): void {
+  if (!transaction || transaction.overrides === core.currentOverrides()) return;
+  const callersClient = currentClient(clientHandle);
+  if (callersClient !== undefined && callersClient !== position?.connection.client) throw overriddenClient();
 }
 
 /**

@@ -1,3 +1,4 @@
+import { core } from '../core.js';
 import type { TransactionOptions } from '../options.js';
 
 export type Hook = () => unknown;
@@ -7,6 +8,8 @@ export interface TransactionState {
   /** For a savepoint, the transaction or savepoint around it. */
   readonly parent: TransactionState | undefined;
   readonly options: TransactionOptions;
+  /** Stands for what `scope.override` had replaced when the top-level transaction began. */
+  readonly overrides: object | undefined;
   /**
    * The `afterCommit` hooks, each with the transaction or savepoint in which it was registered. A top-level transaction
    * and its savepoints share one list, which keeps the hooks in order.
@@ -39,6 +42,7 @@ export function createTransactionState(
   return {
     parent,
     options,
+    overrides: parent ? parent.overrides : core.currentOverrides(),
     hooks: parent?.hooks ?? [],
     isRolledBack: false,
     firstFailure: undefined,

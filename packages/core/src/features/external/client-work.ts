@@ -8,7 +8,7 @@ import { requireProvider } from '../../state/registry.js';
 import { runtime } from '../../state/runtime.js';
 import { isRoot } from '../../state/scope.js';
 import { endWork, noteUse, retainFor, scopeWorkedFor, startWork } from '../../state/usage.js';
-import { clientContext } from './external.js';
+import { callAsClient } from './external.js';
 
 /** One instance of a provider. It stays that one, whatever the handle comes to mean. */
 export interface Instance<Value extends object = object> {
@@ -42,7 +42,7 @@ function retain(slot: Slot): () => void {
  */
 export function runAsClient<Result>(name: string, start: () => PromiseLike<Result>): Promise<Result> {
   const caller = currentCaller();
-  return runWork(clientContext({ name }, caller.scope.container.root, caller), start);
+  return callAsClient({ name }, caller.scope.container.root, caller, (context) => runWork(context, start));
 }
 
 /** Starts `start` in the caller's own scope. What it uses through handles is in use until it settles. */

@@ -1,9 +1,10 @@
 // The option `external`. A third-party client may use an argument later and in another request's context, so each call
 // through its handle gets the caller's instances, and runs where no request's services can be found.
 import { createDefinition, createProvider } from '../../handle/define.js';
-import { createContext, currentCaller } from '../../state/context.js';
+import { createContext, currentCaller, originScopeOf } from '../../state/context.js';
 import type { ClientCall, Context, ExternalCalls, Method, Origin, ScopeState, Slot } from '../../state/model.js';
 import { runtime } from '../../state/runtime.js';
+import { originOf } from '../../state/scope.js';
 import { createSlot } from '../../state/slot.js';
 import { withInstances } from './arguments.js';
 import { callbackFor } from './callbacks.js';
@@ -15,7 +16,9 @@ export const externalCalls: ExternalCalls = {
       args[index] =
         typeof argument === 'function' ? callbackFor(argument as Method, slot.value ?? slot, key) : argument;
     }
-    return runtime.storage.run(clientContext(slot.provider, slot.scope, currentCaller()), invoke, args);
+    return callAsClient(slot.provider, slot.scope, currentCaller(), (context) =>
+      runtime.storage.run(context, invoke, args),
+    );
   },
 
   handleTo({ provider, scope }: Slot, instance: object): object {
@@ -28,19 +31,40 @@ export const externalCalls: ExternalCalls = {
   },
 };
 
-/** The context in which a client that lives in `owner` works for `caller`. */
-export function clientContext(client: ClientCall['client'], owner: ScopeState, caller: Context): Context {
+/** Calls `run` with the context in which a client that lives in `owner` works for `caller`. */
+export function callAsClient<Result>(
+  client: ClientCall['client'],
+  owner: ScopeState,
+  caller: Context,
+  run: (context: Context) => Result,
+): Result {
+  const { scope } = caller;
   const context = createContext(owner);
   context.staysInContainer = true;
-  context.clientCall = { client, origin: originOf(caller) };
   context.work = caller.work?.isRunning ? caller.work : undefined;
-  return context;
+  if (scope.phase !== 'closed' || scope.overrides === undefined) {
+    context.clientCall = { client, origin: originOfCaller(caller) };
+    return run(context);
+  }
+
+  // Work that has outlived a scope with overrides must not reach the originals through a client either. That holds only
+  // until the call is over, because a socket that the client opens goes on to serve other requests.
+  const origin: Origin = { scope, outer: originOf(scope) };
+  const end = (): void => {
+    origin.scope = undefined;
+  };
+  context.clientCall = { client, origin };
+  let result: Result | undefined;
+  try {
+    result = run(context);
+  } finally {
+    if (!(result instanceof Promise)) end();
+  }
+  return result instanceof Promise ? (result.finally(end) as Result) : result;
 }
 
-function originOf({ scope, clientCall, host }: Context): Origin {
+function originOfCaller({ scope, clientCall, host }: Context): Origin {
   // One client may call another, which then works for the same request.
-  if (clientCall?.origin.scope !== undefined) return clientCall.origin;
-  if (host !== undefined) return { scope, host };
-  scope.origin ??= { scope: scope.phase === 'closed' ? undefined : scope };
-  return scope.origin;
+  if (clientCall !== undefined && originScopeOf(clientCall.origin) !== undefined) return clientCall.origin;
+  return host === undefined ? originOf(scope) : { scope, host };
 }

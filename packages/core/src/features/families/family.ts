@@ -2,6 +2,7 @@ import { aFunction, isObject, LONGEST_TIMER_MS, type Rule } from '@di/helpers';
 import { check } from '../../base/check.js';
 import type { Family, OptionsArgument, ProvideAsyncOptions } from '../../base/types.js';
 import { createProvider } from '../../handle/define.js';
+import { misuse } from '../../state/errors.js';
 import type { Definition, Method, Provider } from '../../state/model.js';
 import { callSite, nameOf } from '../../state/name.js';
 import { providerOf } from '../../state/registry.js';
@@ -14,7 +15,7 @@ import { createMembers } from './members.js';
 import { warnIfKeyIsShared } from './shared-key.js';
 
 /** Options of `provideFamilyAsync`: those of `provideAsync`, which apply to every key, and limits for the cache. */
-export interface FamilyAsyncOptions<T> extends ProvideAsyncOptions<T> {
+export interface FamilyAsyncOptions<T> extends Omit<ProvideAsyncOptions<T>, 'eager'> {
   /**
    * The maximum number of instances to keep. The least recently used is disposed first. One that is in use is never
    * disposed, so the count can exceed this. Default: no limit.
@@ -89,6 +90,12 @@ function define(
   options: FamilyAsyncOptions<object> = {},
 ): Family<unknown, object> {
   const { scope = 'singleton', kind, key: identity, max, idleMs } = options;
+  if (latest.isEager) {
+    throw misuse(
+      { name },
+      "is a family, which cannot be eager. Pass its members to start(), as in start(poolOf('acme')).",
+    );
+  }
   const limitOptions: LimitOptions = {};
   const made = { name, scope, kind, definition: latest, members: createMembers(), limitOptions, limits: latest.limits };
   const state = reload('family', identity, made);

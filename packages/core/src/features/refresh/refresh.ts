@@ -46,7 +46,7 @@ export async function refresh(handle: object, options?: RefreshOptions): Promise
       "cannot be refreshed by a singleton's factory, which might then run again. Call refresh() later.",
     );
   }
-  const { provider, owner } = singletonBehind(wanted, currentCaller().scope);
+  const { provider, owner } = singletonBehind(wanted, currentCaller().scope.container.root);
   if (isDisposing(owner)) throw scopeClosedError(owner, 'refresh a singleton');
 
   // A container's refreshes run one after another.

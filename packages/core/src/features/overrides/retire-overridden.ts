@@ -13,13 +13,16 @@ export function retireOverridden(top: ScopeState, isOverridden: (provider: Provi
   // A container that shares singletons is a child of the outer one, but has overrides of its own.
   const scopes = new Set(treeOf(top).filter((scope) => scope.container === top.container));
   const owned = new Set([...scopes].flatMap((scope) => slotsOf(scope)));
-  // An overridden instance may belong to an outer scope or container. It stays, but its readers here do not.
-  const read = [...owned].flatMap((slot) => slot.reads?.map((each) => each.slot) ?? []);
   // In a browser nobody knows what an async factory read after its first await, so all that they made is stale.
   const isStale = ({ provider }: Slot): boolean =>
     isOverridden(originalOf(provider)) || (!TRACKS_ASYNC && provider.definition.isAsync);
-  const stale = [...owned, ...read].filter(isStale);
-  for (const slot of stale) originalOf(slot.provider).wasReplaced = true;
+  const stale: Slot[] = [];
+  for (const slot of owned) {
+    // An overridden instance may belong to an outer scope or container. It stays, but its readers here do not.
+    const sources = [slot, ...(slot.reads ?? []).map((read) => read.slot)].filter(isStale);
+    for (const source of sources) originalOf(source.provider).wasReplaced = true;
+    if (sources.length > 0) stale.push(slot);
+  }
 
   for (const slot of withDependents(stale, (reader) => scopes.has(reader.scope))) {
     const isLive = slot.state === 'building' || (owned.has(slot) && slot.state === 'ready');

@@ -1,6 +1,6 @@
 // A process-wide container takes over all of another container's work, except for that one's factories and disposers.
-import type { ContainerState, ScopeState } from '../../state/model.js';
-import { featureState } from '../../state/runtime.js';
+import type { ContainerState, ScopeState } from '../state/model.js';
+import { featureState } from '../state/runtime.js';
 
 /**
  * A stack of roots: that of the container which was replaced, and then its replacements from old to new. Each of those

@@ -1,0 +1,79 @@
+// `scope.override`: for one scope and those inside it, a handle means another value.
+import { fieldsIn } from '../../graph/fields.js';
+import { createDefinition } from '../../handle/define.js';
+import { currentCaller, originScopeOf } from '../../state/context.js';
+import { describeScope, misuse, scopeClosedError } from '../../state/errors.js';
+import type { Provider, ScopeOverrides, ScopeState } from '../../state/model.js';
+import { isRoot, isWithin, onClosed, treeOf } from '../../state/scope.js';
+import { wasFoundByHost } from '../host.js';
+import { retireOverridden } from './retire-overridden.js';
+import { valueSubstitute } from './substitutes.js';
+
+export function overrideInScope(scope: ScopeState, provider: Provider, value: object): void {
+  if (isRoot(scope)) {
+    const text =
+      "cannot be overridden in the default container, where it would affect all users. Call override() inside a request's scope, or one from runInScope().";
+    throw misuse(provider, text);
+  }
+  if (scope.phase === 'closed') throw scopeClosedError(scope, 'override a provider');
+  if (wasFoundByHost(scope)) {
+    const text = `cannot be overridden in this ${describeScope(scope)}, because the request's code does not run inside it. Open a scope with runInScope(), and override it there.`;
+    throw misuse(provider, text);
+  }
+  const substitute = valueSubstitute(provider, value, scope);
+  retireOverridden(scope, (each) => each === provider);
+
+  const leadsToOthers = fieldsIn(value).length > 0;
+  // Scopes that shared one record go on sharing one.
+  const updated = new Map<ScopeOverrides | undefined, ScopeOverrides>();
+  for (const each of treeOf(scope)) {
+    const { overrides } = each;
+    const other = overrides?.substitutes.get(provider)?.overriddenIn;
+    const hasInnerOverride = other !== undefined && other !== scope && isWithin(other, (above) => above === scope);
+    if (hasInnerOverride) continue;
+    each.overrides = updated.get(overrides) ?? withSubstitutes(overrides, [[provider, substitute]], leadsToOthers);
+    updated.set(overrides, each.overrides);
+  }
+  // Work that outlives the scope keeps the substitute, which gives it DI_CLOSED, and must not keep the value.
+  onClosed(scope, () => {
+    substitute.definition = createDefinition(() => ({}), undefined);
+  });
+}
+
+function withSubstitutes(
+  earlier: ScopeOverrides | undefined,
+  added: Iterable<[Provider, Provider]>,
+  leadToOthers: boolean,
+): ScopeOverrides {
+  return {
+    substitutes: new Map([...(earlier?.substitutes ?? []), ...added]),
+    leadToOthers: leadToOthers || earlier?.leadToOthers === true,
+    checked: new WeakSet(),
+  };
+}
+
+/**
+ * Returns a function to call later, from another scope. It calls `fn` with the overrides that the current scope has by
+ * then, so those of a scope that has closed give DI_CLOSED. `runInNewScope` opens a scope for that where one is needed.
+ */
+export function bindOverrides<Result>(
+  fn: () => Result,
+  runInNewScope: (body: () => Result) => Promise<unknown>,
+): () => Result | Promise<unknown> {
+  const { scope: origin } = currentCaller();
+  return () => {
+    const { overrides } = origin;
+    if (overrides === undefined || overrides === currentCaller().scope.overrides) return fn();
+    return runInNewScope(() => {
+      const { scope } = currentCaller();
+      scope.overrides = withSubstitutes(scope.overrides, overrides.substitutes, overrides.leadToOthers);
+      return fn();
+    });
+  };
+}
+
+/** An object that stands for the caller's overrides. It is another after each `scope.override` that reaches the caller. */
+export function currentOverrides(): object | undefined {
+  const { scope, clientCall } = currentCaller();
+  return ((clientCall && originScopeOf(clientCall.origin)) ?? scope).overrides;
+}
