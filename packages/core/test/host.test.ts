@@ -173,3 +173,13 @@ test("the host's error does not fail a use of a singleton member", () => {
   find.mockImplementation(() => JSON.parse(''));
   expect(di.provideFamily((id) => ({ id }))('a').id).toBe('a');
 });
+
+test("a singleton's `uses` finds an alias that the request has built", async () => {
+  const profile = di.provideAsync(async () => ({ name: user.name }), { scope: 'request' });
+  const alias = di.provide(() => profile, { scope: 'request' });
+  const greeter = di.provide(() => ({ greet: () => alias.name }), { uses: [alias] });
+  await as('a', async () => {
+    expectThrow(() => alias.name, 'DI_NOT_READY');
+    expect((await di.resolveAsync(greeter)).greet()).toBe('a');
+  });
+});

@@ -1,6 +1,7 @@
 // `evict`, `max`, `idleMs` and `refresh` dispose nothing that is in use.
 
 import {
+  currentScope,
   deferred,
   fresh,
   isBuilt,
@@ -13,11 +14,12 @@ import {
   resolve,
   resolveAsync,
   runInScope,
+  runInScopeSync,
 } from '@di/core';
 import { internalsFor } from '@di/core/internal';
 import { INTERNALS_VERSION } from '@di/helpers';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { expectThrow, gate, tick } from './support.js';
+import { expectRejection, expectThrow, gate, tick } from './support.js';
 
 const core = internalsFor('a test', INTERNALS_VERSION);
 
@@ -307,3 +309,199 @@ test('the internals refuse a package of another release', () => {
     'same version',
   );
 });
+
+describe('max, outside any scope', () => {
+  const connect = () => ({
+    isOpen: true,
+    query() {
+      return tick().then(() => this.isOpen);
+    },
+  });
+  const dispose = (pool) => (pool.isOpen = false);
+
+  test.each([
+    ['a deferred call', (pool) => deferred(pool).query()],
+    [
+      'a transaction',
+      async (pool) => {
+        const { value, release } = await core.retainWhenReady(pool);
+        return value.query().finally(release);
+      },
+    ],
+    [
+      'a statement that a builder sends later',
+      async (pool) => {
+        const { value, retain } = core.instanceOf(pool);
+        for (const _ of 'abc') await undefined;
+        return value.query().finally(retain());
+      },
+    ],
+  ])('keeps a new member open for %s while all others are busy', async (_, query) => {
+    const factory = vi.fn(connect);
+    const poolOf = provideFamily(factory, { max: 1, dispose });
+    expect(await Promise.all([...'abcb'].map((key) => query(poolOf(key))))).toEqual([true, true, true, true]);
+    expect(factory).toHaveBeenCalledTimes(3);
+  });
+
+  test('a long deferred call keeps only its own member in use', async () => {
+    const { poolOf, closed } = pools({ max: 1 });
+    const consumerOf = provideFamily(() => ({ run: (work) => work() }));
+    await deferred(consumerOf('queue')).run(async () => {
+      for (const key of 'abc') await tick(resolve(poolOf(key)));
+      expect(closed).toEqual(['a1', 'b2']);
+    });
+  });
+});
+
+test('a use by work that has outlived an inner scope counts for its request', async () => {
+  const { poolOf, closed } = pools({ max: 1 });
+  await runInScope('request', async () => {
+    const step = await runInScope('step', (scope) => scope);
+    step.run(() => poolOf('a').id);
+    await runInScope('job', () => poolOf('b').id, { detached: true });
+    expect(closed).toEqual(['b2']);
+  });
+});
+
+test('a member that a new service has read during a refresh is not retired at the swap', async () => {
+  let keys = [];
+  const { poolOf, secret, closed } = pools({ max: 1 });
+  const { promise, open } = gate();
+  const router = provideAsync(async () => {
+    resolve(secret);
+    if (keys.length > 0) await promise;
+    return { ids: keys.map((key) => poolOf(key).id) };
+  });
+  await resolveAsync(router);
+  keys = ['c', 'b'];
+  const refreshed = refresh(secret).then(tick);
+  await tick();
+  await runInScope('request', () => poolOf('b').id);
+  open();
+  await refreshed;
+  expect(router.ids.filter((id) => closed.includes(id))).toEqual([]);
+});
+
+describe('nothing hangs', () => {
+  const member = (options) => provideFamilyAsync(async () => ({ run: (work) => work?.() }), options);
+
+  test("where a dependent's disposer waits for a job that needs the member", async () => {
+    const dbOf = member({ dispose() {} });
+    const { promise, open } = gate();
+    const job = promise.then(() => deferred(dbOf('a')).run(() => 'done'));
+    await resolveAsync(dbOf('a'));
+    resolve(provide(() => ({ db: resolve(dbOf('a')) }), { dispose: () => Promise.all([open(), job]) }));
+    await dbOf.evict('a');
+    expect(await job).toBe('done');
+  });
+
+  test.each([
+    [
+      'evicts',
+      (needy) => {
+        const otherOf = provideFamily(() => ({}), needy);
+        resolve(otherOf('a'));
+        return otherOf.evict('a');
+      },
+    ],
+    [
+      'closes a scope with',
+      (needy) => runInScope('job', () => resolve(provide(() => ({}), { scope: 'job', ...needy }))),
+    ],
+  ])("where a member's disposer %s something whose disposer needs the member", async (_, setOff) => {
+    const dbOf = member({ dispose: () => setOff({ dispose: () => resolveAsync(dbOf('a')) }) });
+    await resolveAsync(dbOf('a'));
+    await dbOf.evict('a');
+    expect(isBuilt(dbOf('a'))).toBe(true);
+  });
+
+  test('where a disposer never ends: the member is built again after 60 s, with a warning', async () => {
+    useFakeTimers();
+    const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+    const dbOf = member({ dispose: () => gate().promise });
+    await resolveAsync(dbOf('a'));
+    dbOf.evict('a');
+    const rebuilt = resolveAsync(dbOf('a'));
+    await vi.advanceTimersByTimeAsync(59_999);
+    expect(isBuilt(dbOf('a'))).toBe(false);
+    await vi.advanceTimersByTimeAsync(1);
+    await rebuilt;
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining('disposer'), { code: 'DI_STUCK' });
+  });
+
+  test('where a deferred call evicts its member from a callback that is bound to the container', async () => {
+    const dispose = vi.fn();
+    const dbOf = member({ dispose });
+    await deferred(dbOf('a')).run(currentScope().bind(() => dbOf.evict('a')));
+    await tick();
+    expect(dispose).toHaveBeenCalledOnce();
+  });
+
+  test('where a factory that uses a member evicts it through an external client', async () => {
+    const dispose = vi.fn();
+    const dbOf = member({ dispose });
+    const admin = provide(() => ({ drop: () => dbOf.evict('a') }), { external: true });
+    await resolveAsync(provideAsync(() => admin.drop().then(() => ({})), { uses: [dbOf('a')] }));
+    await tick();
+    expect(dispose).toHaveBeenCalledOnce();
+  });
+
+  test("where a singleton's factory opens a scope and evicts a member of that", async () => {
+    const dispose = vi.fn();
+    const fileOf = provideFamily(() => ({}), { scope: 'job', dispose });
+    const work = async () => {
+      resolve(fileOf('a'));
+      await fileOf.evict('a');
+      return {};
+    };
+    await resolveAsync(provideAsync(() => runInScope('job', work)));
+    expect(dispose).toHaveBeenCalledOnce();
+  });
+
+  test('where a factory always evicts what it has read', async () => {
+    const { poolOf } = pools();
+    const migrate = async () => {
+      resolve(poolOf('a'));
+      await poolOf.evict('a');
+      return {};
+    };
+    await expectRejection(
+      resolveAsync(provideAsync(migrate, { name: 'migrator' })),
+      'DI_USAGE',
+      '"migrator" was retired',
+    );
+  });
+});
+
+test.each([
+  ['that has closed', (read) => runInScopeSync('job', read)],
+  [
+    'that closes later',
+    (read) => {
+      const scope = openScope('job');
+      queueMicrotask(() => scope.close());
+      return scope.run(read);
+    },
+  ],
+])(
+  'a singleton that read a member through the services of a scope %s is in use like the member',
+  async (_, inScope) => {
+    const { poolOf, closed } = pools();
+    // Several chains, since the order in which a scope lets go of its services depends on their hashes.
+    const services = Array.from({ length: 8 }, () => {
+      const inner = provide(() => ({ id: poolOf('a').id }), { scope: 'job' });
+      const outer = provide(() => ({ id: inner.id }), { scope: 'job' });
+      return provide(() => ({ id: inScope(() => outer.id) }));
+    });
+    services.forEach(resolve);
+    await tick();
+    const request = openScope('request');
+    request.run(() => services[0].id);
+    const evicted = poolOf.evict('a');
+    await tick();
+    expect([closed, services.filter(isBuilt)]).toEqual([[], []]);
+    await request.close();
+    await evicted;
+    expect(closed).toEqual(['a1']);
+  },
+);

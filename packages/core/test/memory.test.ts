@@ -50,6 +50,15 @@ const operations = {
       if (count % 1000 === 999) await sleep();
     };
   },
+  'fresh, and a refresh of what it read': () => {
+    const secret = di.provide(() => ({ n: 1 }));
+    const client = di.provide(() => ({ n: secret.n }));
+    return async (count) => {
+      di.fresh(client);
+      await di.refresh(secret, { graceMs: 0 });
+      if (count % 1000 === 999) await sleep();
+    };
+  },
   'a deferred call to an external member': () => {
     const poolOf = di.provideFamilyAsync(async () => ({ query() {} }), { max: 1, external: true });
     const pool = di.deferred(poolOf('a'));

@@ -49,6 +49,10 @@ test.each([
   'a `uses` chain of request providers, of which every other is built',
   'a chain of singletons that each use their own async request provider',
   'a chain of request services whose factories read each other and whose disposers log',
+  'a request whose services all read one that has read many singletons',
+  'a request that readies each link of a chain in turn',
+  'a refresh of a chain of singletons',
+  "many factories that wait for one member's disposer",
   'a chain of aliases',
   'as many refreshes as open scopes',
 ])('%s costs about ten times as much at ten times the size', async (scenario) => {

@@ -24,6 +24,7 @@ export function open(name: string, caller: Context, options?: ScopeOptions): Sco
   if (parent.phase === 'closed' || isLate) throw scopeClosedError(container.root, 'open a scope');
 
   const scope = createScope(name, container);
+  scope.openedAt = ++runtime.clock;
   scope.label = options?.label;
   if (options?.inherit) scope.inheritance = inheritanceFrom(current, name);
   addChild(parent, scope);

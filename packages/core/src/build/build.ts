@@ -32,6 +32,7 @@ export function build(
 ): Slot {
   const parent = builderOf(caller);
   checkCanBuild(provider, owner, parent);
+  // What `fresh` builds outside any scope is no singleton.
   const isolate = store === publish && isRoot(owner) ? runtime.runSingletonFactory : undefined;
   const trace = traceOf('build', provider, owner);
   if (isolate === undefined && trace === undefined) return runSyncFactory(provider, owner, factory, parent, store);
@@ -129,16 +130,20 @@ export function markReady(slot: Slot): void {
   slot.state = 'ready';
   slot.parent = undefined;
   slot.readyAt = slot.provider.builtAt = ++runtime.clock;
-  if (slot.reads !== undefined && isEvictedWithARead(slot)) trackScopeUses(slot);
+  if (slot.reads !== undefined && canBeEvictedAsDependent(slot)) trackScopeUses(slot);
   // If the scope is already disposing, it must sort its disposables again.
   if (slot.cleanups !== undefined) closeStateOf(slot.scope).queue = undefined;
   slot.retirement?.onChange?.();
 }
 
 /** An eviction takes with it the services of the same scope that were built on the member. */
-function isEvictedWithARead({ provider, reads = [], scope }: Slot): boolean {
+function canBeEvictedAsDependent({ provider, reads = [], scope }: Slot): boolean {
   if (provider.ownSlot !== undefined) return false;
-  for (const { slot } of reads) if (slot.usage !== undefined && slot.scope === scope) return true;
+  for (const { slot } of reads) {
+    if (slot.usage !== undefined && slot.scope === scope) return true;
+    // A singleton's factory may have opened a scope, and read a service there that was built on a member.
+    if (slot.reads !== undefined && isRoot(scope) && !isRoot(slot.scope)) return true;
+  }
   return false;
 }
 
@@ -165,7 +170,8 @@ export function publish(slot: Slot): void {
       other.asyncBuild.result.resolve(slot);
     }
   }
-  if (provider.ownSlot !== undefined) leaveToScope(slot);
+  if (slot.alias !== undefined) scope.hasAliases = true;
+  if (provider.ownSlot !== undefined) finishLazyValue(slot);
   if (provider.scope === 'singleton') {
     cacheSingleton(slot);
     noteBuilt(slot);
@@ -173,7 +179,7 @@ export function publish(slot: Slot): void {
 }
 
 /** A `lazy` value is never rebuilt, so it is no dependent of what it read. Its scope counts as the user of that. */
-function leaveToScope(slot: Slot): void {
+function finishLazyValue(slot: Slot): void {
   for (const read of slot.reads ?? []) {
     addScopeUse(read.slot, slot.scope.usesCountFor ?? slot.scope);
     dropRead(read);

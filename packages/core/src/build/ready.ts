@@ -4,13 +4,17 @@ import { followAliases } from '../lookup/aliases.js';
 import { locate } from '../lookup/locate.js';
 import { builderOf, callerIn, currentCaller } from '../state/context.js';
 import { closedError } from '../state/errors.js';
-import type { Context, Location, Provider, ScopeState, Slot } from '../state/model.js';
+import type { Context, Location, Provider, RunningWork, ScopeState, Slot } from '../state/model.js';
 import { isUnbuilt, Readying } from './readying.js';
 import { checkUse, useAt } from './use.js';
 
-/** Readies `wanted`, and hands its slot to `then` before anything can dispose that. */
-export async function whenReady<Result>(wanted: Provider, then: (slot: Slot) => Result): Promise<Result> {
-  const caller = askingHostOnce(currentCaller());
+/** Readies `wanted`, and hands its slot to `then` before anything can dispose that. `work` retains what it finds. */
+export async function whenReady<Result>(
+  wanted: Provider,
+  then: (slot: Slot) => Result,
+  work?: RunningWork,
+): Promise<Result> {
+  const caller = callerFor(work);
   const asker = askerOf(wanted, caller);
   let readying: Readying | undefined;
   /** The providers on the way, the aliases included, whose `uses` are ready. */
@@ -69,13 +73,15 @@ export async function readyUses(provider: Provider, owner: ScopeState): Promise<
   await readying.readyAll(needs, caller).finally(() => readying.end());
 }
 
-/** A host may no longer answer once the response has been sent, so its first answer holds for the whole call. */
-function askingHostOnce(caller: Context): Context {
+function callerFor(work: RunningWork | undefined): Context {
+  const caller = currentCaller();
   const { host } = caller;
-  if (host === undefined) return caller;
-  let found: ScopeState | undefined;
+  if (host === undefined && work === undefined) return caller;
   const copy = callerIn(caller.scope, caller);
-  copy.host = { ...host, find: () => (found ??= host.find()) };
+  copy.work = work ?? caller.work;
+  // A host may no longer answer once the response has been sent, so its first answer holds for the whole call.
+  let found: ScopeState | undefined;
+  copy.host = host && { ...host, find: () => (found ??= host.find()) };
   return copy;
 }
 

@@ -1,17 +1,19 @@
 // One caller's wait for async factories. Until it ends, nothing that the caller is waiting for is disposed or retired.
 import { append } from '../base/list.js';
 import { addHold, releaseHold } from '../close/close.js';
-import { noteWaitForFactory, waitForDisposer } from '../close/running-disposers.js';
+import { noteWait, type RunningDisposer, waitForDisposer } from '../close/running-disposers.js';
 import type { Need } from '../graph/needs.js';
 import { locate } from '../lookup/locate.js';
 import { callerIn, disposalOf } from '../state/context.js';
-import { cycleError } from '../state/errors.js';
-import type { Context, Hold, Location, RunningWork, ScopeState, Slot } from '../state/model.js';
+import { cycleError, misuse } from '../state/errors.js';
+import type { Context, Hold, Location, Provider, RunningWork, ScopeState, Slot } from '../state/model.js';
 import { noteRead } from '../state/slot.js';
 import { endWork, noteUse, retainFor, startWork } from '../state/usage.js';
 import { beginAsyncBuild, joinAsyncBuild, runAsyncBuild } from './build-async.js';
 import { cycleThrough } from './cycles.js';
 import { checkUse } from './use.js';
+
+const MOST_RESTARTS = 100;
 
 export function isUnbuilt(slot: Slot | undefined): boolean {
   return slot === undefined || slot.state === 'building';
@@ -22,6 +24,8 @@ export class Readying {
   readonly #asker: Slot | undefined;
   readonly #work: RunningWork = startWork();
   #holds: [ScopeState, Hold][] | undefined;
+  #lastStarted: Provider | undefined;
+  #restarts = 0;
 
   constructor(asker: Slot | undefined) {
     this.#asker = asker;
@@ -56,7 +60,8 @@ export class Readying {
     const { wanted, caller: from } = need.location;
     const location = locate(wanted, from.scope === asking.scope ? asking : callerIn(from.scope, asking));
     const { provider, owner, slot } = location;
-    // A cycle is looked for now. Later, a factory that is waiting for this call may have failed, and would count as one.
+    // A factory that is waiting for this caller is passed over now. If it failed during the wait for `before`, starting it
+    // again would be reported as a cycle.
     if (slot?.asyncBuild && cycleThrough(this.#asker, slot)) return undefined;
     if (!owner || !provider.definition.isAsync) return before;
     this.#retain(slot);
@@ -84,7 +89,7 @@ export class Readying {
    * Starts or joins the async factory at `planned`. Returns nothing if there is none to wait for, or if the handle has
    * come to mean another provider. Unless the provider `isRequired`, a cycle or a closed owner is passed over.
    */
-  join(planned: Location, isRequired: boolean, lastDisposed?: Slot): Promise<Slot | undefined> | undefined {
+  join(planned: Location, isRequired: boolean, waitedFor?: RunningDisposer): Promise<Slot | undefined> | undefined {
     if (!planned.provider.definition.asyncFactory) return undefined;
     const location = locate(planned.wanted, planned.caller);
     const { provider, owner, slot, caller } = location;
@@ -101,19 +106,29 @@ export class Readying {
       // Services may list each other in `uses`, as long as their factories only hold each other.
       if (cycle) return undefined;
       if (asker?.state === 'building') noteRead(slot, asker);
-      if (asker || caller.disposal) noteWaitForFactory(slot, caller);
+      if (asker || caller.disposal) noteWait(slot, caller);
       return joinAsyncBuild(slot, () => this.join(planned, isRequired));
     }
 
     const delay = owner.container.refresh?.delay(provider, asker);
     if (delay) return delay.then(() => this.join(planned, isRequired));
-    const disposed = provider.args && waitForDisposer(provider, owner, caller, asker, lastDisposed);
-    if (disposed) return disposed.then((old) => this.join(planned, isRequired, old));
+    const disposed = provider.args && waitForDisposer(provider, owner, caller, asker, waitedFor);
+    if (disposed) return disposed.then((disposer) => this.join(planned, isRequired, disposer));
 
+    this.#countStart(provider);
     const started = beginAsyncBuild(provider, owner, asker);
     this.#retain(started);
-    if (caller.disposal) noteWaitForFactory(started, caller);
+    if (caller.disposal) noteWait(started, caller);
     return runAsyncBuild(started, disposalOf(caller));
+  }
+
+  /** A factory that evicts what it has read retires its own instance, and would be started again for ever. */
+  #countStart(provider: Provider): void {
+    this.#restarts = provider === this.#lastStarted ? this.#restarts + 1 : 0;
+    this.#lastStarted = provider;
+    if (this.#restarts < MOST_RESTARTS) return;
+    const text = `was retired ${MOST_RESTARTS} times while its factory ran. If the factory evicts a member that it has used, move that work out of it.`;
+    throw misuse(provider, text);
   }
 
   /** Only a family's member needs this, since a limit could retire it before the caller has its turn. */

@@ -1,7 +1,7 @@
 // Running one disposer or `defer` callback, in the context of the scope that owns it.
 import { isThenable } from '@di/helpers';
 import type { Outcome } from '../base/types.js';
-import { createContext } from '../state/context.js';
+import { createContext, currentContext, disposalOf } from '../state/context.js';
 import type { Cleanup, Disposal, Failure, ScopeState, Slot } from '../state/model.js';
 import { runtime } from '../state/runtime.js';
 
@@ -25,7 +25,8 @@ export function runCleanup(
   { outcome, builder }: CleanupCause,
   onError: OnError,
 ): Promise<void> | undefined {
-  const disposal: Disposal = { scope, slot: cleanup.slot ?? holder, isRunning: true, builder };
+  const outer = disposalOf(currentContext());
+  const disposal: Disposal = { scope, slot: cleanup.slot ?? holder, holder, outer, isRunning: true, builder };
   const context = createContext(scope, builder, disposal);
   context.staysInContainer = true;
   return runtime.storage.run(context, run, { cleanup, outcome, disposal, onError });
@@ -41,6 +42,7 @@ interface Run {
 function run({ cleanup, outcome, disposal, onError }: Run): Promise<void> | undefined {
   const end = (): undefined => {
     disposal.isRunning = false;
+    disposal.outer = undefined;
   };
   const fail = (error: unknown): undefined => {
     onError(error, disposal.slot?.provider ?? 'a defer() callback');

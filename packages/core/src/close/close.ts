@@ -9,11 +9,11 @@ import { disposeError } from '../state/errors.js';
 import type { Blocker, CloseState, Failure, Hold, Provider, ScopeState, Slot } from '../state/model.js';
 import { runtime } from '../state/runtime.js';
 import { closeOrigin, closeStateOf, isRoot, OK, onClosed } from '../state/scope.js';
-import { release } from '../state/slot.js';
-import { forEachSlot, slotsOf } from '../state/table.js';
+import { dropInstance, releaseTogether } from '../state/slot.js';
+import { slotsOf } from '../state/table.js';
 import { abortOne } from './abort.js';
+import { disposedWithDependents } from './after-shutdown.js';
 import { runCleanup } from './cleanup.js';
-import { disposedWithDependents } from './survivors.js';
 
 /** Starts to close `scope`. If it is called again, the first call's outcome stands. */
 export function startClosing(scope: ScopeState, outcome: Outcome, isSync: boolean): void {
@@ -34,6 +34,7 @@ export function continueClosing(start: ScopeState): void {
   while (scope !== undefined && scope.phase !== 'open' && scope.phase !== 'closed' && !isBlocked(scope)) {
     // A step counts as sync work, so that a disposer which comes back here does not start the next step.
     scope.syncWork++;
+    // Whatever needs a step, such as a disposable instance or a signal, has made the close state.
     const tookStep = scope.closeState !== undefined && takeStep(scope, scope.closeState);
     scope.syncWork--;
     if (tookStep) continue;
@@ -62,7 +63,7 @@ function takeStep(scope: ScopeState, closeState: CloseState): boolean {
     const work = runCleanup(cleanup, scope, current, closeState, (error, from) => recordFailure(scope, error, from));
     if (work) holdUntil(scope, work, 'disposer', current?.provider);
   } else if (current) {
-    release(current);
+    dropInstance(current);
     closeState.current = undefined;
   } else if (closeState.queue === undefined) {
     sortDisposables(scope, closeState);
@@ -92,18 +93,11 @@ function finishClosing(scope: ScopeState): void {
   const { closeState, parent } = scope;
   abortOne(scope);
   scope.phase = 'closed';
-  if (scope === runtime.root) {
-    // The other singletons go on working, so that a program can log that it has stopped.
-    disposedWithDependents(scope).forEach(releaseIfFinished);
-  } else {
-    forEachSlot(scope, releaseIfFinished);
-    scope.table = undefined;
-  }
+  if (scope.table !== undefined || closeState?.unlisted !== undefined) releaseSlots(scope);
   closeOrigin(scope);
   if (parent !== undefined) parent.blockers = detach<Blocker>(parent.blockers, scope);
   if (closeState === undefined) return;
 
-  closeState.unlisted?.forEach(releaseIfFinished);
   if (isRoot(scope)) dropPlans(scope.container);
   if (closeState.failures?.length) closeState.error = disposeError(scope, closeState.outcome, closeState.failures);
   // A failed outcome's error and the signal's listeners may refer to instances. `signalOf` makes a new signal if asked.
@@ -114,9 +108,20 @@ function finishClosing(scope: ScopeState): void {
   closeState.listeners = undefined;
 }
 
+function releaseSlots(scope: ScopeState): void {
+  if (scope === runtime.root) {
+    // The other singletons go on working, so that a program can log that it has stopped.
+    const slots = new Set([...disposedWithDependents(scope), ...(scope.closeState?.unlisted ?? [])].filter(isFinished));
+    releaseTogether([...slots], (slot) => slots.has(slot));
+    return;
+  }
+  releaseTogether(slotsOf(scope, isFinished), (slot) => slot.scope === scope);
+  scope.table = undefined;
+}
+
 /** A factory that is still running, because shutdown has given up on it, releases its slot when it ends. */
-function releaseIfFinished(slot: Slot): void {
-  if (slot.state !== 'building') release(slot);
+function isFinished(slot: Slot): boolean {
+  return slot.state !== 'building';
 }
 
 /** Resolves once the scope has closed. It never rejects. */

@@ -5,11 +5,11 @@ import { enter } from '../state/context.js';
 import { disposeError } from '../state/errors.js';
 import type { Failure, Retirement, Slot } from '../state/model.js';
 import { OK, onClosed } from '../state/scope.js';
-import { release } from '../state/slot.js';
+import { dropInstance, release, releaseTogether } from '../state/slot.js';
 import { hasUsers } from '../state/usage.js';
 import { type CleanupCause, type OnError, runCleanup } from './cleanup.js';
 import { addHold, isDisposable, releaseHold } from './close.js';
-import { noteDisposed, noteDisposing } from './running-disposers.js';
+import { noteDisposerEnded, noteDisposerStarts } from './running-disposers.js';
 
 /** A wait for the users of a retirement. */
 export interface Wait {
@@ -44,7 +44,9 @@ export function waitForUsers(retirement: Retirement): Wait {
     busy = [...slots].find(isBusy);
     if (busy) return;
     retirement.onChange = undefined;
-    noteDisposing(retirement);
+    // Noted before the microtask in which the disposal begins, unless the disposers of dependents come first.
+    const disposables = [...slots].filter(isDisposable);
+    if (disposables.length === 1) disposables.forEach(noteDisposerStarts);
     resolve();
   };
 
@@ -82,13 +84,14 @@ export function disposeRetired(retirement: Retirement, unused?: Promise<void>, b
     const disposables = [...slots].filter(isDisposable);
     const order = enter(owner, (unsorted) => disposalOrder(owner, unsorted, onError, byHandle), disposables);
     for (const slot of order.reverse()) {
-      // The order also has the services in use that the retired ones depend on.
+      // The order includes what the retired slots depend on, which stays in service.
       if (!slots.has(slot)) continue;
-      await disposeSlot(slot, { outcome: OK, builder }, onError);
-      noteDisposed(slot);
+      noteDisposerStarts(slot);
+      await disposeSlot(slot, { outcome: OK, builder }, onError, dropInstance);
+      noteDisposerEnded(slot);
     }
-    slots.forEach(release);
-    all.forEach(noteDisposed);
+    releaseTogether(all, (slot) => slot.retirement === retirement);
+    all.forEach(noteDisposerEnded);
     releaseHold(owner, hold);
     if (failures.length > 0) throw disposeError(owner, OK, failures);
   };
@@ -96,14 +99,19 @@ export function disposeRetired(retirement: Retirement, unused?: Promise<void>, b
   return retirement.done;
 }
 
-/** Runs a slot's cleanups before its scope closes, and releases the slot. Sync cleanups run at once. */
-export async function disposeSlot(slot: Slot, cause: CleanupCause, onError: OnError): Promise<void> {
+/** Runs a slot's cleanups before its scope closes, and then `end`. Sync cleanups run at once. */
+export async function disposeSlot(
+  slot: Slot,
+  cause: CleanupCause,
+  onError: OnError,
+  end: (slot: Slot) => void = release,
+): Promise<void> {
   const { scope, provider, cleanups = [] } = slot;
   const hold = addHold(scope, 'disposer', provider);
   for (const cleanup of cleanups.splice(0).reverse()) {
     const work = runCleanup(cleanup, scope, slot, cause, onError);
     if (work) await work;
   }
-  if (slot.state !== 'building') release(slot);
+  if (slot.state !== 'building') end(slot);
   releaseHold(scope, hold);
 }

@@ -2,7 +2,8 @@
 // that was built on it, so that the next use builds anew. dispose-retired.ts disposes it once it is no longer in use.
 import { noteRemoved } from '../graph/plans.js';
 import type { Retirement, ScopeState, Slot } from '../state/model.js';
-import { isToken, originalOf } from '../state/registry.js';
+import { isToken, noteReplaced } from '../state/registry.js';
+import { isWithin } from '../state/scope.js';
 import { createSlot } from '../state/slot.js';
 import { addSlot, keepUnlisted, removeSlot } from '../state/table.js';
 
@@ -24,7 +25,6 @@ export function retire(slots: Slot[], owner: ScopeState): Retirement {
     byHandle: new Map(),
     dependents: new Set(),
     reused: new Set(),
-    awaited: new Set(),
     done: undefined,
     onChange: undefined,
   };
@@ -32,7 +32,7 @@ export function retire(slots: Slot[], owner: ScopeState): Retirement {
     const { provider, inner, retirement: earlier } = slot;
     earlier?.slots.delete(slot);
     slot.retirement = retirement;
-    originalOf(provider).wasReplaced = true;
+    noteReplaced(provider);
     keepUnlisted(slot);
     const wasListed = removeSlot(slot);
     if (wasListed || earlier?.wereListed.has(slot)) retirement.wereListed.add(slot);
@@ -58,7 +58,9 @@ export function retireWithDependents(
   const dependents = new Set<ScopeState | Retirement>();
   for (const slot of withDependents(sources, follow)) {
     if (slot.scope !== owner) {
-      if (slot.scope.phase !== 'closed') dependents.add(slot.scope);
+      // A scope around `owner` has a reader if its factory opened `owner`. It cannot close first.
+      const isOuter = isWithin(owner, (each) => each === slot.scope);
+      if (slot.scope.phase !== 'closed' && !isOuter) dependents.add(slot.scope);
     } else if (slot.retirement?.done) {
       // It was built on two instances, and goes with the one that was retired first.
       dependents.add(slot.retirement);

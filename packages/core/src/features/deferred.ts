@@ -10,7 +10,7 @@ import { nameOf } from '../state/name.js';
 import { requireProvider } from '../state/registry.js';
 import { runtime } from '../state/runtime.js';
 import { isRoot } from '../state/scope.js';
-import { endWork, retainFor, startWork } from '../state/usage.js';
+import { endWork, startWork } from '../state/usage.js';
 
 /** The methods of `T`, each returning a promise. A method that is already async keeps its type and overloads. */
 export type Deferred<T> = {
@@ -40,7 +40,7 @@ export function deferred<T extends object>(handle: T): Deferred<T> {
   const methodFor =
     (key: string) =>
     (...args: unknown[]): Promise<unknown> =>
-      whenReady(provider, (slot) => callMethod(provider, slot, key, args));
+      callMethod(provider, key, args);
   const view = new Proxy(
     { [INSPECT]: () => print(provider), [HANDLE]: handle },
     {
@@ -58,21 +58,25 @@ export function deferred<T extends object>(handle: T): Deferred<T> {
   return view as Deferred<T>;
 }
 
-/** Calls a method of the instance in `slot`, which stays in use until the call has settled. */
-async function callMethod(provider: Provider, slot: Slot, key: string, args: unknown[]): Promise<unknown> {
-  const instance = slot.value as Record<string, unknown>;
-  const method = instance[key];
-  if (typeof method !== 'function') throw check.badArgument(`"${key}" of "${nameOf(provider)}"`, 'a method', method);
-  const call = (): unknown => callInstance(slot, key, (given) => Reflect.apply(method, instance, given), args);
+/** Readies the instance and calls its method. The instance is in use until the call has settled. */
+async function callMethod(provider: Provider, key: string, args: unknown[]): Promise<unknown> {
   const work = startWork();
-  retainFor(work, slot);
-  try {
+  const call = (slot: Slot): unknown => {
+    const instance = slot.value as Record<string, unknown>;
+    const method = instance[key];
+    if (typeof method !== 'function') throw check.badArgument(`"${key}" of "${nameOf(provider)}"`, 'a method', method);
+    const invoke = (): unknown => callInstance(slot, key, (given) => Reflect.apply(method, instance, given), args);
     const caller = currentCaller();
-    if (slot.usage === undefined || !isRoot(caller.scope)) return await call();
-    // Outside any scope, only the context can tell `evict` that its caller is the very call that it would wait for.
+    if (slot.usage === undefined || !isRoot(caller.scope) || caller.work?.isRunning) return invoke();
+    // Outside any scope, only the context can tell `evict` that its caller is the very call that it would wait for. The
+    // call may be a long loop, so it does not retain the other instances that it uses.
+    work.retainsUses = false;
     const context = callerIn(caller.scope, caller);
     context.work = work;
-    return await runtime.storage.run(context, call, undefined);
+    return runtime.storage.run(context, invoke, undefined);
+  };
+  try {
+    return await whenReady(provider, call, work);
   } finally {
     endWork(work);
   }

@@ -9,7 +9,7 @@ import type { Cleanup, Location, ScopeState, Slot } from '../state/model.js';
 import { requireProvider } from '../state/registry.js';
 import { featureState } from '../state/runtime.js';
 import { isRoot } from '../state/scope.js';
-import { addRead, createSlot, passReadsToReaders } from '../state/slot.js';
+import { addRead, createSlot, dropRead, passReadsToReaders } from '../state/slot.js';
 import { isListed, keepUnlisted } from '../state/table.js';
 
 /**
@@ -74,6 +74,8 @@ function moveCleanups(slot: Slot, builder: Slot): void {
 interface ScopeReads {
   reader: Slot;
   slots: Set<Slot>;
+  /** How many reads there may be before those of disposed instances are dropped. */
+  limit: number;
 }
 
 /** What a fresh instance was built on stays in use until its scope closes. Each such slot is recorded only once. */
@@ -84,11 +86,27 @@ function keepReadsInScope({ provider, scope, reads = [] }: Slot): void {
     if (!isListed(slot) && !slot.retirement) continue;
     let kept = byScope.get(scope);
     if (!kept) {
-      kept = { reader: createSlot(provider, scope, 'gone'), slots: new Set() };
+      kept = { reader: createSlot(provider, scope, 'gone'), slots: new Set(), limit: 16 };
       byScope.set(scope, kept);
       keepUnlisted(kept.reader);
     }
     if (!kept.slots.has(slot)) addRead(slot, kept.reader, false);
     kept.slots.add(slot);
+    if ((kept.reader.reads?.length ?? 0) > kept.limit) dropStaleReads(kept);
   }
+}
+
+/** Keeps one read of each instance that still exists. A long-lived scope may see any number of refreshes. */
+function dropStaleReads(kept: ScopeReads): void {
+  const reads = kept.reader.reads ?? [];
+  kept.slots.clear();
+  kept.reader.reads = [];
+  for (const read of reads) {
+    if (read.slot.state === 'gone' || kept.slots.has(read.slot)) dropRead(read);
+    else {
+      kept.slots.add(read.slot);
+      kept.reader.reads.push(read);
+    }
+  }
+  kept.limit = 16 + 2 * kept.slots.size;
 }

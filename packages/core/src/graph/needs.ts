@@ -2,6 +2,7 @@
 import { locate, scopeBehind } from '../lookup/locate.js';
 import type { Location, Provider, ScopeState } from '../state/model.js';
 import { originalOf } from '../state/registry.js';
+import { isRoot } from '../state/scope.js';
 import { components } from './components.js';
 import {
   dropPlans,
@@ -22,7 +23,7 @@ export interface Need {
   /** What must be ready before it. */
   after: Need[];
   /** The need of the same provider as seen from another scope, as happens behind a shared singleton. */
-  twin: Need | undefined;
+  fromOtherScope: Need | undefined;
 }
 
 /** One call of `needsOf`. */
@@ -47,7 +48,11 @@ const readyingGraph: FixedEdges = (node, root) => {
  * come first. Returns `undefined` if there is nothing to wait for.
  */
 export function needsOf(start: Location): Need[] | undefined {
-  const search: Search = { steps: 0, root: { location: start, after: [], twin: undefined }, byProvider: undefined };
+  const search: Search = {
+    steps: 0,
+    root: { location: start, after: [], fromOtherScope: undefined },
+    byProvider: undefined,
+  };
   const { root } = search;
   root.after = edgesOf(search, start, undefined);
   if (root.after.length === 0) return undefined;
@@ -80,9 +85,13 @@ function edgesOf(search: Search, location: Location, alias: Provider | undefined
 }
 
 /** Adds the need for `wanted`, or those that the plan has behind it, and so skips the providers that need nothing. */
-function addEdges(search: Search, edges: Need[], wanted: Provider, from: ScopeState): void {
-  const summary = summaryFor(search, readyingGraph, wanted, from);
+function addEdges(search: Search, edges: Need[], wanted: Provider, scope: ScopeState): void {
+  const summary = summaryFor(search, readyingGraph, wanted, scope);
   if (summary === EMPTY) return;
+  // Under a host, the request may have built an alias among the scoped providers on the way.
+  const { host, scope: callersScope } = search.root.location.caller;
+  const isScoped = summary ? summary.scoped !== undefined : wanted.scope !== 'singleton';
+  const from = (isScoped && scope === callersScope && host?.findForUsage()) || scope;
   if (summary === undefined) {
     edges.push(needFor(search, wanted, from));
     return;
@@ -92,19 +101,29 @@ function addEdges(search: Search, edges: Need[], wanted: Provider, from: ScopeSt
     // The plan has skipped a singleton, whose factory needs the original.
     if (from.overrides?.substitutes.has(node)) edges.push(needFor(search, node, from.container.root));
   }
+  if (!hasScopedAliases(from)) return;
   for (const slot of scopedSlotsOf(search, summary, from)) {
     if (slot.alias) edges.push(needFor(search, originalOf(slot.provider), from));
   }
+}
+
+/** An inherited token may be an alias in a scope that is not a parent, and a container has its own 'thread' services. */
+function hasScopedAliases(from: ScopeState): boolean {
+  let scope = from;
+  while (!scope.hasAliases && !scope.inheritance && !isRoot(scope) && !isRoot(scope.parent as ScopeState)) {
+    scope = scope.parent as ScopeState;
+  }
+  return scope.hasAliases || scope.inheritance !== undefined;
 }
 
 function needFor(search: Search, wanted: Provider, from: ScopeState): Need {
   const location = locate(wanted, from);
   search.byProvider ??= new Map<Provider, Need>().set(search.root.location.provider, search.root);
   const known = search.byProvider.get(location.provider);
-  for (let need = known; need !== undefined; need = need.twin) {
+  for (let need = known; need !== undefined; need = need.fromOtherScope) {
     if (scopeBehind(need.location) === scopeBehind(location)) return need;
   }
-  const need: Need = { location, after: [], twin: known };
+  const need: Need = { location, after: [], fromOtherScope: known };
   search.byProvider.set(location.provider, need);
   return need;
 }

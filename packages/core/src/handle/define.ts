@@ -45,7 +45,7 @@ export function createProvider(
     definition,
     args: undefined,
     builtAt: 0,
-    wasReplaced: false,
+    replacedAt: 0,
     overriddenIn: undefined,
     wrap: undefined,
     fixedOwner: undefined,

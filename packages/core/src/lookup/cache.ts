@@ -12,7 +12,7 @@ export function cachedSlot(provider: Provider): Slot | undefined {
   const context = currentContext();
   const { scope } = context;
   const { container } = scope;
-  // The context is more than a scope inside an async factory, a disposer or a client, and under a host.
+  // For ordinary code the context is the scope itself. An async factory, a disposer, a client or a host has another.
   if (context !== scope || scope.overrides !== undefined || container.replacement !== undefined) return undefined;
   runtime.didReadScope = true;
 

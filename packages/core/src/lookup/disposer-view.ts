@@ -1,14 +1,21 @@
 // A disposer must hand things back to where they came from, as in `pool.release(connection)`. So after an eviction, a
 // refresh or an override, a handle still means the old instance to the disposers of what was built on that instance.
 import { SHORT_CUTS } from '../base/short-cuts.js';
-import type { Provider, Slot } from '../state/model.js';
+import type { Provider, ScopeState, Slot } from '../state/model.js';
 import { isRoot } from '../state/scope.js';
 import { findSlot } from '../state/table.js';
 
 /** The slot of `wanted` that `disposed` is, was built on, or was retired with. */
 export function slotForDisposer(disposed: Slot, wanted: Provider): Slot | undefined {
-  if (SHORT_CUTS && !wanted.wasReplaced) return undefined;
+  if (SHORT_CUTS && wanted.replacedAt <= outermostScopeOf(disposed.scope).openedAt) return undefined;
   return findAmongReads(disposed, wanted.handle) ?? disposed.retirement?.byHandle.get(wanted.handle);
+}
+
+/** The scope just below the container, such as the request. For a singleton it is the container. */
+function outermostScopeOf(scope: ScopeState): ScopeState {
+  let each = scope;
+  while (!isRoot(each) && !isRoot(each.parent as ScopeState)) each = each.parent as ScopeState;
+  return each;
 }
 
 /** Searches `start`, then what its factory read, then what their factories read, and so on. */

@@ -101,6 +101,10 @@ export function enter<Argument, Result>(
   if (caller === scope) return fn(argument);
   const builder = builderOf(caller);
   const disposal = disposalOf(caller);
-  const context = builder || disposal ? createContext(scope, builder, disposal) : scope;
+  // In a scope, `evict` never waits for others. In a container, it has to know of the work that called it.
+  const work = caller.work?.isRunning && scope === scope.container.root ? caller.work : undefined;
+  if (!builder && !disposal && !work) return runtime.storage.run(scope, fn, argument);
+  const context = createContext(scope, builder, disposal);
+  context.work = work;
   return runtime.storage.run(context, fn, argument);
 }

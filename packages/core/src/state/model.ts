@@ -73,8 +73,8 @@ export interface Provider {
   args: unknown[] | undefined;
   /** When an instance was last built, by the runtime's clock. */
   builtAt: number;
-  /** Cache: false until an instance is retired, overridden or refreshed, so no disposer looks for an older one. */
-  wasReplaced: boolean;
+  /** Cache: when an instance was last retired, overridden or refreshed. A scope that opened later has no older one. */
+  replacedAt: number;
   /** For an override, the scope or container in which it was made. */
   overriddenIn: ScopeState | undefined;
   /** Hook for `decorate`: makes the instance out of what the factory returned. */
@@ -114,8 +114,8 @@ export interface Slot {
   readers: Read | undefined;
   /** Which scopes have used it. Only what can be evicted has this: a family's member, and what was built on one. */
   usage: Usage | undefined;
-  /** How many transactions, statements, `deferred` calls and `resolveAsync` calls are working with it. */
-  runningCalls: number;
+  /** How many pieces of `RunningWork` keep it in use. */
+  retainCount: number;
   /** Its disposer, and what its factory passed to `defer`. */
   cleanups: Cleanup[] | undefined;
   /** Set while its async factory runs. */
@@ -177,8 +177,6 @@ export interface Retirement {
   dependents: Set<ScopeState | Retirement>;
   /** Instances that a factory has returned again for a new slot. They must not be disposed. */
   reused: Set<object>;
-  /** The async factories that the slots' disposers have waited for. */
-  awaited: Set<Slot>;
   /** Settles when the slots are disposed. If there is none, they stay until `owner` closes. */
   done: Promise<void> | undefined;
   /** Called when a use of one of the slots, or its factory, has ended. */
@@ -214,6 +212,10 @@ export interface Disposal {
   scope: ScopeState;
   /** The slot that is being disposed. A scope's own `defer` callback has none. */
   slot: Slot | undefined;
+  /** The slot that stored the cleanup. That is `slot`, or the service that made it with `fresh`. */
+  holder: Slot | undefined;
+  /** The disposer that set this one off, as by closing a scope, and may be waiting for it. */
+  outer: Disposal | undefined;
   /** Work that the disposer started may outlive it, and then no longer counts as the disposer's. */
   isRunning: boolean;
   /** The factory that is waiting for the disposer, if any. */
@@ -235,9 +237,14 @@ export interface Origin {
   host?: Host | undefined;
 }
 
-/** Work that keeps each instance that it uses from being disposed, until it ends. */
+/**
+ * Something that keeps instances in use until it ends: a transaction, a statement, a `deferred` call, a `resolveAsync`
+ * that is waiting, or the scopes that were open when `refresh` swapped.
+ */
 export interface RunningWork {
   isRunning: boolean;
+  /** Whether it retains each instance that is used in its context. Otherwise it has only those that it was given. */
+  retainsUses: boolean;
   retained: Set<Slot> | undefined;
 }
 
@@ -260,6 +267,10 @@ export interface ScopeState extends Context, Linked<Blocker> {
   table: (Slot | undefined)[] | undefined;
   /** How many slots the table has. */
   size: number;
+  /** Whether one of its slots has been an alias. */
+  hasAliases: boolean;
+  /** When it was opened, by the runtime's clock. It is 0 for a container. */
+  openedAt: number;
   phase: 'open' | 'draining' | 'disposing' | 'closed';
   /** The children and holds that its closing waits for, the newest first. */
   blockers: Blocker | undefined;
@@ -300,6 +311,7 @@ export interface Inheritance {
 
 /** Something other than a child that a closing scope waits for. */
 export interface Hold extends Linked<Blocker> {
+  /** What a stuck shutdown calls it. A `refresh`, and a caller who waits for a factory, count as that factory. */
   type: 'waitUntil work' | 'factory' | 'disposer';
   provider: Provider | undefined;
 }

@@ -13,6 +13,11 @@ export function originalOf(provider: Provider): Provider {
   return providerOf(provider.handle) as Provider;
 }
 
+/** Notes that the handle of `provider` is about to mean another instance, which disposers must then allow for. */
+export function noteReplaced(provider: Provider): void {
+  originalOf(provider).replacedAt = ++runtime.clock;
+}
+
 export function requireProvider(what: string, value: unknown): Provider {
   const provider = providerOf(value);
   if (provider) return provider;

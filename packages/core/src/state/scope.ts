@@ -14,6 +14,8 @@ export function createScope(name: string, container: ContainerState): ScopeState
     parent: undefined,
     table: undefined,
     size: 0,
+    hasAliases: false,
+    openedAt: 0,
     phase: 'open',
     previous: undefined,
     next: undefined,

@@ -18,7 +18,7 @@ export function createSlot(provider: Provider, scope: ScopeState, state: Slot['s
     reads: undefined,
     readers: undefined,
     usage: undefined,
-    runningCalls: 0,
+    retainCount: 0,
     cleanups: undefined,
     asyncBuild: undefined,
     retirement: undefined,
@@ -52,26 +52,59 @@ export function dropRead(read: Read): void {
 
 /** Takes `slot` out of the graph of reads. Its readers inherit what it read, so they still depend on that. */
 export function passReadsToReaders(slot: Slot): void {
-  const { reads, scope } = slot;
+  const { reads } = slot;
   if (reads === undefined) return;
-  slot.reads = undefined;
   for (let each = slot.readers; each !== undefined; each = each.next) {
-    const { reader } = each;
-    // A reader in the same closed scope is about to be released too.
-    if (reader.scope === scope && scope.phase === 'closed') continue;
-    for (const read of reads) if (read.slot !== reader) noteRead(read.slot, reader, false);
+    for (const read of reads) if (read.slot !== each.reader) noteRead(read.slot, each.reader, false);
   }
-  for (const read of reads) dropRead(read);
+  dropReadsOf(slot);
 }
 
-/** Lets go of all that `slot` refers to, because a timer's context or another slot's reads may keep the slot itself. */
-export function release(slot: Slot): void {
+function dropReadsOf(slot: Slot): void {
+  const { reads } = slot;
+  slot.reads = undefined;
+  if (reads !== undefined) for (const read of reads) dropRead(read);
+}
+
+/** Lets go of the instance, because a timer's context or another slot's reads may keep the slot itself alive. */
+export function dropInstance(slot: Slot): void {
   const { provider, retirement } = slot;
   if (provider.cachedSlot === slot) provider.cachedSlot = undefined;
   if (slot.state !== 'failed') slot.state = 'gone';
   slot.value = slot.inner = slot.bindings = undefined;
-  passReadsToReaders(slot);
   if (slot.usage !== undefined) endScopeUses(slot);
-  slot.scope.closeState?.unlisted?.delete(slot);
   if (retirement?.slots.delete(slot)) retirement.onChange?.();
+}
+
+/** Ends the life of a slot: drops its instance, and takes it out of the graph of reads and out of its scope. */
+export function release(slot: Slot): void {
+  dropInstance(slot);
+  passReadsToReaders(slot);
+  slot.scope.closeState?.unlisted?.delete(slot);
+}
+
+/**
+ * `release` for a group, whose members `isInGroup` recognises. Only readers outside the group inherit reads. Released
+ * one by one, the members would hand their reads on to each other, which is quadratic.
+ */
+export function releaseTogether(slots: Slot[], isInGroup: (slot: Slot) => boolean): void {
+  for (const slot of slots) {
+    if (slot.reads === undefined) continue;
+    for (let each = slot.readers; each !== undefined; each = each.next) {
+      if (!isInGroup(each.reader)) inheritReads(each.reader, slot, isInGroup);
+    }
+  }
+  for (const slot of slots) {
+    dropReadsOf(slot);
+    release(slot);
+  }
+}
+
+/** Makes `reader` depend on all that `start` read, also by way of other slots of the group. */
+function inheritReads(reader: Slot, start: Slot, isInGroup: (slot: Slot) => boolean): void {
+  const reached = new Set([start]);
+  for (const slot of reached) {
+    if (isInGroup(slot)) for (const read of slot.reads ?? []) reached.add(read.slot);
+  }
+  for (const slot of reached) if (slot !== start && slot !== reader) noteRead(slot, reader, false);
 }

@@ -1,7 +1,9 @@
 // What "in use" means, for `evict`, `max`, `idleMs` and `refresh` alike. An instance is in use while
 // - a service that was built on it lives, which `Slot.readers` records,
 // - a scope that has used it is open, which `Slot.usage` records, or
-// - a transaction, a statement or a `deferred` call on it is running, which `Slot.runningCalls` counts.
+// - a transaction, a statement or a `deferred` call on it is running, which `Slot.retainCount` counts.
+// A limit retires only what is not in use at all. `evict` and `refresh` retire at once, along with the services that were
+// built on the instance, and then wait for its other users: see close/dispose-retired.ts.
 import { originScopeOf } from './context.js';
 import type { Context, Origin, RunningWork, ScopeState, Slot } from './model.js';
 import { isRoot, onClosed } from './scope.js';
@@ -11,8 +13,8 @@ export function isInUse(slot: Slot): boolean {
 }
 
 /** Whether `slot` is in use for another reason than a service that was built on it. */
-export function hasUsers({ usage, runningCalls }: Slot): boolean {
-  return runningCalls > 0 || (usage !== undefined && usage.scopes.size > 0);
+export function hasUsers({ usage, retainCount }: Slot): boolean {
+  return retainCount > 0 || (usage !== undefined && usage.scopes.size > 0);
 }
 
 /** Tells whoever may want to dispose `slot` that it has gained or lost a user. */
@@ -28,7 +30,8 @@ export function trackScopeUses(slot: Slot): void {
 
 /** Records that `caller` has used the instance of `slot`. */
 export function noteUse(slot: Slot, caller: Context): void {
-  if (caller.work?.isRunning) retainFor(caller.work, slot);
+  const { work } = caller;
+  if (work?.isRunning && work.retainsUses) retainFor(work, slot);
   if (slot.usage === undefined || slot.retirement !== undefined) return;
   const scope = scopeToCountFor(caller);
   if (scope !== undefined) addScopeUse(slot, scope);
@@ -42,8 +45,10 @@ export function scopeWorkedFor(caller: Context): ScopeState | undefined {
 }
 
 function openScopeOf(origin: Origin): ScopeState | undefined {
-  const found = origin.host === undefined ? originScopeOf(origin) : origin.host.findForUsage();
-  return found === undefined || found.phase === 'closed' || isRoot(found) ? undefined : found;
+  let scope = origin.host === undefined ? originScopeOf(origin) : origin.host.findForUsage();
+  // Work that has outlived an inner scope is still its request's.
+  while (scope?.phase === 'closed') scope = scope.parent;
+  return scope === undefined || isRoot(scope) ? undefined : scope;
 }
 
 function scopeToCountFor(caller: Context): ScopeState | undefined {
@@ -76,8 +81,8 @@ export function endScopeUses(slot: Slot): void {
   for (const scope of slot.usage?.scopes.keys() ?? []) endScopeUse(slot, scope);
 }
 
-export function startWork(): RunningWork {
-  return { isRunning: true, retained: undefined };
+export function startWork(retainsUses = true): RunningWork {
+  return { isRunning: true, retainsUses, retained: undefined };
 }
 
 /** Keeps `slot` in use until `work` ends. */
@@ -85,12 +90,12 @@ export function retainFor(work: RunningWork, slot: Slot): void {
   work.retained ??= new Set();
   if (work.retained.has(slot)) return;
   work.retained.add(slot);
-  if (++slot.runningCalls === 1) usageChanged(slot);
+  if (++slot.retainCount === 1) usageChanged(slot);
 }
 
 export function endWork(work: RunningWork): void {
   const { retained } = work;
   work.isRunning = false;
   work.retained = undefined;
-  if (retained) for (const slot of retained) if (--slot.runningCalls === 0) usageChanged(slot);
+  if (retained) for (const slot of retained) if (--slot.retainCount === 0) usageChanged(slot);
 }

@@ -69,13 +69,52 @@ export const scenarios = {
     return throughChain(di, chain(size, own(), link), () => false);
   },
 
-  'a chain of request services whose factories read each other and whose disposers log': (di, size) => {
+  'a chain of request services whose factories read each other and whose disposers log': async (di, size) => {
     const log = di.provide(() => ({ info() {} }));
+    di.resolve(log);
+    await di.refresh(log);
     const options = { scope: 'request', dispose: () => log.info() };
     const first = di.provide(() => ({ n: 0 }), options);
     const link = (before) => di.provide(() => ({ n: before.n + 1 }), options);
     const handles = chain(size, first, link);
     return () => di.runInScope('request', () => handles.forEach(di.resolve));
+  },
+
+  'a request whose services all read one that has read many singletons': (di, size) => {
+    const leaves = Array.from({ length: size }, () => di.provide(() => ({ n: 1 })));
+    const hub = di.provide(() => ({ n: leaves.map((leaf) => leaf.n) }), disposable);
+    const readers = leaves.map(() => di.provide(() => ({ n: hub.n }), { scope: 'request' }));
+    return () => di.runInScope('request', () => readers.forEach(di.resolve));
+  },
+
+  'a request that readies each link of a chain in turn': (di, size) => {
+    const handles = usesChain(di, size);
+    return () =>
+      di.runInScope('request', async () => {
+        for (const handle of handles) await di.resolveAsync(handle);
+      });
+  },
+
+  'a refresh of a chain of singletons': (di, size) => {
+    const link = (before) => {
+      const leaf = di.provide(() => ({ n: 1 }));
+      return di.provide(() => ({ n: before.n + leaf.n }));
+    };
+    const handles = chain(
+      size,
+      di.provide(() => ({ n: 1 })),
+      link,
+    );
+    handles.forEach(di.resolve);
+    return () => di.refresh(handles[0]).then(() => new Promise(setImmediate));
+  },
+
+  "many factories that wait for one member's disposer": async (di, size) => {
+    const dbOf = di.provideFamilyAsync(async () => ({}), { dispose: () => new Promise(setImmediate) });
+    const service = di.provideAsync(async () => ({ db: await di.resolveAsync(dbOf('a')) }), { scope: 'request' });
+    const serve = () => di.runInScope('request', () => di.resolveAsync(service));
+    await di.resolveAsync(dbOf('a'));
+    return () => Promise.all([dbOf.evict('a'), ...Array.from({ length: size }, serve)]);
   },
 
   'a chain of aliases': (di, size) => {

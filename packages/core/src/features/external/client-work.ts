@@ -1,9 +1,11 @@
 // What a package needs to send work to a client on a caller's behalf, as @di/transaction does with each statement.
 import { whenReady } from '../../build/ready.js';
-import { use } from '../../build/use.js';
-import { builtSlot } from '../../lookup/aliases.js';
+import { useAt } from '../../build/use.js';
+import { builtSlot, followAliases } from '../../lookup/aliases.js';
+import { cachedSlot } from '../../lookup/cache.js';
+import { afterMicrotasks } from '../../platform/after-microtasks.js';
 import { callerIn, currentCaller } from '../../state/context.js';
-import type { Context, Slot } from '../../state/model.js';
+import type { Context, Location, Slot } from '../../state/model.js';
 import { requireProvider } from '../../state/registry.js';
 import { runtime } from '../../state/runtime.js';
 import { isRoot } from '../../state/scope.js';
@@ -19,14 +21,32 @@ export interface Instance<Value extends object = object> {
 
 /** Like `resolve`, but gives a way to keep the instance in use. */
 export function instanceOf<Value extends object>(handle: Value): Instance<Value> {
-  const slot = use(requireProvider('The argument of instanceOf()', handle));
+  const provider = requireProvider('The argument of instanceOf()', handle);
+  const slot = cachedSlot(provider) ?? followAliases(provider, currentCaller(), useUntilStatement);
   return { value: slot.value as Value, retain: () => retain(slot) };
 }
 
+/** A query builder sends its statement some promises after `db` was read. Outside a scope, a limit must wait for that. */
+function useUntilStatement(location: Location): Slot {
+  if (!location.provider.definition.limits || scopeWorkedFor(location.caller)) return useAt(location);
+  const caller = callerIn(location.caller.scope, location.caller);
+  const work = startWork();
+  caller.work = work;
+  afterMicrotasks(() => endWork(work));
+  return useAt({ ...location, caller });
+}
+
 /** Like `resolveAsync`, but the instance is in use from the moment that it is found until `release` is called. */
-export function retainWhenReady<Value extends object>(handle: Value): Promise<{ value: Value; release(): void }> {
+export async function retainWhenReady<Value extends object>(handle: Value): Promise<{ value: Value; release(): void }> {
   const provider = requireProvider('The argument of retainWhenReady()', handle);
-  return whenReady(provider, (slot) => ({ value: slot.value as Value, release: retain(slot) }));
+  const work = startWork();
+  const release = (): void => endWork(work);
+  try {
+    return await whenReady(provider, (slot) => ({ value: slot.value as Value, release }), work);
+  } catch (error) {
+    release();
+    throw error;
+  }
 }
 
 function retain(slot: Slot): () => void {

@@ -43,7 +43,7 @@ function endUsesAround(scope: ScopeState, { slots }: Retirement): void {
 }
 
 function isInsideWork(caller: Context, owner: ScopeState): boolean {
-  if (caller.scope !== owner || !isRoot(owner)) return true;
+  if (caller.scope !== owner || !isRoot(owner) || caller.clientCall !== undefined) return true;
   return builderOf(caller) !== undefined || disposalOf(caller) !== undefined || caller.work?.isRunning === true;
 }
 

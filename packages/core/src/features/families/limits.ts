@@ -1,8 +1,8 @@
 // The options `max` and `idleMs`: they retire the members that are not in use, the least recently used first.
 import { withResolvers } from '@di/helpers';
-import { disposeRetired } from '../../close/dispose-retired.js';
+import { disposeRetired, isAwaitingUsers, waitForUsers } from '../../close/dispose-retired.js';
 import { retire } from '../../close/retire.js';
-import { noteDisposed, noteDisposing } from '../../close/running-disposers.js';
+import { noteDisposerEnded, noteDisposerStarts } from '../../close/running-disposers.js';
 import type { Limits, Retirement, ScopeState, Slot, Usage } from '../../state/model.js';
 import { runtime } from '../../state/runtime.js';
 import { isDisposing, isRoot, onClosed } from '../../state/scope.js';
@@ -69,12 +69,14 @@ class MemberCache {
   flush(): void {
     for (let next = this.#retired.shift(); next; next = this.#retired.shift()) {
       const { retirement, onDone } = next;
-      if (isDisposing(this.#owner)) {
-        // A scope that is closing disposes them with the rest.
-        retirement.slots.forEach(noteDisposed);
-        onDone();
-      } else {
-        disposeRetired(retirement)
+      const isClosing = isDisposing(this.#owner);
+      // A caller outside any scope may have begun a statement on the member just after it was retired.
+      const isBusy = isAwaitingUsers(retirement);
+      if (isClosing || isBusy) retirement.slots.forEach(noteDisposerEnded);
+      // A scope that is closing disposes the member with the rest.
+      if (isClosing) onDone();
+      else {
+        disposeRetired(retirement, isBusy ? waitForUsers(retirement).promise : undefined)
           .catch((error) => console.error(error))
           .then(onDone);
       }
@@ -111,12 +113,15 @@ class MemberCache {
     this.#isTrimming = false;
   }
 
-  #retire({ usage }: Entry): void {
-    if (isDisposing(this.#owner)) return;
+  #retire(entry: Entry): void {
+    const { usage } = entry;
+    this.#markBusy(entry);
+    // During the swap of a refresh, a successor may be in use before `update` has heard of it.
+    if (isDisposing(this.#owner) || isInUse(usage.slot)) return;
     const retirement = retire([usage.slot], this.#owner);
     const { promise, resolve } = withResolvers();
     retirement.done = promise;
-    noteDisposing(retirement);
+    noteDisposerStarts(usage.slot);
     // Not disposed at once: a caller outside any scope may be in the middle of using it.
     if (this.#retired.push({ retirement, onDone: resolve }) === 1) queueMicrotask(() => this.flush());
   }

@@ -1,7 +1,7 @@
 import { retire, withDependents } from '../../close/retire.js';
 import { TRACKS_ASYNC } from '../../platform/async-context.js';
 import type { Provider, ScopeState, Slot } from '../../state/model.js';
-import { originalOf } from '../../state/registry.js';
+import { noteReplaced, originalOf } from '../../state/registry.js';
 import { treeOf } from '../../state/scope.js';
 import { slotsOf } from '../../state/table.js';
 
@@ -20,7 +20,7 @@ export function retireOverridden(top: ScopeState, isOverridden: (provider: Provi
   for (const slot of owned) {
     // An overridden instance may belong to an outer scope or container. It stays, but its readers here do not.
     const sources = [slot, ...(slot.reads ?? []).map((read) => read.slot)].filter(isStale);
-    for (const source of sources) originalOf(source.provider).wasReplaced = true;
+    for (const source of sources) noteReplaced(source.provider);
     if (sources.length > 0) stale.push(slot);
   }
 

@@ -18,7 +18,7 @@ class OpenScopes {
 
   wait(callback: () => void): () => void {
     const swap = ++this.#swaps;
-    // The newest come first, so all from the first known one on are known.
+    // The list has the newest scopes first. So the walk can stop at the first entry that an earlier swap has seen.
     for (let each = this.#root.blockers; each && !this.#seen.has(each); each = each.next) {
       this.#seen.add(each);
       if (!isHold(each)) this.#watch(each, swap);

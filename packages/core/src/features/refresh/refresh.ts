@@ -93,9 +93,9 @@ async function replace(provider: Provider, owner: ScopeState, graceMs: number): 
 
 function swap(target: Slot, successors: Successors, graceMs: number): void {
   const owner = target.scope;
-  const retirement = successors.install(() =>
-    retireWithDependents([target], owner, (reader) => !successors.has(reader)),
-  );
+  // A successor that was discarded, because it read an old instance, must be disposed before that.
+  const isOld = (reader: Slot): boolean => reader.retirement !== undefined || !successors.has(reader);
+  const retirement = successors.install(() => retireWithDependents([target], owner, isOld));
 
   // No record says which scopes have used an ordinary singleton, so every scope that is open counts as a user.
   const openScopes = startWork();

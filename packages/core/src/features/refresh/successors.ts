@@ -14,7 +14,7 @@ import { createContext } from '../../state/context.js';
 import { chainOf, misuse, providerError } from '../../state/errors.js';
 import type { Definition, Provider, Retirement, ScopeState, Slot, Usage } from '../../state/model.js';
 import { nameOf } from '../../state/name.js';
-import { isToken, originalOf } from '../../state/registry.js';
+import { isToken, noteReplaced, originalOf } from '../../state/registry.js';
 import { runtime } from '../../state/runtime.js';
 import { isRoot } from '../../state/scope.js';
 import { createSlot, release } from '../../state/slot.js';
@@ -164,7 +164,7 @@ export class Successors {
   #add(provider: Provider, old: Slot | undefined): Provider {
     const definition = { ...provider.definition, limits: undefined };
     const copy: Provider = { ...provider, cachedSlot: undefined, fixedOwner: this.#owner, definition };
-    originalOf(provider).wasReplaced = true;
+    noteReplaced(provider);
     this.#byProvider.set(provider, { copy, old });
     this.#copies.add(copy);
     return copy;
