@@ -10,3 +10,14 @@ export {
 } from './features/external/client-work.js';
 export { installHost } from './features/host.js';
 export { bindOverrides, currentOverrides } from './features/overrides/scope-overrides.js';
+export {
+  allowLive,
+  collectLiveErrors,
+  enableTesting,
+  fakeAllBut,
+  intercept,
+  isLeftOutOfReal,
+  keepRealWith,
+  neverFake,
+  registerSandbox,
+} from './features/testing/for-packages.js';

@@ -3,7 +3,6 @@ import { check } from '../base/check.js';
 import type { OptionsArgument, ProvideAsyncOptions, ProvideOptions, TokenOptions } from '../base/types.js';
 import { defineKeyed } from '../features/hot-reload.js';
 import { definitionFrom, provideAsyncRules, provideRules, tokenRules } from '../features/options.js';
-import { createDefinition } from '../handle/define.js';
 import { callSite } from '../state/name.js';
 import { unscopedTokens } from './supply.js';
 
@@ -63,7 +62,7 @@ export function token(name: string, given?: unknown): object {
   const options = given as TokenOptions | undefined;
   check.checkArgument('The first argument of token()', name, aName);
   check.checkOptions('token', options, tokenRules);
-  const provider = defineKeyed(name, createDefinition(undefined, undefined, { dispose: false }), options);
+  const provider = defineKeyed(name, definitionFrom(undefined, undefined, { name, dispose: false }), options);
   // After a reload the provider is the earlier one, whose definition may have differed.
   if (options?.scope) unscopedTokens().delete(provider);
   else unscopedTokens().add(provider);

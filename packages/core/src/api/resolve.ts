@@ -1,3 +1,5 @@
+import { isThenable } from '@di/helpers';
+import { answersEveryKey } from '../build/instance.js';
 import { whenReady } from '../build/ready.js';
 import { use, useAt } from '../build/use.js';
 import { builtSlot, followAliases } from '../lookup/aliases.js';
@@ -31,8 +33,10 @@ export function resolveAsync<T>(handle: T): Promise<T> {
   return provider ? (whenReady(provider, instanceIn) as Promise<T>) : Promise.resolve(handle);
 }
 
-function instanceIn(slot: Slot): unknown {
-  return slot.value;
+/** A promise cannot resolve with a mock that has `then`, and would wait for ever. Its handle has no `then`. */
+function instanceIn({ provider, value }: Slot): unknown {
+  const isThenableMock = provider.overriddenIn !== undefined && answersEveryKey(value as object) && isThenable(value);
+  return isThenableMock ? provider.handle : value;
 }
 
 /**

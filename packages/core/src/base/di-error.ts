@@ -13,6 +13,7 @@ export type DiErrorCode =
   | 'DI_CONFIG'
   | 'DI_VERIFY'
   | 'DI_START'
+  | 'DI_LIVE'
   | 'DI_ROLLED_BACK'
   | 'DI_COMMIT_UNKNOWN';
 

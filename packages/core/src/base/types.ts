@@ -45,6 +45,11 @@ export interface ProvideAsyncOptions<T> extends TokenOptions {
    */
   eager?: boolean | undefined;
   /**
+   * Set `true` for a service that acts on the world, such as a payment client. Once `@di/testing` is loaded, using it
+   * throws `DI_LIVE` unless the test overrides it or calls `allowLive`. Default: `false`.
+   */
+  live?: boolean | undefined;
+  /**
    * Set `false` for a service that must not be rebuilt, such as one with state, an open port or a queue consumer. A
    * `refresh()` that would rebuild it then rejects with `DI_USAGE`. Default: `true`.
    */

@@ -13,7 +13,7 @@ import { isRoot, OK } from '../state/scope.js';
 import { addSlot, removeSlot } from '../state/table.js';
 import { usageChanged } from '../state/usage.js';
 import { beginBuild, callFactory, checkCanBuild, discard, markReady, publish } from './build.js';
-import { setInstance } from './instance.js';
+import { answersEveryKey, setInstance } from './instance.js';
 import { noteEnd, noteStart } from './stuck.js';
 import { traceOf } from './trace.js';
 
@@ -89,7 +89,8 @@ async function run(slot: Slot): Promise<void> {
   let outcome = OK;
   try {
     const made = callAsyncFactory(slot.provider);
-    setInstance(slot, isThenable(made) ? await made : made);
+    const isPromise = isThenable(made) && (made instanceof Promise || !answersEveryKey(made));
+    setInstance(slot, isPromise ? await made : made);
   } catch (error) {
     outcome = { ok: false, error };
     // The cleanups run before any caller hears of the failure, so that a retry does not find a lock still taken. The

@@ -16,7 +16,7 @@ function problemWith(value: unknown, expected: Provider['kind']): string | undef
     return `must be an object, not ${typeOf(value)}: a handle is always truthy. Wrap it as { value }. For an optional value, use token() and tryResolve().`;
   }
   // Some services, such as a Fastify app, have `then` and are no promises.
-  if (mayHaveCatch(value) && 'catch' in value && isThenable(value)) {
+  if (mayHaveCatch(value) && 'catch' in value && isThenable(value) && !answersEveryKey(value)) {
     // This error is the one to see. The promise's own would end the process as an unhandled rejection.
     if (value instanceof Promise) value.catch(() => {});
     return 'is a promise. Await it first, or use provideAsync(). In overrideWith(), pass an async function.';
@@ -24,6 +24,15 @@ function problemWith(value: unknown, expected: Provider['kind']): string | undef
   const kind = typeof value === 'function' ? 'function' : Array.isArray(value) ? 'array' : undefined;
   if (kind === expected || expected === 'any') return undefined;
   return `is ${typeOf(value)}. ${kind ? `Set kind: '${kind}'` : 'Remove `kind`'} in its options.`;
+}
+
+/** Whether `value` is a mock that has any member that it is asked for. Its `then` would never call back. */
+export function answersEveryKey(value: object): boolean {
+  try {
+    return Reflect.get(value, 'a key that nothing has') !== undefined;
+  } catch {
+    return false;
+  }
 }
 
 /** Reading a key that is missing takes a third of the time of `in`. A proxy may throw for it. */
@@ -45,7 +54,7 @@ export function setInstance(slot: Slot, made: unknown): void {
     const cleanup = isObject(made) && disposerOf(slot, made);
     if (cleanup) slot.cleanups = append(slot.cleanups, cleanup);
     checkInstance(provider, slot.parent, made);
-  } else if (external !== undefined) {
+  } else if (external !== undefined && provider.overriddenIn === undefined) {
     throw misuse(provider, 'returns a handle, so `external` would do nothing. Set it on the provider of that handle.');
   }
   let value = made;

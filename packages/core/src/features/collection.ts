@@ -28,6 +28,7 @@ export function collection<T extends object>(name: string, options?: { key?: str
   check.checkOptions('collection', options, { key: aName });
   const list = (): readonly object[] => Object.freeze([...(collections().get(provider)?.members ?? [])]);
   const definition = createDefinition(list, undefined, { uses: list, dispose: false });
+  definition.place = runtime.placeOfDefinition?.(name);
   const provider = reload('collection', options?.key, createProvider(name, definition, undefined, 'array'));
   // The list holds handles alone, so one serves every container.
   provider.fixedOwner = runtime.root;

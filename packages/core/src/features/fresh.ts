@@ -32,7 +32,8 @@ export function fresh<T extends object>(handle: T): T {
 
 function buildFresh(location: Location, owner: ScopeState): Slot {
   const { provider, caller } = location;
-  const { factory } = provider.definition;
+  const { intercepts } = provider;
+  const factory = intercepts ? () => fresh(intercepts.handle) : provider.definition.factory;
   if (!factory) throw misuse(provider, 'has no sync factory for fresh() to run. Define it with provide().');
   checkUse(location);
   const builder = builderOf(caller);

@@ -4,6 +4,7 @@ import type { ProvideAsyncOptions } from '../base/types.js';
 import { createDefinition } from '../handle/define.js';
 import type { Definition, Method } from '../state/model.js';
 import { isHandle, requireProvider } from '../state/registry.js';
+import { runtime } from '../state/runtime.js';
 import { externalCalls } from './external/external.js';
 
 export const aKind: Rule = ["'function' or 'array'", (value) => value === 'function' || value === 'array'];
@@ -19,6 +20,7 @@ export const provideAsyncRules: Record<string, Rule> = {
   external: aBoolean,
   refresh: aBoolean,
   eager: aBoolean,
+  live: aBoolean,
 };
 
 export const provideRules: Record<string, Rule> = { ...provideAsyncRules, async: aFunction };
@@ -29,6 +31,7 @@ export function definitionFrom(
   options: ProvideAsyncOptions<never> | undefined,
 ): Definition {
   const definition = createDefinition(factory, asyncFactory, options);
+  definition.place = runtime.placeOfDefinition?.(options?.name);
   if (options?.external) definition.external = externalCalls;
   return definition;
 }

@@ -69,6 +69,7 @@ export function fixedUsesAt({ provider, owner, caller }: Location): Provider[] |
  */
 export function summaryFor(walk: Walk, graph: FixedEdges, node: Node, from: ScopeState): Summary | undefined {
   if (!SHORT_CUTS || isShortLived(isSlot(node) ? node.provider : node)) return undefined;
+  if (from.container.overrides?.canPlan === false) return undefined;
   if (from.overrides !== undefined && !holdsUnder(from.overrides, node)) return undefined;
   const plan = currentPlan(graph, from.container);
   const summary = summarise(graph, plan, node, from.container.root);

@@ -7,7 +7,7 @@ import { createHandle } from './handle.js';
 export function createDefinition(
   factory: Method | undefined,
   asyncFactory: Method | undefined,
-  options?: Pick<ProvideOptions<never>, 'uses' | 'check' | 'dispose' | 'refresh' | 'eager' | 'external'>,
+  options?: Pick<ProvideOptions<never>, 'uses' | 'check' | 'dispose' | 'refresh' | 'eager' | 'live' | 'external'>,
 ): Definition {
   return {
     factory,
@@ -20,6 +20,8 @@ export function createDefinition(
     definedAt: ++runtime.clock,
     canRefresh: options?.refresh !== false,
     isEager: options?.eager === true,
+    isLive: options?.live === true,
+    place: undefined,
     warnsOfListeners: options?.external === undefined,
     external: undefined,
     limits: undefined,
@@ -47,6 +49,7 @@ export function createProvider(
     builtAt: 0,
     replacedAt: 0,
     overriddenIn: undefined,
+    intercepts: undefined,
     wrap: undefined,
     fixedOwner: undefined,
     ownSlot: undefined,

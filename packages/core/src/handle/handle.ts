@@ -2,7 +2,7 @@
 import { INSPECT } from '@di/helpers';
 import { use } from '../build/use.js';
 import { misuse } from '../state/errors.js';
-import type { Method, Provider } from '../state/model.js';
+import type { Method, Provider, Slot } from '../state/model.js';
 import { providerOf } from '../state/registry.js';
 import { callInstance, unbindMethod } from './methods.js';
 import { has, read, readInherited } from './read.js';
@@ -86,14 +86,14 @@ class Handle implements ProxyHandler<object> {
 
   apply(_target: object, self: unknown, args: unknown[]): unknown {
     const slot = use(this.#provider);
-    const instance = slot.value as Method;
+    const instance = callableIn(slot);
     if (slot.provider.definition.external === undefined) return Reflect.apply(instance, self, args);
     return callInstance(slot, undefined, (given) => Reflect.apply(instance, self, given), args);
   }
 
   construct(_target: object, args: unknown[], newTarget: object): object {
     const slot = use(this.#provider);
-    const instance = slot.value as Method;
+    const instance = callableIn(slot);
     const made = newTarget === this.#provider.handle ? instance : (newTarget as Method);
     return callInstance(slot, undefined, (given) => Reflect.construct(instance, given, made), args) as object;
   }
@@ -115,6 +115,12 @@ export function createHandle(provider: Provider): object {
 /** An empty value of the provider's kind. A bound function can be called and constructed, and has no locked keys. */
 function shapeOf({ kind }: Provider): object {
   return kind === 'function' ? Object.bind(undefined) : kind ? [] : {};
+}
+
+/** The fake of a function or class may be an object with just the members that a test needs. */
+function callableIn({ provider, value }: Slot): Method {
+  if (typeof value === 'function') return value as Method;
+  throw misuse(provider, 'was called, but its fake is not a function. Write override(handle, () => …).');
 }
 
 function instanceOf(provider: Provider): object {

@@ -27,6 +27,11 @@ export function locate(wanted: Provider, given: Context): Location {
 
   // A scope's override comes before the container's.
   let provider = overridesOf(caller)?.substitutes.get(wanted) ?? overrides?.substitute(wanted) ?? wanted;
+  if (provider.intercepts !== undefined) {
+    // A token that has no value has nothing to wrap.
+    const unwrapped = locate(provider.intercepts, caller);
+    if (unwrapped.slot === undefined && isToken(unwrapped.provider)) return { ...unwrapped, wanted };
+  }
   const owner = ownerOf(provider, caller);
 
   // A factory that `refresh` runs gets the new instances, while everybody else still gets the old ones.
@@ -50,13 +55,18 @@ function inherit(location: Location, inner: ScopeState): void {
   }
 }
 
-/** Like `locate`, but a disposer or a factory that `refresh` runs gets what everybody else gets. */
+/**
+ * Like `locate`, for what changes or describes a provider and does not use it, such as `supply` and `evict`. It finds
+ * the instance that is in service: not the one that a disposer or a `refresh` sees, and not an interceptor's wrapper.
+ */
 export function locateInService(wanted: Provider, caller: Context): Location {
-  if (caller.builder === undefined && caller.disposal === undefined) return locate(wanted, caller);
-  const ordinary = callerIn(caller.scope, caller);
-  ordinary.builder = ordinary.disposal = undefined;
-  const location = locate(wanted, ordinary);
-  location.caller = callerIn(location.caller.scope, caller);
+  const isOrdinary = caller.builder === undefined && caller.disposal === undefined;
+  let location = locate(
+    wanted,
+    isOrdinary ? caller : { ...callerIn(caller.scope, caller), builder: undefined, disposal: undefined },
+  );
+  if (location.provider.intercepts !== undefined) location = locate(location.provider.intercepts, location.caller);
+  if (!isOrdinary) location.caller = callerIn(location.caller.scope, caller);
   return location;
 }
 

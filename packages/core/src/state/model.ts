@@ -27,6 +27,10 @@ export interface Definition {
   canRefresh: boolean;
   /** The option `eager`. */
   isEager: boolean;
+  /** The option `live`. */
+  isLive: boolean;
+  /** In tests: where in its module it was defined. Another evaluation of that module gives the same. */
+  place: string | undefined;
   /** False where the option `external` is written out, with either value. */
   warnsOfListeners: boolean;
   /** Hook for the option `external`. */
@@ -77,6 +81,8 @@ export interface Provider {
   replacedAt: number;
   /** For an override, the scope or container in which it was made. */
   overriddenIn: ScopeState | undefined;
+  /** For the wrapper that a test's `intercept` makes: a provider that means what it wraps. */
+  intercepts: Provider | undefined;
   /** Hook for `decorate`: makes the instance out of what the factory returned. */
   wrap: ((inner: object) => unknown) | undefined;
   /** The scope in which its factory runs, if that does not depend on the caller, as for a `lazy` value. */
@@ -372,6 +378,10 @@ export interface ContainerOverrides {
   substitute(wanted: Provider): Provider;
   /** The scope that owns a singleton: the container's root, or an outer container's for a shared one. */
   ownerOf(provider: Provider): ScopeState;
+  /** Called when a factory has returned a handle. */
+  noteAlias(slot: Slot): void;
+  /** Whether graph/plans.ts may be used in the container. */
+  readonly canPlan: boolean;
 }
 
 export interface RefreshView {

@@ -22,6 +22,8 @@ export interface Runtime {
   guards: Map<string, (location: Location) => void> | undefined;
   /** Hook for `eager`: called whenever the default container opens a 'request' scope, until it clears this. */
   onFirstRequest: (() => void) | undefined;
+  /** Hook for `@di/testing`: gives `Definition.place` for the provider that is being defined. */
+  placeOfDefinition: ((name: string | undefined) => string | undefined) | undefined;
   /** The async factories that are running. */
   asyncBuilds: AsyncBuild | undefined;
   /** The slot of the innermost sync factory on the call stack. */
@@ -52,6 +54,7 @@ function createRuntime(): Runtime {
     runSingletonFactory: undefined,
     guards: undefined,
     onFirstRequest: undefined,
+    placeOfDefinition: undefined,
     asyncBuilds: undefined,
     building: undefined,
     didReadScope: false,

@@ -2,35 +2,53 @@
 import { isObject, isPlain, ownValue } from '@di/helpers';
 import { append } from '../../base/list.js';
 import { use } from '../../build/use.js';
+import { isAbsence } from '../../state/errors.js';
 import { providerOf } from '../../state/registry.js';
 
 /** An argument with up to this many objects in it is first tried as a flat one. */
 const MOST_FLAT_MEMBERS = 32;
 
+type InstanceOf = (member: unknown) => unknown;
+
 /** `value` with an instance in place of each handle. Only what holds one is copied. */
-export function withInstances<Value>(value: Value): Value;
-export function withInstances(value: unknown): unknown {
+export function withInstances<Value>(value: Value): Value {
+  return replaceHandles(value, requiredInstanceOf) as Value;
+}
+
+/** Like `withInstances`, but a handle that has no instance here stays. */
+export function withPresentInstances(value: unknown): unknown {
+  return replaceHandles(value, (member) => {
+    try {
+      return requiredInstanceOf(member);
+    } catch (error) {
+      if (isAbsence(error)) return member;
+      throw error;
+    }
+  });
+}
+
+function replaceHandles(value: unknown, instanceOf: InstanceOf): unknown {
   if (!isObject(value)) return value;
-  const provider = providerOf(value);
-  if (provider !== undefined) return use(provider).value;
+  if (providerOf(value) !== undefined) return instanceOf(value);
   const members = objectsIn(value);
   if (members === undefined) return value;
   // Most arguments are flat. They need none of the maps that `copyDeeply` keeps for nested and cyclic data.
   let hasHandle = false;
   for (const member of members) {
     if (providerOf(member) !== undefined) hasHandle = true;
-    else if (members.length > MOST_FLAT_MEMBERS || objectsIn(member) !== undefined) return copyDeeply(value);
+    else if (members.length > MOST_FLAT_MEMBERS || objectsIn(member) !== undefined)
+      return copyDeeply(value, instanceOf);
   }
   return hasHandle ? fillCopy(emptyCopyOf(value), value, instanceOf) : value;
 }
 
-function instanceOf(member: unknown): unknown {
+function requiredInstanceOf(member: unknown): unknown {
   const provider = providerOf(member);
   return provider === undefined ? member : use(provider).value;
 }
 
 /** Copies each object that holds a handle, and each object on the way from `root` to one. */
-function copyDeeply(root: object): object {
+function copyDeeply(root: object, instanceOf: InstanceOf): object {
   /** Each object that was found, with those that hold it. The loops grow their own lists, and so need no recursion. */
   const holders = new Map<object, object[]>([[root, []]]);
   const changed = new Set<object>();

@@ -6,7 +6,7 @@ import type { ClientCall, Context, ExternalCalls, Method, Origin, ScopeState, Sl
 import { runtime } from '../../state/runtime.js';
 import { originOf } from '../../state/scope.js';
 import { createSlot } from '../../state/slot.js';
-import { withInstances } from './arguments.js';
+import { withInstances, withPresentInstances } from './arguments.js';
 import { callbackFor } from './callbacks.js';
 
 export const externalCalls: ExternalCalls = {
@@ -29,6 +29,15 @@ export const externalCalls: ExternalCalls = {
     inner.ownSlot = { slot: { ...createSlot(inner, scope, 'ready'), value: instance } };
     return inner.handle;
   },
+};
+
+/**
+ * The calls to a fake of an external client. It gets instances as the real client does, so that a call which it records
+ * still reads the same in another request. It runs in the caller's scope, and a handle with no instance is passed on.
+ */
+export const fakeClientCalls: ExternalCalls = {
+  call: (_slot, _key, invoke, args) => invoke(args.map(withPresentInstances)),
+  handleTo: (_slot, instance) => instance,
 };
 
 /** Calls `run` with the context in which a client that lives in `owner` works for `caller`. */

@@ -21,7 +21,7 @@ export function overrideInScope(scope: ScopeState, provider: Provider, value: ob
     throw misuse(provider, text);
   }
   const substitute = valueSubstitute(provider, value, scope);
-  retireOverridden(scope, (each) => each === provider);
+  retireOverridden(scope, (slot) => slot.provider.handle === provider.handle);
 
   const leadsToOthers = fieldsIn(value).length > 0;
   // Scopes that shared one record go on sharing one.

@@ -8,6 +8,7 @@ import { currentCaller } from '../../state/context.js';
 import type { Definition, Method, Provider, ScopeState } from '../../state/model.js';
 import { isHandle, providerOf } from '../../state/registry.js';
 import { isCollection } from '../collection.js';
+import { fakeClientCalls } from '../external/external.js';
 
 /** The copy of `provider` that an override in `overriddenIn` puts in its place. `scope` is its option `scope`. */
 export function substituteFor(
@@ -26,6 +27,7 @@ export function substituteFor(
     // A member's fake is still a member, but its factory is not given the key.
     args: provider.args && [],
     overriddenIn,
+    intercepts: undefined,
     wrap: undefined,
     fixedOwner: scope === 'singleton' ? overriddenIn : undefined,
     ownSlot: undefined,
@@ -40,7 +42,7 @@ export function valueSubstitute(provider: Provider, value: object, overriddenIn:
     uses: uses.length > 0 ? uses : undefined,
     dispose: false,
   });
-  const substitute = substituteFor(provider, definition, 'singleton', overriddenIn);
+  const substitute = substituteFor(provider, asFakeOf(provider.definition, definition), 'singleton', overriddenIn);
   if (!isHandle(value)) checkInstance(substitute, undefined, value);
   return substitute;
 }
@@ -52,7 +54,13 @@ export function factoryDefinition(real: Definition, factory: Method, provider?: 
   const definition = createDefinition(isAsyncFunction ? undefined : factory, factory, { dispose: false });
   definition.isAsync = isAsyncFunction || real.isAsync;
   if (provider && isCollection(provider)) readyMembers(definition, provider, factory);
-  return definition;
+  return asFakeOf(real, definition);
+}
+
+/** Gives the definition of a fake what it takes over from the `real` one. */
+export function asFakeOf(real: Definition, fake: Definition): Definition {
+  if (real.external) fake.external = fakeClientCalls;
+  return fake;
 }
 
 /** Makes `resolveAsync` ready the members of a collection whose list comes from `factory`. */

@@ -4,6 +4,7 @@ import { addHold, releaseHold } from '../../close/close.js';
 import { disposeRetired, waitForUsers } from '../../close/dispose-retired.js';
 import { retireWithDependents } from '../../close/retire.js';
 import { followAliases } from '../../lookup/aliases.js';
+import { locateInService } from '../../lookup/locate.js';
 import { builderOf, currentCaller } from '../../state/context.js';
 import { chainOf, misuse, scopeClosedError } from '../../state/errors.js';
 import type { Location, Provider, ScopeState, Slot } from '../../state/model.js';
@@ -66,9 +67,10 @@ export async function refresh(handle: object, options?: RefreshOptions): Promise
 function singletonBehind(wanted: Provider, from: ScopeState): { provider: Provider; owner: ScopeState } {
   let last!: Location;
   followAliases(wanted, from, (location) => {
-    if (!isToken(location.provider)) last = location;
-    const target = location.slot?.alias;
-    return target?.scope === 'singleton' && !target.ownSlot ? location.slot : undefined;
+    const inService = locateInService(location.wanted, location.caller);
+    if (!isToken(inService.provider)) last = inService;
+    const target = inService.slot?.alias;
+    return target?.scope === 'singleton' && !target.ownSlot ? inService.slot : undefined;
   });
   return { provider: last.provider, owner: last.owner as ScopeState };
 }

@@ -1,0 +1,101 @@
+// What @di/testing, and the packages that it has to work with, call through @di/core/internal.
+import { handleBehind } from '@di/helpers';
+import { check } from '../../base/check.js';
+import type { DiError } from '../../base/di-error.js';
+import type { Container } from '../../base/types.js';
+import { currentCaller, currentContext } from '../../state/context.js';
+import type { Definition, ScopeState } from '../../state/model.js';
+import { isHandle, providerOf, requireProvider } from '../../state/registry.js';
+import { runtime, setGuard } from '../../state/runtime.js';
+import { onClosed } from '../../state/scope.js';
+import { definitionOfFamily } from '../families/family.js';
+import { containerOverridesOf, type Overrides } from '../overrides/container-overrides.js';
+import { type FakeAll, fakeAllIn, neverFaked, realCompanions } from './fake-all.js';
+import { interceptIn } from './intercept.js';
+import { refuseLive } from './live.js';
+import { warnOfMissedOverride } from './missed-override.js';
+import { placeOfDefinition } from './place.js';
+import { includesProvider, type Target, testingState } from './sandboxes.js';
+
+/** From now on live services are refused, and bypassed fakes are reported. */
+export function enableTesting(): void {
+  testingState().isEnabled = true;
+  runtime.placeOfDefinition = placeOfDefinition;
+  setGuard('testing', (location) => {
+    refuseLive(location);
+    warnOfMissedOverride(location);
+  });
+}
+
+/**
+ * Makes `container` collect the `DI_LIVE` errors of its own code, in place of the sandbox around it. Returns a function
+ * that lists them, one for each service.
+ */
+export function collectLiveErrors(container: Container): () => DiError[] {
+  const errors = new Map<Definition, DiError>();
+  testingState().refusals.set(rootOf(container), errors);
+  return () => [...errors.values()];
+}
+
+/** Makes `container` a test's sandbox, whose fakes must not be bypassed while it is open. */
+export function registerSandbox(container: Container): void {
+  const root = rootOf(container);
+  const overrides = containerOverridesOf(root) as Overrides;
+  const { openSandboxes } = testingState();
+  openSandboxes.add(overrides);
+  onClosed(root, () => openSandboxes.delete(overrides));
+}
+
+/** Allows handles, families and classes in the caller's container and those that are made in it. */
+export function allowLive(services: readonly unknown[]): void {
+  const targets = services.map((service) => targetOf('Each argument of allowLive()', service));
+  const { root } = currentCaller().scope.container;
+  const { allowed } = testingState();
+  const set = allowed.get(root) ?? new WeakSet();
+  for (const target of targets) set.add(target);
+  allowed.set(root, set);
+}
+
+/** The caller must be in a sandbox. */
+export function intercept(handle: object, wrap: (real: object) => unknown): void {
+  interceptIn(currentOverrides(), requireProvider('The first argument of intercept()', handle), wrap);
+}
+
+/** The caller must be in a sandbox. `makeFake` is given the provider's name. */
+export function fakeAllBut(real: readonly unknown[], makeFake: (name: string) => unknown): void {
+  const targets = real.map((service) => targetOf('Each item of the list that fakeAllBut() takes', service));
+  fakeAllIn(currentOverrides(), targets, makeFake);
+}
+
+/** Whether `fakeAllBut` was called in the caller's sandbox, and `handle` is not among the real services. */
+export function isLeftOutOfReal(handle: object): boolean {
+  const fallback = containerOverridesOf(currentCaller().scope)?.fallback as FakeAll | undefined;
+  return fallback !== undefined && !includesProvider(fallback.real, requireProvider('The argument', handle));
+}
+
+/** Keeps `fakeAllBut` from faking `handle`: it is for settings, and for a package's own workings. */
+export function neverFake(handle: object): void {
+  neverFaked().add(requireProvider('The argument of neverFake()', handle));
+}
+
+/** Makes `fakeAllBut` leave `companion` real whenever `handle` is among the real services. */
+export function keepRealWith(handle: object, companion: object): void {
+  realCompanions().set(
+    requireProvider('The first argument', handle),
+    requireProvider('The second argument', companion),
+  );
+}
+
+function targetOf(what: string, service: unknown): Target {
+  const target = providerOf(handleBehind(service, isHandle)) ?? definitionOfFamily(service as object);
+  if (target) return target;
+  throw check.badArgument(what, 'a handle, a family or a @service class', service);
+}
+
+function currentOverrides(): Overrides {
+  return containerOverridesOf(currentCaller().scope) as Overrides;
+}
+
+function rootOf(container: Container): ScopeState {
+  return container.run(currentContext).scope;
+}
