@@ -38,6 +38,14 @@ test('`external` is advised only where it would help', () => {
   expect(messages.map(({ messageId }) => messageId)).toEqual(['client', 'uncovered']);
 });
 
+test("a handle as a family's key is told to pass a value, and is not offered `resolve`", () => {
+  const [{ message, suggestions = [] }] = eslint(`import { tenant, vaultOf } from './context.js';
+    export const vault = () => vaultOf(tenant);`);
+  expect(message).toContain('`tenant` is a request handle, and the members of `vaultOf` outlive that scope.');
+  expect(message).toContain('Pass a value from it, such as `tenant.id`.');
+  expect(suggestions).toEqual([]);
+});
+
 test('a report covers the handle, also after a BOM, CRLF and wide characters', () => {
   const [report] = eslint("\uFEFFimport { user } from './context.js';\r\nexport const f = () => ['é😀', !user];");
   expect(report).toMatchObject({ line: 2, column: 33, endColumn: 37 });

@@ -1,5 +1,6 @@
 import type { Node } from 'oxc-parser';
 import { LOOPS } from '../analysis/execute.js';
+import { sharedKeysOf } from '../analysis/family-keys.js';
 import { factoriesIn, isShared, isStoringAssignment, isStoringCall } from '../analysis/stores.js';
 import { wrapIn } from '../fixes/wrap.js';
 import { ancestor, callTaking, isCallable, keyOf, methodOf, unwrap } from '../source/ast.js';
@@ -36,6 +37,7 @@ export const noEscapingHandle: Check = {
       '`{{handle}}` is a {{scope}} handle, and `{{target}}` may use it later, during another request. Pass `resolve({{handle}})`, or call the client through the handle of an `external` provider.',
     uncovered:
       '`{{handle}}` is a {{scope}} handle, and `{{target}}` may use it later, during another request. `external` does not cover a nested member or what a client returns. Pass `resolve({{handle}})`.',
+    key: '`{{handle}}` is a {{scope}} handle, and the members of `{{target}}` outlive that scope. The key is the handle itself, so all {{scope}} scopes share one member. Pass a value from it, such as `{{handle}}.id`.',
     resolve: 'Use `resolve({{handle}})`.',
   },
   *find(env) {
@@ -49,6 +51,16 @@ export const noEscapingHandle: Check = {
       const provider = factories.get(fn);
       // A singleton's factory runs in no request, so it can only mean to hold the handle.
       if (provider && (scopeOf(provider) ?? 'singleton') === 'singleton') continue;
+      for (const { handle, scope, family } of node.type === 'CallExpression'
+        ? sharedKeysOf(node, env, factories)
+        : []) {
+        // `resolve` is not suggested: with a new object in each request, it would add a member for each request.
+        yield {
+          node: handle,
+          messageId: 'key',
+          data: { handle: quote(handle, env), scope, target: quote(family, env) },
+        };
+      }
       const leak = escapeAt(node, env, factories);
       if (!leak) continue;
       for (const handle of handles) {
