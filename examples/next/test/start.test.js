@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, inject, onTestFinished, test } from 'vitest';
-import { newUser, read, send } from './support/client.js';
+import { marksIn, newUser, read, send } from './support/client.js';
 import { build, copyProject, removeProject, SOURCES, serve } from './support/project.js';
 import { testRequests } from './support/requests.js';
 
@@ -29,6 +29,20 @@ test('next build needs no database, and warns of nothing in the edge build of co
 test('a route that uses only singletons stays static', async () => {
   const response = await send(server, '/checks/static');
   expect([await response.text(), response.headers.get('x-nextjs-cache')]).toEqual(['Notes', 'HIT']);
+});
+
+test("a page that uses a family's member stays static", async () => {
+  const response = await send(server, '/checks/member-page');
+  expect(response.headers.get('x-nextjs-cache')).toBe('HIT');
+  expect(marksIn(await response.text())).toContain('[archive:public]');
+});
+
+test('a page that is first rendered in a request stays static with a pool, an external client and a member', async () => {
+  const first = marksIn(await read(server, '/checks/db-page/maps'));
+  expect(first).toEqual(expect.arrayContaining(['[row:maps]', '[found:maps]', '[archive:maps]']));
+  const second = await send(server, '/checks/db-page/maps');
+  expect(second.headers.get('x-nextjs-cache')).toBe('HIT');
+  expect(marksIn(await second.text())).toEqual(first);
 });
 
 testRequests(() => server);

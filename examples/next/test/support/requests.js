@@ -46,6 +46,27 @@ export function testRequests(server) {
     await server().expectEvents(user, [`built ${user}`, `disposed ${user} ok`]);
   });
 
+  test("a limited family's member that a handler uses directly stays open until the response ends", async () => {
+    const first = newUser();
+    const second = newUser();
+    const firstResponse = await send(server(), `/checks/member?name=${first}`);
+    const secondResponse = await send(server(), `/checks/member?name=${second}`);
+
+    await open(`member ${first}`);
+    expect(await firstResponse.text()).toBe(`${first} is open`);
+    await server().expectEvents(first, ['opened', 'closed']);
+
+    await open(`member ${second}`);
+    expect(await secondResponse.text()).toBe(`${second} is open`);
+  });
+
+  test("lazy and isBuilt find the handler's own request", async () => {
+    await crowd(async (user, headers) => {
+      const response = await send(server(), '/checks/look-up', user, { headers });
+      expect(await response.json()).toEqual({ isBuilt: [false, true], name: user });
+    });
+  });
+
   test('the scope waits for after(), also a nested one and one that fails, and the response does not', async () => {
     const user = newUser();
     await read(server(), `/checks/later?gate=${user}`, user);
