@@ -1,5 +1,6 @@
 // This package is not published. A public type must not refer to one of its types, which users could not resolve.
 export { type Checks, createChecks, typeOf } from './checks.js';
+export { unfaked } from './fake-timers.js';
 export { INTERNALS_VERSION } from './internals-version.js';
 export { type PromiseWithResolvers, withResolvers } from './promise.js';
 export { aBoolean, aDuration, aFunction, aName, anAbortSignal, aString, LONGEST_TIMER_MS, type Rule } from './rules.js';

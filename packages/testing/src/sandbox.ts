@@ -1,6 +1,7 @@
 import { type Container, createContainer, DiError, type Outcome } from '@di/core';
 import { ASYNC_DISPOSE, aDuration, aFunction, isObject, type Rule } from '@di/helpers';
 import { check } from './checks.js';
+import { core } from './core.js';
 
 /** Options of `sandbox` and `openSandbox`. */
 export interface SandboxOptions {
@@ -78,10 +79,21 @@ function open(
   const { share, timeoutMs = DEFAULT_TIMEOUT_MS, ...others } = options ?? {};
   check.checkOptions(caller, { ...others, timeoutMs }, OPTION_RULES);
   const container = createContainer({ share, processWide });
-  const close = (outcome: Outcome): Promise<void> => {
+  core.registerSandbox(container);
+  const liveErrors = core.collectLiveErrors(container);
+  const close = async (outcome: Outcome): Promise<void> => {
     // `close` sets the outcome. `shutdown` adds the abort and the time limit, and reports the same failures.
     container.close(outcome).catch(() => {});
-    return container.shutdown({ timeoutMs });
+    await container.shutdown({ timeoutMs });
+    const errors = liveErrors();
+    // A test that has failed with such an error has shown it already.
+    if (errors.some((error) => outcome.ok || error !== outcome.error)) throw reachedLive(errors);
   };
   return { container, close };
+}
+
+/** The application may have caught the errors, and the test must not pass for that. */
+function reachedLive(errors: DiError[]): DiError {
+  const lines = errors.map(({ message }) => `\n- ${message}`).join('');
+  return new DiError('DI_LIVE', `The test reached ${errors.length} live service(s):${lines}`, { errors });
 }

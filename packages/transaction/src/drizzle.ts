@@ -40,14 +40,19 @@ export function drizzleDriver<Client extends Pick<NodePgDatabase, 'execute'>>():
   };
 }
 
+/** The clients that have passed the check. It reads the pool's handle, whose next instance may not be ready. */
+const checked = new WeakSet<object>();
+
 /** The pool that the application gave to Drizzle, which may be a handle. */
 function poolOf(client: object): Pool {
   const { constructor: Db, session } = client as DrizzleInternals;
+  if (checked.has(client)) return session.client as Pool;
   const pool = Reflect.get(Db, ENTITY_KIND) === 'NodePgDatabase' ? session?.client : undefined;
   if (!isPool(pool))
     throw unsupportedClient(
       'drizzleDriver',
       'a database from drizzle-orm/node-postgres 0.45 that uses a pg.Pool and has no replicas',
     );
+  checked.add(client);
   return pool;
 }

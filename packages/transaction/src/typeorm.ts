@@ -102,7 +102,14 @@ function gatedRunner(client: DataSource, db: DataSource, gate: Gate<QueryRunner>
   const ungated = {
     query: runner.query.bind(runner),
     stream: runner.stream.bind(runner),
+    connect: runner.connect.bind(runner),
     release: runner.release.bind(runner),
+  };
+  // A runner keeps its connection between statements, as for the SELECT, BEGIN, INSERT and COMMIT of a `save`.
+  let releaseClient: (() => void) | undefined;
+  runner.connect = () => {
+    if (!runner.isReleased) releaseClient ??= (gate as GateWithInstance).instance?.retain();
+    return ungated.connect();
   };
   const wasCreatedInTransaction = gate.hasTransaction;
   let hasUsedOwnConnection = false;
@@ -137,6 +144,7 @@ function gatedRunner(client: DataSource, db: DataSource, gate: Gate<QueryRunner>
     // If a `save` outlives its caller, the gate refuses its ROLLBACK, and its transaction is still open here.
     if (hasUsedOwnConnection) await rollBackIfOpen(runner);
     await ungated.release();
+    releaseClient?.();
   };
   Object.assign(runner, { query, stream, release, manager: db.createEntityManager(runner) });
   // Outside a transaction, `save` may begin one of its own on this runner's connection.

@@ -15,7 +15,12 @@ export interface ContainerState {
 /** An object from the driver's `createDb`, and the gate that it was given. */
 export interface GatedDb {
   readonly db: object;
-  readonly gate: { instance: Instance | undefined };
+  readonly gate: GateWithInstance;
+}
+
+/** What our own gates have beyond the public `Gate`: outside a transaction, a way to keep their client in use. */
+export interface GateWithInstance {
+  instance?: Instance | undefined;
 }
 
 /** What one call of `provideTransactions` sets up. */

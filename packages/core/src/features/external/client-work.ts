@@ -1,11 +1,10 @@
 // What a package needs to send work to a client on a caller's behalf, as @di/transaction does with each statement.
 import { whenReady } from '../../build/ready.js';
-import { useAt } from '../../build/use.js';
+import { use, useAt } from '../../build/use.js';
 import { builtSlot, followAliases } from '../../lookup/aliases.js';
-import { cachedSlot } from '../../lookup/cache.js';
 import { afterMicrotasks } from '../../platform/after-microtasks.js';
 import { callerIn, currentCaller } from '../../state/context.js';
-import type { Context, Location, Slot } from '../../state/model.js';
+import type { Context, RunningWork, Slot } from '../../state/model.js';
 import { requireProvider } from '../../state/registry.js';
 import { runtime } from '../../state/runtime.js';
 import { isRoot } from '../../state/scope.js';
@@ -19,21 +18,33 @@ export interface Instance<Value extends object = object> {
   retain(): () => void;
 }
 
-/** Like `resolve`, but gives a way to keep the instance in use. */
+/** What the callers outside any scope have read since the event loop last turned. */
+let currentTurn: RunningWork | undefined;
+
+/**
+ * Like `resolve`, but gives a way to keep the instance in use. A query builder sends its statement some promises after
+ * `db` was read, so outside any scope the instance stays in use until those have run.
+ */
 export function instanceOf<Value extends object>(handle: Value): Instance<Value> {
   const provider = requireProvider('The argument of instanceOf()', handle);
-  const slot = cachedSlot(provider) ?? followAliases(provider, currentCaller(), useUntilStatement);
+  const caller = currentCaller();
+  const isInScope = !isRoot(caller.scope) && caller.scope.phase !== 'closed';
+  const slot = isInScope ? use(provider) : followAliases(provider, withTurn(caller), useAt);
   return { value: slot.value as Value, retain: () => retain(slot) };
 }
 
-/** A query builder sends its statement some promises after `db` was read. Outside a scope, a limit must wait for that. */
-function useUntilStatement(location: Location): Slot {
-  if (!location.provider.definition.limits || scopeWorkedFor(location.caller)) return useAt(location);
-  const caller = callerIn(location.caller.scope, location.caller);
-  const work = startWork();
-  caller.work = work;
-  afterMicrotasks(() => endWork(work));
-  return useAt({ ...location, caller });
+function withTurn(caller: Context): Context {
+  if (currentTurn === undefined) {
+    const work = startWork();
+    currentTurn = work;
+    afterMicrotasks(() => {
+      currentTurn = undefined;
+      endWork(work);
+    });
+  }
+  const copy = callerIn(caller.scope, caller);
+  copy.work = currentTurn;
+  return copy;
 }
 
 /** Like `resolveAsync`, but the instance is in use from the moment that it is found until `release` is called. */
