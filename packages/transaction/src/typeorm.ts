@@ -4,6 +4,7 @@ import type { DataSource, QueryRunner, ReplicationMode } from 'typeorm';
 import type { BeginOptions, Driver, Gate } from './driver.js';
 import { failOnBrokenConnection } from './drivers/cursor.js';
 import { refuseTransactionControl } from './drivers/transaction-control.js';
+import type { GateWithInstance } from './engine/database.js';
 import { bypassesTransaction, statementFailed, unsupportedClient } from './errors.js';
 
 type Level = Parameters<QueryRunner['startTransaction']>[0];
