@@ -11,7 +11,7 @@ export const stopTimer: (timer: Timer | undefined) => void = unfaked(clearTimeou
 /** Calls `callback` in the next turn of the event loop. */
 export const nextTurn: (callback: () => void) => unknown = findSetImmediate() ?? startTimer;
 
-function findSetImmediate(): Timers['setImmediate'] | undefined {
+function findSetImmediate(): typeof setImmediate | undefined {
   // The edge runtime of Next.js has a `setImmediate` that throws.
   if ('EdgeRuntime' in globalThis) return undefined;
   return unfaked(globalThis.setImmediate, 'setImmediate');
