@@ -40,7 +40,7 @@ export function components<Node>(roots: Node[], edgesOf: (node: Node) => Node[])
   for (;;) {
     if (current.next < current.edges.length) {
       const node = current.edges[current.next++] as Node;
-      const earlier = byNode ? byNode.get(node) : visits.find((visit) => visit.node === node);
+      const earlier = byNode ? byNode.get(node) : findVisit(visits, node);
       if (earlier === undefined) {
         const index = visits.length;
         current = stack = { node, index, low: index, edges: edgesOf(node), next: 0, caller: current, below: stack };
@@ -64,4 +64,10 @@ export function components<Node>(roots: Node[], edgesOf: (node: Node) => Node[])
     }
     current = caller;
   }
+}
+
+/** Not `find`, whose callback would be made anew for each edge. */
+function findVisit<Node>(visits: Visit<Node>[], node: Node): Visit<Node> | undefined {
+  for (const visit of visits) if (visit.node === node) return visit;
+  return undefined;
 }

@@ -84,9 +84,10 @@ function edgesOf(sorting: Sorting, graph: FixedEdges, node: Node): Node[] {
     return oldestFirst(edges);
   }
 
+  let uses: Provider[] = [];
   try {
-    const provider = isSlot(node) ? node.provider : locate(node, scope).provider;
-    for (const used of usesOf(provider)) addEdge(sorting, graph, edges, used);
+    uses = usesOf(isSlot(node) ? node.provider : locate(node, scope).provider);
+    for (const used of uses) addEdge(sorting, graph, edges, used);
   } catch (error) {
     // A `uses` function that asks for the request's user, say, has no answer in a scope without one.
     if (!isAbsence(error)) sorting.onError(error, isSlot(node) ? node.provider : node);
@@ -95,7 +96,8 @@ function edgesOf(sorting: Sorting, graph: FixedEdges, node: Node): Node[] {
   if (node.reads) for (const read of node.reads) addEdge(sorting, graph, edges, read.slot);
   if (graph === strongGraph) return edges;
   for (const held of node.scope === scope ? fieldsOf(node) : fieldsScannedOnce(node)) {
-    addEdge(sorting, graph, edges, held);
+    // A service usually holds just what it lists in `uses`. A long list would take longer to search than the edge to add.
+    if (uses.length > 16 || !uses.includes(held)) addEdge(sorting, graph, edges, held);
   }
   return edges;
 }
