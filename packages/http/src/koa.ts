@@ -32,7 +32,7 @@ export function requestScope(options?: RequestScopeOptions): Middleware {
   const adapter = createAdapter('requestScope', request, options);
   return withName<Middleware>('requestScope', (ctx, next) => {
     const args = listOf(ctx);
-    const exchange = getOrOpenExchange(ctx.req, ctx.res, adapter, args);
+    const exchange = getOrOpenExchange(ctx.req, ctx.res, adapter, args, ctx.originalUrl);
     // Koa calls `ctx.onerror`, which emits the app's 'error' event, outside all middleware and so outside the scope.
     ctx.onerror = exchange.scope.bind(ctx.onerror);
     let isPending = true;

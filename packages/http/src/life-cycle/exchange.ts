@@ -60,17 +60,17 @@ export class Exchange {
   #afterCloseCallbacks: (() => void)[] | undefined;
   #isClosed = false;
 
-  constructor(adapter: Adapter, args: unknown[]) {
+  constructor(adapter: Adapter, args: unknown[], label: string | undefined) {
     // A request may arrive in the async context of another, from a queue or as a sub-request. Its scope must open
     // beside the other request's scope, and not inside it.
     const callerScope = currentScope();
     const otherExchange = callerScope.name === 'singleton' ? undefined : currentExchange();
     if (otherExchange) {
       this.serverScope = otherExchange.serverScope;
-      this.scope = this.serverScope.run(() => openScope('request'));
+      this.scope = this.serverScope.run(() => openScope('request', { label }));
     } else {
       this.serverScope = callerScope;
-      this.scope = openScope('request');
+      this.scope = openScope('request', { label });
     }
     this.#adapter = adapter;
     this.#args = args;

@@ -36,7 +36,7 @@ export function findUsageScope(): Scope | undefined {
   const tracked = state.requestStorage?.getStore();
   if (!tracked) return undefined;
   if (!usageScopes.has(tracked) && !tracked.response.closed) {
-    const scope = openScope('Next.js response', { detached: true });
+    const scope = openScope('Next.js response', { detached: true, label: tracked.label });
     usageScopes.set(tracked, scope);
     tracked.response.once('close', () => void closeScope(scope, tracked));
   }
@@ -44,7 +44,7 @@ export function findUsageScope(): Scope | undefined {
 }
 
 function open(tracked: TrackedRequest | undefined): Scope {
-  const scope = openScope('request', { detached: true });
+  const scope = openScope('request', { detached: true, label: tracked?.label });
   try {
     scope.run(() => supply(hostedRequest, { scope }));
     // The scope is closed through `after`, so that Next keeps the process alive for the disposers and logs their

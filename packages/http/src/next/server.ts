@@ -2,11 +2,14 @@
 // server's request listener does, so this file wraps that listener.
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+import { nodeRequestLabel } from '../life-cycle/label.js';
 import { hasSentAll } from '../transport/has-sent-all.js';
 
 /** A request as Node's server sees it. */
 export interface TrackedRequest {
   readonly response: ServerResponse;
+  /** The label of its scopes. It is taken on arrival, because Next changes the URL for a rewrite. */
+  readonly label: string | undefined;
   /** What the listener returned. Next's promise settles after the route handler or server action has. */
   listenerResult: unknown;
   /**
@@ -40,7 +43,8 @@ function wrapListener(server: Server, storage: AsyncLocalStorage<TrackedRequest>
   // With several listeners, or one from `once`, the server is not Next's own.
   if (!listener || others.length > 0 || 'listener' in listener) return;
   const wrapper: Listener = function (request, response) {
-    const tracked: TrackedRequest = { response, listenerResult: undefined, isSent: false };
+    const label = nodeRequestLabel(request);
+    const tracked: TrackedRequest = { response, label, listenerResult: undefined, isSent: false };
     const { socket } = request;
     // The listener is prepended, because Node's own 'finish' listener may close the socket.
     response.prependOnceListener('finish', () => (tracked.isSent = hasSentAll(socket)));

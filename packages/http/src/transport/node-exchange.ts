@@ -8,6 +8,7 @@ import type { Readable } from 'node:stream';
 import { isThenable } from '@di/helpers';
 import { setupError, wrongFrameworkError } from '../life-cycle/errors.js';
 import { Exchange } from '../life-cycle/exchange.js';
+import { nodeRequestLabel } from '../life-cycle/label.js';
 import type { Adapter } from '../life-cycle/options.js';
 import { nextTurn } from '../util/timers.js';
 import { hasSentAll } from './has-sent-all.js';
@@ -27,17 +28,21 @@ export function exchangeOf(message: object): NodeExchange | undefined {
   return (message as Partial<Message>)[EXCHANGE];
 }
 
-/** Opens the exchange of a request, and so its scope. If an earlier adapter has opened one, it returns that. */
+/**
+ * Opens the exchange of a request, and so its scope. If an earlier adapter has opened one, it returns that.
+ * `originalUrl` is for a framework that keeps the URL which the client sent somewhere other than on `req`.
+ */
 export function getOrOpenExchange(
   req: IncomingMessage,
   res: ServerResponse,
   adapter: Adapter,
   args: unknown[],
+  originalUrl?: string,
 ): NodeExchange {
   // The request that `injectWS` of @fastify/websocket makes is a plain object.
   const isRequest = typeof req?.emit === 'function' || req?.headers?.upgrade !== undefined;
   if (!isRequest || typeof res?.emit !== 'function') throw wrongFrameworkError("Node's req and res");
-  return exchangeOf(req) ?? new NodeExchange(req, res, adapter, args);
+  return exchangeOf(req) ?? new NodeExchange(req, res, adapter, args, nodeRequestLabel(req, originalUrl));
 }
 
 export class NodeExchange extends Exchange {
@@ -56,8 +61,8 @@ export class NodeExchange extends Exchange {
   /** Whether the app was listening to the request when the response finished. */
   #hadRequestListeners: boolean | undefined;
 
-  constructor(req: IncomingMessage, res: ServerResponse, adapter: Adapter, args: unknown[]) {
-    super(adapter, args);
+  constructor(req: IncomingMessage, res: ServerResponse, adapter: Adapter, args: unknown[], label: string | undefined) {
+    super(adapter, args, label);
     this.#req = req;
     this.#res = res;
     this.#socket = req.socket ?? res.socket;

@@ -4,6 +4,7 @@
 
 import { wrongFrameworkError } from '../life-cycle/errors.js';
 import { Exchange } from '../life-cycle/exchange.js';
+import { requestLabel } from '../life-cycle/label.js';
 import type { Adapter } from '../life-cycle/options.js';
 import { startTimer, stopTimer, type Timer } from '../util/timers.js';
 import type { BodyObserver } from './web-body.js';
@@ -21,7 +22,7 @@ export class WebExchange extends Exchange implements BodyObserver {
   constructor(request: Request, adapter: Adapter, args: unknown[]) {
     const signal = request?.signal;
     if (typeof request?.headers?.get !== 'function' || !signal) throw wrongFrameworkError('a Request');
-    super(adapter, args);
+    super(adapter, args, requestLabel(request.method, request.url));
     this.#signal = signal;
     if (this.#signal.aborted) this.connectionLost();
     else if (!isUpgradeOnDeno(request)) this.#signal.addEventListener('abort', this.#onAbort);
