@@ -5,8 +5,8 @@ import type { PackedJob } from './packed.js';
 
 /**
  * Returns a processor for a BullMQ `Worker`. It runs each job that `jobs.pack()` made in a `'request'` scope, with the
- * job's tokens supplied. Cancelling the job aborts that scope's signal. `data` is `any`, as in BullMQ, unless you give
- * it a type on `work` or on the worker.
+ * job's tokens supplied, and its queue, name and id as the label. Cancelling the job aborts that scope's signal. `data`
+ * is `any`, as in BullMQ, unless you give it a type on `work` or on the worker.
  *
  * @example
  * new Worker('invoices', jobProcessor(jobs, (data: { orderId: string }) => invoices.send(data.orderId)), options);
@@ -19,5 +19,8 @@ export function jobProcessor<Data = Job['data'], Result = unknown>(
     throw check.usage('jobProcessor() takes what jobContext() returned, and a function.');
   }
   // BullMQ makes a signal only for a processor that declares three parameters.
-  return (job, _token, signal) => jobs.run(job.data, (data) => work(data, job), { signal });
+  return (job, _token, signal) => {
+    const label = `${job.queueName}: ${job.name} #${job.id}`;
+    return jobs.run(job.data, (data) => work(data, job), { signal, label });
+  };
 }

@@ -1,5 +1,5 @@
 import { currentScope, DiError, isHandle, providerInfo, resolve, runInScope, supply } from '@di/core';
-import { aFunction, anAbortSignal } from '@di/helpers';
+import { aFunction, anAbortSignal, aString } from '@di/helpers';
 import { check } from './checks.js';
 import { toPlain } from './json.js';
 import { checkPacked, type PackedJob, toPacked } from './packed.js';
@@ -13,12 +13,12 @@ export interface JobContext {
   pack<Data>(data: Data): PackedJob<Data>;
   /**
    * Calls `work` with a packed job's data in a new, detached `'request'` scope, where the tokens have the values that
-   * were packed. `options.signal` aborts that scope's signal.
+   * were packed. `options.signal` aborts that scope's signal, and errors show `options.label` for the scope.
    */
   run<Packed extends PackedJob, Result>(
     packed: Packed,
     work: (data: Packed['data']) => Result,
-    options?: { signal?: AbortSignal | undefined },
+    options?: { signal?: AbortSignal | undefined; label?: string | undefined },
   ): Promise<Awaited<Result>>;
 }
 
@@ -71,8 +71,8 @@ export function jobContext(tokens: Readonly<Record<string, object>>): JobContext
       check.checkArgument('The second argument of jobs.run()', work, aFunction);
       if (!isRecord(options))
         throw check.usage('The third argument of jobs.run() must be options, such as { signal }.');
-      const { signal, ...others } = options as { signal?: AbortSignal };
-      check.checkOptions('jobs.run', { ...others, signal }, { signal: anAbortSignal });
+      const { signal, label, ...others } = options as { signal?: AbortSignal; label?: string };
+      check.checkOptions('jobs.run', { ...others, signal, label }, { signal: anAbortSignal, label: aString });
       checkPacked(packed, keys);
       // A copy, so that another attempt of a job in memory starts from the same values.
       const { values, data } = structuredClone(packed);
@@ -80,7 +80,7 @@ export function jobContext(tokens: Readonly<Record<string, object>>): JobContext
         for (const [key, token] of entries) if (Object.hasOwn(values, key)) supply(token, values[key] as object);
         return work(data);
       };
-      return await runInScope('request', body, { detached: true, signal });
+      return await runInScope('request', body, { detached: true, signal, label });
     },
   };
 }

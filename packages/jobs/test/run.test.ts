@@ -113,6 +113,19 @@ test('shutdown aborts a job and waits for it before singletons go, and later job
   expect(events).toEqual(['job ended', 'pool closed']);
 });
 
+test('a shutdown that a job holds up lists its label', async () => {
+  const container = createContainer();
+  const packed = jobs.pack(1);
+  const { open, opened } = gate();
+  const job = container.run(() => jobs.run(packed, () => opened, { label: 'invoice 42' }));
+
+  const error = await container.shutdown({ timeoutMs: 0 }).catch((error) => error);
+  open();
+  await Promise.allSettled([job]);
+
+  expect(error).toMatchObject({ code: 'DI_TIMEOUT', message: expect.stringContaining('"request" scope (invoice 42)') });
+});
+
 test("a job gets its sandbox's fakes", async () => {
   const mailer = provide(() => ({ kind: 'real' }));
   override(mailer, { kind: 'fake' });
@@ -122,6 +135,7 @@ test("a job gets its sandbox's fakes", async () => {
 test.each([
   ['no function', [undefined], 'must be a function'],
   ['an unknown option', [() => 1, { timeout: 1 }], 'no option "timeout"'],
+  ['a number for the label', [() => 1, { label: 42 }], 'label'],
   ['null for options', [() => 1, null], '{ signal }'],
   ['a signal for options', [() => 1, new AbortController().signal], '{ signal }'],
   ['a controller for the signal', [() => 1, { signal: new AbortController() }], 'signal'],

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
-import { currentScope, provide, resolve, tryResolve } from '@di/core';
+import { createContainer, currentScope, provide, resolve, tryResolve } from '@di/core';
 import { jobProcessor } from '@di/jobs/bullmq';
 import * as bullmq from 'bullmq';
 import { startRedis } from 'local-redis';
@@ -61,6 +61,24 @@ describe.each(Object.entries(backends))('BullMQ on %s', (_, connect) => {
       expect([await whoRuns(anonymous), await whoRuns(adas)]).toEqual(['nobody', 'Ada']);
     });
     expect([await whoRuns(anonymous), await whoRuns(adas)]).toEqual(['nobody', 'Ada']);
+  });
+
+  test('a shutdown that a job holds up lists its queue, name and id', async () => {
+    const { queue, work } = await setUp();
+    const container = createContainer();
+    const [began, released] = [gate(), gate()];
+    const hang = () => {
+      began.open();
+      return released.opened;
+    };
+    container.run(() => work(hang));
+    await queue.add('send', jobs.pack(1), { jobId: 'order-42' });
+    await began.opened;
+
+    const error = await container.shutdown({ timeoutMs: 0 }).catch((error) => error);
+    released.open();
+
+    expect(error.message).toContain(`"request" scope (${queue.name}: send #order-42)`);
   });
 
   test('the queue retries a failed job, in a new scope with the same values', async () => {
