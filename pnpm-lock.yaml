@@ -676,6 +676,9 @@ importers:
       '@di/testing':
         specifier: workspace:*
         version: link:../../packages/testing
+      '@di/transaction':
+        specifier: workspace:*
+        version: link:../../packages/transaction
       '@fastify/aws-lambda':
         specifier: ^6.4.1
         version: 6.4.1
