@@ -1,19 +1,21 @@
-import { DiError, resolveAsync, shutdown } from '@di/core';
+import { DiError, resolveAsync, shutdown, start } from '@di/core';
 import { config } from './config.js';
 import { postgres } from './db/pool.js';
 import { migrate } from './db/schema.js';
 import { createApp } from './http/app.js';
 import { cannot, StartError } from './start-error.js';
-import { verifyWiring } from './wiring.js';
+import { services, verifyWiring } from './wiring.js';
 
 const stopRequested = new Promise((resolve) => {
   for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, resolve);
 });
 
 try {
+  // The database comes before `start`, whose eager listener connects to it at once.
   await resolveAsync(postgres);
   await migrate().catch(cannot('use the database'));
   await verifyWiring();
+  await start(services);
 
   // Closed at the end of this block: the streams end, and other requests finish.
   await using app = createApp();

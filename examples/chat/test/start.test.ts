@@ -32,6 +32,12 @@ test('a database from before versions were recorded opens whole', async () => {
   await expect.poll(stream.texts).toEqual(['Hello', 'It\'s "two"\nlines 🎉', '=1+1', 'Who am I?', 'Again']);
 });
 
+test('the chat listens for messages before its first request', async () => {
+  const database = await createDatabase();
+  await spawnServer({ DATABASE_URL: database.url });
+  await expect.poll(() => database.states('chat listener')).toEqual(['idle']);
+});
+
 test('a new step runs once, and one that fails changes nothing', async () => {
   const database = await useDatabase();
   const { length } = MIGRATIONS;

@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import { DiError, resolve, resolveAsync, shutdown } from '@di/core';
+import { DiError, shutdown, start } from '@di/core';
 import { billing } from './billing.js';
 import { config } from './config.js';
 import { migrate } from './db/migrate.js';
@@ -16,11 +16,11 @@ process.on('SIGUSR2', rotateSecrets);
 
 try {
   // Built now, so that bad settings or secrets stop the start, and not some later request.
-  for (const service of [keyring, billing]) resolve(service);
-  await resolveAsync(postgres);
+  await start(keyring, billing, postgres);
   await migrate();
   await invoiceQueue.waitUntilReady();
-  await resolveAsync(server);
+  // The server and the worker are not eager: both must wait for the tables, and only some roles have a worker.
+  await start(server);
   const hasWorker = config.role !== 'api';
   if (hasWorker) await worker.waitUntilReady();
   log.info({ role: config.role, url: `http://${config.host}:${server.port}` }, 'Listening');

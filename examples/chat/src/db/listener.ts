@@ -70,10 +70,11 @@ class Listener {
   }
 }
 
-/** The one LISTEN connection of this process. Though a request builds it, it keeps nothing of that request. */
+/** The one LISTEN connection of this process. It listens from start-up, before any stream asks for it. */
 export const listener: Listener = provide(() => new Listener(), {
   name: 'listener',
   uses: [postgres, log],
+  eager: true,
   // Open streams wait on this instance, and compare its `version`.
   refresh: false,
   check: (instance) => instance.check(),
