@@ -12,6 +12,7 @@ import {
   resolveAsync,
   runInScope,
   runInScopeSync,
+  start,
   supply,
   token,
 } from '@di/core';
@@ -118,6 +119,51 @@ export default {
     const session = provide(() => ({ id: 1 }), { scope: 'job' });
     const { late } = runInScopeSync('job', () => ({ late: hops['a promise'](() => session.id) }));
     await assert.rejects(late, { code: 'DI_CLOSED' });
+  },
+
+  async 'start builds what is eager and what it is given, and reports each failure'() {
+    const built = [];
+    const failure = new Error('No address');
+    const subscriber = provide(() => ({ id: built.push('subscriber') }), { eager: true });
+    const pool = provideAsync(() => hops['a timer'](() => ({ id: built.push('pool') })));
+    const broken = provideAsync(() => Promise.reject(failure));
+    const container = createContainer();
+    await assert.rejects(
+      container.run(() => start({ pool, broken })),
+      { code: 'DI_START', errors: [failure] },
+    );
+    assert.deepEqual(built, ['subscriber', 'pool']);
+    await container.close();
+    // Later checks open requests in the default container, which would warn of the subscriber.
+    await start();
+    assert.ok(isBuilt(subscriber));
+  },
+
+  async "a scope's override reaches no other request, and late work does not get the original"() {
+    const mailer = provide(() => ({ kind: 'real' }));
+    const kindSoon = () => hops['a timer'](() => mailer.kind);
+    const dryRun = as('Ada', (scope) => {
+      scope.override(mailer, { kind: 'preview' });
+      return kindSoon();
+    });
+    assert.deepEqual(await Promise.all([dryRun, as('Bob', kindSoon)]), ['preview', 'real']);
+    const { late } = runInScopeSync('job', (scope) => {
+      scope.override(mailer, { kind: 'preview' });
+      return { late: hops['a promise'](() => mailer.kind) };
+    });
+    await assert.rejects(late, { code: 'DI_CLOSED' });
+  },
+
+  async 'factories and disposers are traced, where the runtime has diagnostics channels'() {
+    const channels = globalThis.process?.getBuiltinModule?.('node:diagnostics_channel');
+    const names = ['build:start', 'build:asyncEnd', 'dispose:start', 'dispose:asyncEnd'];
+    const seen = [];
+    const listeners = names.map((name) => [`tracing:di.${name}`, (message) => seen.push([name, { ...message }])]);
+    const cart = provide(() => ({}), { name: 'cart', scope: 'request', dispose: () => {} });
+    for (const [name, listener] of listeners) channels?.subscribe(name, listener);
+    await as('Ada', () => resolve(cart));
+    for (const [name, listener] of listeners) channels?.unsubscribe(name, listener);
+    assert.deepEqual(seen, channels ? names.map((name) => [name, { name: 'cart', scope: 'request' }]) : []);
   },
 
   async 'shutdown aborts open scopes and waits for them'() {
