@@ -175,6 +175,19 @@ describe('migration', () => {
     expect(await asUser('Ada', () => resolve(user))).toEqual(scope.cradle.user);
   });
 
+  test('a service that a scope registers again is an override', async () => {
+    const container = createContainer().register({ mailer: asValue<{ kind: string }>({ kind: 'real' }) });
+    const scope = container.createScope().register({ mailer: asValue<{ kind: string }>({ kind: 'preview' }) });
+    expect([scope.cradle.mailer.kind, container.cradle.mailer.kind]).toEqual(['preview', 'real']);
+
+    const mailer = provide(() => ({ kind: 'real' }));
+    const inScope = await runInScope('request', (scope) => {
+      scope.override(mailer, { kind: 'preview' });
+      return mailer.kind;
+    });
+    expect([inScope, mailer.kind]).toEqual(['preview', 'real']);
+  });
+
   test('allowUnregistered is tryResolve', async () => {
     expect(createContainer().resolve('user', { allowUnregistered: true })).toBeUndefined();
     expect(await runInScope('request', () => tryResolve(user))).toBeUndefined();

@@ -114,6 +114,12 @@ describe('context', () => {
     expect([await ours(false), await ours(true)]).toEqual(['Ada', undefined]);
   });
 
+  test("ifNested: 'inherit' is the option inherit", async () => {
+    const theirs = asClsUser('Ada', () => cls.run({ ifNested: 'inherit' }, () => cls.get('user').name));
+    const ours = await asUser('Ada', () => runInScope('request', () => user.name, { inherit: true }));
+    expect([theirs, ours]).toEqual(['Ada', 'Ada']);
+  });
+
   test('cls.runWith restores the values that you sent with a job, as jobs.run does', async () => {
     const message = asClsUser('Ada', () => JSON.stringify({ user: cls.get('user') }));
     expect(cls.runWith(JSON.parse(message), () => cls.get('user').name)).toBe('Ada');

@@ -1,5 +1,15 @@
 import { fromEnv, provideConfig } from '@di/config';
-import { fresh, provide, provideAsync, provideFamily, resolve, resolveAsync, runInScope, shutdown } from '@di/core';
+import {
+  fresh,
+  provide,
+  provideAsync,
+  provideFamily,
+  resolve,
+  resolveAsync,
+  runInScope,
+  shutdown,
+  start,
+} from '@di/core';
 import { inject, type Ref, service, serviceOf } from '@di/decorators';
 import { request, requestScope } from '@di/http/express';
 import { checkHealth, verify } from '@di/inspect';
@@ -248,7 +258,7 @@ describe('migration', () => {
   });
 
   // Last, because it closes the default container.
-  test('onModuleInit, onModuleDestroy and app.close() are provideAsync, dispose and shutdown', async () => {
+  test('onModuleInit, onModuleDestroy and app.close() are an eager provideAsync, dispose and shutdown', async () => {
     const events: string[] = [];
     @Injectable()
     class Db {
@@ -267,7 +277,8 @@ describe('migration', () => {
       await db.onModuleInit();
       return db;
     };
-    await resolveAsync(provideAsync(open, { dispose: (db) => db.onModuleDestroy() }));
+    provideAsync(open, { eager: true, dispose: (db) => db.onModuleDestroy() });
+    await start();
     await shutdown();
     expect(events).toEqual(['open', 'close']);
   });
