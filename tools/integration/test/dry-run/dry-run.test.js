@@ -5,7 +5,7 @@ import { currentScope, shutdown, start } from '@di/core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { meeting } from '../clients/support/requests.js';
 import { attempt, mailer, previewFor, results } from './support/mail.js';
-import { leaks, routes } from './support/routes.js';
+import { routes } from './support/routes.js';
 import { servers } from './support/servers.js';
 
 const REQUESTS = 200;
@@ -62,9 +62,4 @@ describe.each(Object.entries(servers))('%s, with 200 requests at once of which h
       expect(await sendAll(serve, route)).toEqual({ dry: { [result]: 100 }, live: { real: 100 } });
     });
   }
-
-  test.fails.each(Object.entries(leaks))('through %s, a dry run sends no real mail', async (_, route) => {
-    const { dry } = await sendAll(serve, route);
-    expect(dry).not.toHaveProperty('real');
-  });
 });

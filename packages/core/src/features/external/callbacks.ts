@@ -1,8 +1,9 @@
 // A function that is passed to an external client runs in the scope that passed it, whoever calls it.
 import { isClass } from '../../handle/methods.js';
-import { currentCaller, currentContext } from '../../state/context.js';
+import { callerIn, currentCaller, currentContext, originScopeOf } from '../../state/context.js';
 import type { Context, Method } from '../../state/model.js';
 import { featureState, runtime } from '../../state/runtime.js';
+import { isRoot } from '../../state/scope.js';
 
 interface Callback {
   wrapper: Method;
@@ -39,9 +40,21 @@ function wrap(fn: Method, context: Context): Callback {
   // A proxy has the function's `length` and properties. Only its source text would differ, which some clients parse.
   const wrapper = new Proxy(fn, {
     apply: (_, self, args): unknown =>
-      runtime.storage.run(callback.context, () => Reflect.apply(fn, self, args), undefined),
+      runtime.storage.run(contextToRunIn(callback), () => Reflect.apply(fn, self, args), undefined),
     get: (_, key) => (key === 'toString' && !Object.hasOwn(fn, key) ? () => fn.toString() : Reflect.get(fn, key)),
   });
   const callback = { wrapper, context };
   return callback;
+}
+
+/**
+ * A listener from start-up belongs to no request. If a scope with overrides sets it off, it stays a part of that scope's
+ * call to the client, where the originals are refused.
+ */
+function contextToRunIn({ context }: Callback): Context {
+  const { clientCall } = currentContext();
+  if (!isRoot(context.scope) || !clientCall || !originScopeOf(clientCall.origin)?.overrides) return context;
+  const inCall = callerIn(context.scope, context);
+  inCall.clientCall = clientCall;
+  return inCall;
 }

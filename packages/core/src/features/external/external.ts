@@ -51,12 +51,12 @@ export function callAsClient<Result>(
   const context = createContext(owner);
   context.staysInContainer = true;
   context.work = caller.work?.isRunning ? caller.work : undefined;
-  if (scope.phase !== 'closed' || scope.overrides === undefined) {
+  if (scope.overrides === undefined) {
     context.clientCall = { client, origin: originOfCaller(caller) };
     return run(context);
   }
 
-  // Work that has outlived a scope with overrides must not reach the originals through a client either. That holds only
+  // A call from a scope with overrides must not reach the originals, even if it outlives that scope. That holds only
   // until the call is over, because a socket that the client opens goes on to serve other requests.
   const origin: Origin = { scope, outer: originOf(scope) };
   const end = (): void => {
@@ -69,7 +69,15 @@ export function callAsClient<Result>(
   } finally {
     if (!(result instanceof Promise)) end();
   }
-  return result instanceof Promise ? (result.finally(end) as Result) : result;
+  return result instanceof Promise ? (afterSettling(result, end) as Result) : result;
+}
+
+/** Calls `callback` when `promise` settles, and returns what the caller should get in its place. */
+function afterSettling(promise: Promise<unknown>, callback: () => void): Promise<unknown> {
+  // A new promise is still reported if nobody handles its rejection. But it would lack a library's own members.
+  if (promise.constructor === Promise && Object.keys(promise).length === 0) return promise.finally(callback);
+  Promise.prototype.then.call(promise, callback, callback);
+  return promise;
 }
 
 function originOfCaller({ scope, clientCall, host }: Context): Origin {

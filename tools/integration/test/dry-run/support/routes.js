@@ -137,6 +137,7 @@ export const routes = {
     'a lazy value that was built on it': (id) => lazyReader.send(id),
     'a singleton that is its instance': (id) => instanceAlias.send(id),
     'the inside of an external client': (id) => externalHolder.send(id),
+    'a listener from start-up on an external bus': (id) => void externalBus.emit('placed', id),
     'the inside of a statement': (id) => db.query('select $1::text', [valueThatSends(id)]).then(() => {}),
     "the inside of a transaction's statement": (id) =>
       transaction(() => db.query('select $1::text', [valueThatSends(id)]).then(() => {})),
@@ -154,6 +155,8 @@ export const routes = {
       leaveRunning(id, () => closed.then(() => runInScope('request', () => requestReader.send(id)))),
     'an external client that late work calls': (id, { closed }) =>
       leaveRunning(id, () => closed.then(() => externalHolder.send(id))),
+    'a call of an external client that outlives the request': (id, { closed }) =>
+      leaveRunning(id, () => externalHolder.send(id, closed)),
     'a callback that an external queue runs late': (id, { closed }) =>
       leaveRunning(id, () => queue.add(() => closed.then(() => mailer.send(id)))),
     'an afterCommit hook of late work': (id, { closed }) =>
@@ -163,11 +166,4 @@ export const routes = {
   real: {
     'a detached scope': (id) => runInScope('job', () => mailer.send(id), { detached: true }),
   },
-};
-
-/** Routes by which a dry run should not get the real mailer, and does. */
-export const leaks = {
-  'a listener from start-up on an external bus': (id) => void externalBus.emit('placed', id),
-  'a call of an external client that outlives the request': (id, { closed }) =>
-    leaveRunning(id, () => externalHolder.send(id, closed)),
 };
