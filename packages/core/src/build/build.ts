@@ -151,7 +151,7 @@ function canBeEvictedAsDependent({ provider, reads = [], scope }: Slot): boolean
 export function discard(slot: Slot, outcome: Outcome): void {
   slot.state = 'failed';
   slot.value = slot.inner = undefined;
-  if (!outcome.ok) noteOriginOfError(outcome.error, slot.provider);
+  if (!outcome.ok) noteOriginOfError(outcome.error, slot);
   if (!slot.cleanups?.length) release(slot);
   else disposeSlot(slot, { outcome, builder: undefined }, (error, source) => recordFailure(slot.scope, error, source));
 }

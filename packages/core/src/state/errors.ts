@@ -108,16 +108,25 @@ export function disposeError(scope: ScopeState, outcome: Outcome, failures: Fail
   return new DiError('DI_DISPOSE', text, { errors: outcome.ok ? errors : [outcome.error, ...errors] });
 }
 
-function errorOrigins(): WeakMap<object, Provider> {
+/** For an error, the providers whose factories failed with it, each with the one whose factory threw it first. */
+function errorOrigins(): WeakMap<object, WeakMap<Provider, Provider>> {
   return featureState('error origins', () => new WeakMap());
 }
 
-/** Notes that the factory of `provider` failed with `error`, which the factories that asked for it will throw on. */
-export function noteOriginOfError(error: unknown, provider: Provider): void {
-  if (isObject(error) && !errorOrigins().has(error)) errorOrigins().set(error, provider);
+/** Notes that the factory of `failed` threw `error`, either by itself or because a factory that it had asked for did. */
+export function noteOriginOfError(error: unknown, failed: Slot): void {
+  if (!isObject(error)) return;
+  const origins = errorOrigins().get(error) ?? new WeakMap<Provider, Provider>();
+  const cause = failed.reads?.find(({ slot }) => slot.state === 'failed' && origins.has(slot.provider));
+  origins.set(failed.provider, cause ? originOfError(error, cause.slot.provider) : failed.provider);
+  errorOrigins().set(error, origins);
 }
 
-/** The provider whose factory was the first to fail with `error`. */
-export function originOfError(error: unknown): Provider | undefined {
-  return errorOrigins().get(error as object);
+/** The provider whose factory threw the `error` with which building `provider` failed. */
+export function originOfError(error: unknown, provider: Provider): Provider {
+  return (
+    errorOrigins()
+      .get(error as object)
+      ?.get(provider) ?? provider
+  );
 }

@@ -23,11 +23,10 @@ export class StartFailures {
     return this.#byProvider.get(provider);
   }
 
-  /** Records that building `provider` threw. A sync factory runs again for each reader, and only its first error counts. */
+  /** Records that building `provider` threw. A factory may run again for a reader, and only its first error counts. */
   add(provider: Provider, error: unknown): StartFailure {
-    const source = originOfError(error) ?? provider;
-    const known = this.#byProvider.get(source);
-    const failure = known?.source === source ? known : { error, source, dependents: new Set<Provider>() };
+    const source = originOfError(error, provider);
+    const failure = this.#byProvider.get(source) ?? { error, source, dependents: new Set<Provider>() };
     this.#byProvider.set(source, failure);
     if (provider !== source) this.addDependent(provider, failure);
     return failure;
