@@ -1,18 +1,17 @@
 // One walk of `start` through the graph. Each provider is visited once, and built as soon as what it `uses` is. Calling
 // `resolveAsync` for each would do the same, but would walk a long chain again from every link.
 import { DiError } from '../../base/di-error.js';
-import { Readying } from '../../build/readying.js';
-import { useAt } from '../../build/use.js';
 import { components } from '../../graph/components.js';
 import { handlesInFieldsOf } from '../../graph/fields.js';
 import { usesOf } from '../../graph/uses.js';
+import { followAliases } from '../../lookup/aliases.js';
 import { locate, scopeBehind } from '../../lookup/locate.js';
-import { builderOf } from '../../state/context.js';
-import { isAbsence, scopeClosedError } from '../../state/errors.js';
-import type { Location, Provider, ScopeState, Slot } from '../../state/model.js';
+import { isAbsence } from '../../state/errors.js';
+import type { Provider, ScopeState, Slot } from '../../state/model.js';
 import { isToken, originalOf } from '../../state/registry.js';
 import { isListed } from '../../state/table.js';
 import { isCollection } from '../collection.js';
+import type { StartBuilds } from './builds.js';
 import type { StartFailure, StartFailures } from './failures.js';
 
 /** How far a pass goes from the providers that it is given. */
@@ -26,6 +25,8 @@ interface Task {
   isRequested: boolean;
   /** The tasks that it waits for. */
   after: Task[];
+  /** The tasks that wait for it. */
+  waiters: Task[];
   /** Resolves when it is over, with the failure that keeps the services which use it from being built. */
   done: Promise<StartFailure | undefined> | undefined;
   isOver: boolean;
@@ -34,17 +35,18 @@ interface Task {
 export class StartPass {
   readonly #root: ScopeState;
   readonly #failures: StartFailures;
+  readonly #builds: StartBuilds;
   readonly #reach: Reach;
   readonly #tasks = new Map<ScopeState, Map<Provider, Task>>();
   readonly #running: Promise<unknown>[] = [];
   /** The scoped providers whose `uses` functions read an async singleton that was not ready yet. */
   readonly #postponed: Task[] = [];
   readonly #scannedParts = new Set<Slot>();
-  #closedError: Error | undefined;
 
-  constructor(root: ScopeState, failures: StartFailures, reach: Reach) {
+  constructor(root: ScopeState, failures: StartFailures, builds: StartBuilds, reach: Reach) {
     this.#root = root;
     this.#failures = failures;
+    this.#builds = builds;
     this.#reach = reach;
   }
 
@@ -63,7 +65,15 @@ export class StartPass {
 
   #taskFor(wanted: Provider, from: ScopeState): Task {
     const tasks = this.#tasks.get(from) ?? new Map<Provider, Task>();
-    const task = tasks.get(wanted) ?? { wanted, from, isRequested: false, after: [], done: undefined, isOver: false };
+    const task = tasks.get(wanted) ?? {
+      wanted,
+      from,
+      isRequested: false,
+      after: [],
+      waiters: [],
+      done: undefined,
+      isOver: false,
+    };
     this.#tasks.set(from, tasks.set(wanted, task));
     return task;
   }
@@ -92,6 +102,7 @@ export class StartPass {
     for (const task of components(tasks.filter(isNew), newEdgesOf).flat()) {
       // In a cycle of `uses`, a task does not wait for those that come after it.
       task.after = task.after.filter((other) => !isNew(other));
+      for (const other of task.after) other.waiters.push(task);
       task.done = this.#run(task);
       this.#running.push(task.done);
     }
@@ -132,44 +143,17 @@ export class StartPass {
 
     let { slot } = location;
     if (slot?.state !== 'ready') {
-      let failure = this.#failures.of(provider);
-      if (!failure && blocker) this.#failures.addDependent(provider, blocker);
-      else if (!failure) {
-        try {
-          slot = await this.#runFactory(task);
-        } catch (error) {
-          failure = this.#failures.add(provider, error);
-        }
+      if (!this.#failures.of(provider)) {
+        if (blocker) this.#failures.addDependent(provider, blocker);
+        else slot = await this.#builds.build(location);
       }
       // A service may only hold a sync provider that it `uses`, so that one's failure does not keep it from being built.
-      if (failure || blocker) return blocker ?? (isAsync ? failure : undefined);
+      const failure = this.#failures.of(provider);
+      if (failure) return blocker ?? (isAsync ? failure : undefined);
     }
     const from = scopeBehind(location);
     if (this.#reach === 'all that is needed') this.#requestDependenciesOf(slot as Slot, from);
     return slot?.alias ? await this.#followAlias(task, slot.alias, from) : undefined;
-  }
-
-  async #runFactory({ wanted, from }: Task): Promise<Slot> {
-    const readying = new Readying(builderOf());
-    try {
-      for (;;) {
-        const location: Location = locate(wanted, from);
-        if (from.phase !== 'open') throw this.#closed(from);
-        const building = readying.join(location, true);
-        if (!building) return useAt(location);
-        // An instance that was retired while its factory ran is built again.
-        const slot = await building;
-        if (slot?.state === 'ready' && !slot.retirement) return slot;
-      }
-    } finally {
-      readying.end();
-    }
-  }
-
-  /** One error for all the providers that a shutdown kept from being built. */
-  #closed(root: ScopeState): Error {
-    this.#closedError ??= scopeClosedError(root, 'finish the start-up');
-    return this.#closedError;
   }
 
   /** Requests the providers that a factory read, and those in its instance's fields. */
@@ -194,10 +178,33 @@ export class StartPass {
   /** The services that use an alias wait for its target, unless that is waiting for the alias. */
   async #followAlias(task: Task, target: Provider, from: ScopeState): Promise<StartFailure | undefined> {
     const [next] = this.#request([target], from) as [Task];
-    const awaited = new Set([next]);
-    for (const each of awaited) for (const other of each.after) if (!other.isOver) awaited.add(other);
-    if (awaited.has(task)) return undefined;
+    if (waitsFor(next, task)) return this.#failureOfAliases(task);
     task.after.push(next);
+    next.waiters.push(task);
     return await next.done;
   }
+
+  /** Aliases that go round in a circle are all built, and yet have no instance. */
+  #failureOfAliases({ wanted, from }: Task): StartFailure | undefined {
+    try {
+      followAliases(wanted, from, ({ slot }) => slot);
+      return undefined;
+    } catch (error) {
+      return this.#failures.add(wanted, error);
+    }
+  }
+}
+
+/** Whether `first` waits for `last`, at any depth. The search goes from both ends in turn, and so costs only the shorter. */
+function waitsFor(first: Task, last: Task): boolean {
+  const [ahead, behind] = [new Set([first]), new Set([last])];
+  const backwards = behind.values();
+  for (const task of ahead) {
+    if (behind.has(task)) return true;
+    const waiter = backwards.next().value;
+    if (waiter === undefined) return behind.has(first);
+    for (const other of task.after) if (!other.isOver) ahead.add(other);
+    for (const other of waiter.waiters) if (!other.isOver) behind.add(other);
+  }
+  return false;
 }

@@ -1,4 +1,4 @@
-import { findHandles, isArrayOrPlainObject, isThenable, typeOf } from '@di/helpers';
+import { findHandles, handleBehind, isArrayOrPlainObject, isThenable, typeOf } from '@di/helpers';
 import { check } from '../../base/check.js';
 import { currentCaller, enter } from '../../state/context.js';
 import { scopeClosedError } from '../../state/errors.js';
@@ -6,6 +6,7 @@ import type { Provider, ScopeState } from '../../state/model.js';
 import { isHandle, providerOf } from '../../state/registry.js';
 import { runtime } from '../../state/runtime.js';
 import { definitionOfFamily } from '../families/family.js';
+import { StartBuilds } from './builds.js';
 import { eagerProviders, eagerState } from './eager.js';
 import { StartFailures } from './failures.js';
 import { StartPass } from './pass.js';
@@ -22,13 +23,13 @@ import { StartPass } from './pass.js';
  * await start(services);
  */
 export async function start(...sources: object[]): Promise<void> {
-  const providers = sources.flatMap(providersIn);
   const { root } = currentCaller().scope.container;
   if (root.phase === 'closed') throw scopeClosedError(root, 'start');
   // Only the default container warns of eager providers that were not started.
   const state = root === runtime.root ? eagerState() : { runningStarts: 0, didLastStartFail: false };
   state.runningStarts++;
   try {
+    const providers = sources.flatMap(providersIn);
     await enter(root, () => buildAll(root, providers), undefined);
     state.didLastStartFail = false;
   } catch (error) {
@@ -41,19 +42,19 @@ export async function start(...sources: object[]): Promise<void> {
 
 async function buildAll(root: ScopeState, sources: Provider[]): Promise<void> {
   const failures = new StartFailures();
-  const eagerPass = new StartPass(root, failures, 'as resolveAsync would');
-  const sourcePass = new StartPass(root, failures, 'all that is needed');
-  let eager = eagerProviders();
-  const started = new Set<Provider>();
-  const first = eagerPass.build(eager);
-  await Promise.all([first, sourcePass.build(sources)]);
+  const builds = new StartBuilds(failures);
+  const eagerPass = new StartPass(root, failures, builds, 'as resolveAsync would');
+  const sourcePass = new StartPass(root, failures, builds, 'all that is needed');
+  // An eager provider that is also a source is left to the pass that first builds all that it uses.
+  const started = new Set(sources);
+  const takeNewEager = (): Provider[] => {
+    const providers = eagerProviders().filter((provider) => !started.has(provider));
+    for (const provider of providers) started.add(provider);
+    return providers;
+  };
+  await Promise.all([eagerPass.build(takeNewEager()), sourcePass.build(sources)]);
   // A factory may have imported a module that defines more of them.
-  for (;;) {
-    for (const provider of eager) started.add(provider);
-    eager = eagerProviders().filter((provider) => !started.has(provider));
-    if (eager.length === 0) break;
-    await eagerPass.build(eager);
-  }
+  for (let eager = takeNewEager(); eager.length > 0; eager = takeNewEager()) await eagerPass.build(eager);
   failures.throwIfAny();
 }
 
@@ -61,7 +62,9 @@ function providersIn(source: unknown): Provider[] {
   const found = findHandles(source, isHandle, refuseUnlessEmpty);
   const providers = [...found.keys()].map((handle) => providerOf(handle) as Provider);
   // A module lists its exports by name. In the order of definition, a service comes after those that it reads.
-  return Array.isArray(source) && !isHandle(source) ? providers : providers.sort((a, b) => a.id - b.id);
+  const isListOfHandles =
+    Array.isArray(source) && !isHandle(source) && source.every((each) => handleBehind(each, isHandle));
+  return isListOfHandles ? providers : providers.sort((a, b) => a.id - b.id);
 }
 
 /** A module or a list may well have nothing to build, and a family has no members to list. */
