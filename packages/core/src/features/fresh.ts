@@ -23,11 +23,10 @@ export function fresh<T extends object>(handle: T): T {
   const caller = withHostScope(currentCaller());
   // Work that has outlived its scope is outside any scope, unless the provider says that it needs one.
   const needsScope = wanted.scope !== 'singleton' && wanted.scope !== 'thread';
-  const owner = caller.scope.phase === 'closed' && !needsScope ? caller.scope.container.root : caller.scope;
-  const from = callerIn(owner, caller);
-  // The overrides of a closed scope still keep its work from the originals.
-  from.overridesFrom = caller.scope;
-  return followAliases(wanted, from, (location) => buildFresh(location, owner)).value as T;
+  // The work of a scope that had overrides stays in it, because in the container the factory would get the originals.
+  const isOutside = caller.scope.phase === 'closed' && !needsScope && caller.scope.overrides === undefined;
+  const owner = isOutside ? caller.scope.container.root : caller.scope;
+  return followAliases(wanted, callerIn(owner, caller), (location) => buildFresh(location, owner)).value as T;
 }
 
 function buildFresh(location: Location, owner: ScopeState): Slot {
