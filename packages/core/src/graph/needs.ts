@@ -76,7 +76,10 @@ function edgesOf(search: Search, location: Location, alias: Provider | undefined
   const from = scopeBehind(location);
   const edges: Need[] = [];
   for (const used of uses) addEdges(search, edges, used, from);
-  if (alias !== undefined) addEdges(search, edges, alias, from);
+  // An inherited token's alias is followed from the outer scope, unless the caller's scope has overridden its target.
+  const { scope } = location.caller;
+  const isOverridden = alias !== undefined && location.inheritedBy && scope.overrides?.substitutes.has(alias);
+  if (alias !== undefined) addEdges(search, edges, alias, isOverridden ? scope : from);
   // The factory of an outer provider does not see the caller's overrides, so it needs the originals too.
   if (from.overrides !== undefined && owner !== undefined && owner.overrides !== from.overrides) {
     for (const used of uses) addEdges(search, edges, used, owner);
