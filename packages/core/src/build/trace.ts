@@ -1,6 +1,7 @@
 // The tracing channels `di.build` and `di.dispose`. Node's own `traceSync` and `tracePromise` are not used, because they
 // publish the result, and an instance may hold secrets.
 import { isThenable } from '@di/helpers';
+import { append } from '../base/list.js';
 import type { Outcome } from '../base/types.js';
 import { hasSubscribers, type TracingChannels, tracingChannels } from '../platform/channels.js';
 import { builderOf } from '../state/context.js';
@@ -8,10 +9,12 @@ import type { Provider, ScopeState, Slot } from '../state/model.js';
 import { nameOf } from '../state/name.js';
 import { isToken } from '../state/registry.js';
 import { runtime } from '../state/runtime.js';
-import { OK } from '../state/scope.js';
+import { closeStateOf, OK } from '../state/scope.js';
 import { createSlot, release } from '../state/slot.js';
 
 const SUBSCRIBER = 'a tracing subscriber';
+/** A trace takes room on the call stack. Deeper factories go without, so that endless recursion is still DI_TOO_DEEP. */
+const DEEPEST_TRACE = 100;
 
 /** Asked for at first need, so that importing this package does nothing. */
 let channels: { build: TracingChannels | undefined; dispose: TracingChannels | undefined } | undefined;
@@ -22,8 +25,11 @@ export function traceOf(kind: 'build' | 'dispose', provider: Provider, owner: Sc
   const listening = kind === 'build' ? channels.build : channels.dispose;
   if (listening === undefined || !hasSubscribers(listening)) return undefined;
   if (provider.overriddenIn !== undefined || isToken(provider)) return undefined;
-  // A subscriber may use a logger's handle. Tracing that build would call the subscriber again, for ever.
-  for (let slot = builderOf(); slot; slot = slot.parent) if (slot.provider.name === SUBSCRIBER) return undefined;
+  let depth = 0;
+  for (let slot = builderOf(); slot; slot = slot.parent) {
+    // A subscriber may use a logger's handle. Tracing that build would call the subscriber again, for ever.
+    if (slot.provider.name === SUBSCRIBER || ++depth >= DEEPEST_TRACE) return undefined;
+  }
   return new Trace(listening, provider, owner);
 }
 
@@ -106,6 +112,11 @@ export class Trace {
       return publish();
     } finally {
       runtime.building = outer;
+      // A subscriber has no instance to be disposed with, so what it has deferred is left to the scope.
+      for (const cleanup of subscriber.cleanups ?? []) {
+        const closeState = closeStateOf(this.#owner);
+        closeState.cleanups = append(closeState.cleanups, cleanup);
+      }
       release(subscriber);
     }
   }
