@@ -2,6 +2,7 @@ import { HANDLE, INSPECT } from '@di/helpers';
 import { check } from '../base/check.js';
 import { whenReady } from '../build/ready.js';
 import { callInstance } from '../handle/methods.js';
+import { addsSharedListener, warnOfListeners } from '../handle/shared-listeners.js';
 import { print } from '../handle/tools/print.js';
 import { isProbe } from '../handle/tools/probes.js';
 import { callerIn, currentCaller } from '../state/context.js';
@@ -65,6 +66,7 @@ async function callMethod(provider: Provider, key: string, args: unknown[]): Pro
     const instance = slot.value as Record<string, unknown>;
     const method = instance[key];
     if (typeof method !== 'function') throw check.badArgument(`"${key}" of "${nameOf(provider)}"`, 'a method', method);
+    if (addsSharedListener(slot, key)) warnOfListeners(slot, key, args);
     const invoke = (): unknown => callInstance(slot, key, (given) => Reflect.apply(method, instance, given), args);
     const caller = currentCaller();
     if (slot.usage === undefined || !isRoot(caller.scope) || caller.work?.isRunning) return invoke();

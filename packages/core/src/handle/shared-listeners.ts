@@ -3,7 +3,6 @@
 import { currentCaller } from '../state/context.js';
 import { describeScope } from '../state/errors.js';
 import type { Method, Slot } from '../state/model.js';
-import { isHandle } from '../state/registry.js';
 import { featureState } from '../state/runtime.js';
 import { isRoot } from '../state/scope.js';
 import { scopeWorkedFor } from '../state/usage.js';
@@ -32,18 +31,22 @@ export function addsSharedListener({ provider, scope }: Slot, key: PropertyKey):
 }
 
 /** Wraps the bound form of such a method. */
-export function warningOfListeners(bound: Method, { provider }: Slot, key: PropertyKey): Method {
+export function warningOfListeners(bound: Method, slot: Slot, key: PropertyKey): Method {
   const apply = (target: Method, self: unknown, args: unknown[]): unknown => {
-    const isUnbound = (value: unknown): boolean =>
-      typeof value === 'function' && !isHandle(value) && !boundCallbacks().has(value);
-    const caller = currentCaller();
-    // Inside an external client the listener is the client's own, and not the request's.
-    const scope = args.some(isUnbound) && !caller.clientCall && (caller.host ? scopeWorkedFor(caller) : caller.scope);
-    if (scope && !isRoot(scope)) {
-      const text = `is shared, and code in a ${describeScope(scope)} passed a listener to its ${String(key)}(). The listener will run as whoever emits. Pass currentScope().bind(listener), or set external: true. If it uses no scoped service, set external: false.`;
-      warn('DI_SHARED_LISTENER', provider, text);
-    }
+    warnOfListeners(slot, key, args);
     return Reflect.apply(target, self, args);
   };
   return new Proxy(bound, { apply });
+}
+
+/** Warns if code in a scope calls such a method with a listener that is not bound. */
+export function warnOfListeners({ provider }: Slot, key: PropertyKey, args: unknown[]): void {
+  if (!args.some((value) => typeof value === 'function' && !boundCallbacks().has(value))) return;
+  const caller = currentCaller();
+  // Inside an external client the listener is the client's own, and not the request's.
+  if (caller.clientCall) return;
+  const scope = caller.host ? scopeWorkedFor(caller) : caller.scope;
+  if (!scope || isRoot(scope)) return;
+  const text = `is shared, and code in a ${describeScope(scope)} passed a listener to its ${String(key)}(). The listener will run as whoever emits. Pass currentScope().bind(listener), or set external: true. If it uses no scoped service, set external: false.`;
+  warn('DI_SHARED_LISTENER', provider, text);
 }
