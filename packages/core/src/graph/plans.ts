@@ -56,9 +56,10 @@ export function isSlot(node: Node): node is Slot {
 }
 
 /** The `uses` at a location in a container's root, unless they or the instance can change unseen by that container. */
-export function fixedUsesAt({ provider, owner, caller }: Location): Provider[] | undefined {
+export function fixedUsesAt({ wanted, provider, owner, caller }: Location): Provider[] | undefined {
   // A member under limits comes and goes all the time, and each caller who readies it must be counted as its user.
   if (provider.definition.limits) return undefined;
+  if (wanted.definition.isVariable) return undefined;
   const isShared = provider.scope === 'singleton' && owner !== caller.scope;
   return isShared ? undefined : fixedUsesOf(provider);
 }
@@ -84,9 +85,9 @@ function isShortLived({ args, fixedOwner }: Provider): boolean {
 }
 
 /** A plan knows nothing of a scope's overrides. It is still right for a singleton, which is built without them. */
-function holdsUnder({ substitutes, leadToOthers }: ScopeOverrides, node: Node): boolean {
+function holdsUnder({ substitutes }: ScopeOverrides, node: Node): boolean {
   const provider = isSlot(node) ? node.provider : node;
-  return !leadToOthers && provider.scope === 'singleton' && !substitutes.has(provider);
+  return provider.scope === 'singleton' && !substitutes.has(provider);
 }
 
 /** The container's plan for `graph`. It is begun anew if it is out of date. */
@@ -186,6 +187,13 @@ export function scopedSlotsOf(walk: Walk, { scoped }: Summary, from: ScopeState)
     });
   }
   return slots;
+}
+
+/** Makes plans stop at `provider` from now on, so that each walk finds out what it means in its own scope. */
+export function makeVariable({ definition }: Provider): void {
+  if (definition.isVariable) return;
+  definition.isVariable = true;
+  runtime.revision++;
 }
 
 export function dropPlans(container: ContainerState): void {

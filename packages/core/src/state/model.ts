@@ -33,6 +33,8 @@ export interface Definition {
   place: string | undefined;
   /** False where the option `external` is written out, with either value. */
   warnsOfListeners: boolean;
+  /** Set once a scope has overridden it with a value that has dependencies. A reload leaves it set. */
+  isVariable?: true;
   /** Hook for the option `external`. */
   external: ExternalCalls | undefined;
   /** Hook for a family's `max` and `idleMs`. */
@@ -302,8 +304,6 @@ export interface ScopeState extends Context, Linked<Blocker> {
 /** Scopes that have the same overrides share one record. Another override makes a new one. */
 export interface ScopeOverrides {
   substitutes: Map<Provider, Provider>;
-  /** Whether one of the values is a handle or holds one, and so has dependencies that the container's plans lack. */
-  leadToOthers: boolean;
   /** Cache: the slots that were found to be built on none of the originals. */
   checked: WeakSet<Slot>;
 }

@@ -1,5 +1,6 @@
 // `scope.override`: for one scope and those inside it, a handle means another value.
 import { fieldsIn } from '../../graph/fields.js';
+import { makeVariable } from '../../graph/plans.js';
 import { createDefinition } from '../../handle/define.js';
 import { currentCaller, originScopeOf } from '../../state/context.js';
 import { describeScope, misuse, scopeClosedError } from '../../state/errors.js';
@@ -22,8 +23,9 @@ export function overrideInScope(scope: ScopeState, provider: Provider, value: ob
   }
   const substitute = valueSubstitute(provider, value, scope);
   retireOverridden(scope, (slot) => slot.provider.handle === provider.handle);
+  // A value that is a handle, or holds one, has dependencies that the container's plans lack.
+  if (fieldsIn(value).length > 0) makeVariable(provider);
 
-  const leadsToOthers = fieldsIn(value).length > 0;
   // Scopes that shared one record go on sharing one.
   const updated = new Map<ScopeOverrides | undefined, ScopeOverrides>();
   for (const each of treeOf(scope)) {
@@ -31,7 +33,7 @@ export function overrideInScope(scope: ScopeState, provider: Provider, value: ob
     const other = overrides?.substitutes.get(provider)?.overriddenIn;
     const hasInnerOverride = other !== undefined && other !== scope && isWithin(other, (above) => above === scope);
     if (hasInnerOverride) continue;
-    each.overrides = updated.get(overrides) ?? withSubstitutes(overrides, [[provider, substitute]], leadsToOthers);
+    each.overrides = updated.get(overrides) ?? withSubstitutes(overrides, [[provider, substitute]]);
     updated.set(overrides, each.overrides);
   }
   // Work that outlives the scope keeps the substitute, which gives it DI_CLOSED, and must not keep the value.
@@ -40,14 +42,9 @@ export function overrideInScope(scope: ScopeState, provider: Provider, value: ob
   });
 }
 
-function withSubstitutes(
-  earlier: ScopeOverrides | undefined,
-  added: Iterable<[Provider, Provider]>,
-  leadToOthers: boolean,
-): ScopeOverrides {
+function withSubstitutes(earlier: ScopeOverrides | undefined, added: Iterable<[Provider, Provider]>): ScopeOverrides {
   return {
     substitutes: new Map([...(earlier?.substitutes ?? []), ...added]),
-    leadToOthers: leadToOthers || earlier?.leadToOthers === true,
     checked: new WeakSet(),
   };
 }
@@ -66,7 +63,7 @@ export function bindOverrides<Result>(
     if (overrides === undefined || overrides === currentCaller().scope.overrides) return fn();
     return runInNewScope(() => {
       const { scope } = currentCaller();
-      scope.overrides = withSubstitutes(scope.overrides, overrides.substitutes, overrides.leadToOthers);
+      scope.overrides = withSubstitutes(scope.overrides, overrides.substitutes);
       return fn();
     });
   };
