@@ -3,6 +3,7 @@ import { check } from '../base/check.js';
 import { DiError } from '../base/di-error.js';
 import type { ScopeOptions } from '../base/types.js';
 import { noteOutlived, outlives } from '../features/outlived.js';
+import { refuseOverriddenIn } from '../features/overrides/scope-overrides.js';
 import { disposalOf, withHostScope } from '../state/context.js';
 import { scopeClosedError } from '../state/errors.js';
 import type { Context, Inheritance, ScopeState } from '../state/model.js';
@@ -33,6 +34,7 @@ export function open(name: string, caller: Context, options?: ScopeOptions): Sco
     noteOutlived(scope, current);
     scope.overrides = current.overrides;
   }
+  if (caller.clientCall !== undefined && !isDetached) refuseOverriddenIn(scope, caller.clientCall);
   if (runtime.onFirstRequest !== undefined && name === 'request' && container.root === runtime.root) {
     runtime.onFirstRequest();
   }

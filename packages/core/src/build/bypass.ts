@@ -3,7 +3,7 @@
 // outside the scope.
 import { builderOf, originScopeOf, overridesOf } from '../state/context.js';
 import { closedError, describeScope, errorWithPath, misuse } from '../state/errors.js';
-import type { Location, Provider, ScopeOverrides, ScopeState, Slot } from '../state/model.js';
+import type { ClientCall, Location, Provider, ScopeOverrides, ScopeState, Slot } from '../state/model.js';
 import { nameOf } from '../state/name.js';
 import { originalOf } from '../state/registry.js';
 
@@ -15,8 +15,14 @@ export function refuseInClient({ wanted, provider, caller }: Location): void {
   if (substitute === undefined || substitute === provider) return;
   const scope = substitute.overriddenIn as ScopeState;
   if (scope.phase === 'closed') throw closedError(substitute, scope, builderOf(caller));
-  const text = `is overridden in a ${describeScope(scope)}, but was used inside the external client "${nameOf(caller.clientCall.client)}", which would get the original. Override that client too, or pass it resolve(handle).`;
-  throw misuse(wanted, text);
+  throw usedInClient(substitute, caller.clientCall);
+}
+
+/** The error for a client that uses the handle for which a scope has put in `substitute`. */
+export function usedInClient(substitute: Provider, { client }: ClientCall): Error {
+  const scope = describeScope(substitute.overriddenIn as ScopeState);
+  const text = `is overridden in a ${scope}, but was used inside the external client "${nameOf(client)}", which would get the original. Override that client too, or pass it resolve(handle).`;
+  return misuse(substitute, text);
 }
 
 /** Throws if `slot` was built on an instance that the caller's scope has overridden. */
@@ -31,25 +37,56 @@ export function refuseIfBuiltOnOriginal(slot: Slot, { caller }: Location): void 
 
 function refuseOriginals(start: Slot, { substitutes, checked }: ScopeOverrides): void {
   if (checked.has(start)) return;
+  let isFinal = true;
+  for (const [original, substitute] of substitutes) isFinal = refuseOriginal(start, original, substitute) && isFinal;
+  if (isFinal) checked.add(start);
+}
+
+/**
+ * Cache: under a provider, the slots that were built on none of its instances. All requests share that, so none walks
+ * through the singletons again. Under a substitute, the slots that were built on no instance but the substitute's.
+ */
+const passedSlots = new WeakMap<Provider, WeakSet<Slot>>();
+
+function passedFor(provider: Provider): WeakSet<Slot> {
+  if (!passedSlots.has(provider)) passedSlots.set(provider, new WeakSet());
+  return passedSlots.get(provider) as WeakSet<Slot>;
+}
+
+/** Returns whether the answer is final. It is not while a factory on the way is running, and may read more. */
+function refuseOriginal(start: Slot, original: Provider, substitute: Provider): boolean {
+  const [passedByAll, passedHere] = [passedFor(original), passedFor(substitute)];
+  if (passedByAll.has(start)) return true;
+  let passed = passedByAll;
+  let isFinal = true;
   /** Each slot that `start` was built on, with the slot whose factory read it. */
   const readBy = new Map<Slot, Slot | undefined>([[start, undefined]]);
   for (const reader of readBy.keys()) {
     for (const { slot } of reader.reads ?? []) {
+      if (slot.state === 'building') isFinal = false;
       // A slot that never became ready gave its reader nothing.
-      if (slot.readyAt === 0 || readBy.has(slot) || checked.has(slot)) continue;
-      readBy.set(slot, reader);
-      const substitute = substitutes.get(originalOf(slot.provider));
-      if (substitute !== undefined && substitute !== slot.provider) throw builtOnOriginal(slot, readBy, substitute);
+      else if (slot.readyAt === 0) continue;
+      if (slot.provider === substitute) passed = passedHere;
+      else if (originalOf(slot.provider) === original) throw builtOnOriginal(slot, reader, readBy, substitute);
+      else if (passedByAll.has(slot) || readBy.has(slot)) continue;
+      else if (passedHere.has(slot)) passed = passedHere;
+      else readBy.set(slot, reader);
     }
   }
-  for (const slot of readBy.keys()) checked.add(slot);
+  if (isFinal) for (const slot of readBy.keys()) passed.add(slot);
+  return isFinal;
 }
 
-function builtOnOriginal(original: Slot, readBy: Map<Slot, Slot | undefined>, substitute: Provider): Error {
-  const path: Provider[] = [];
-  for (let slot: Slot | undefined = original; slot; slot = readBy.get(slot)) path.unshift(slot.provider);
-  const [used, reader] = [path[0], path.at(-2)].map((provider) => nameOf(provider as Provider));
+function builtOnOriginal(
+  original: Slot,
+  reader: Slot,
+  readBy: Map<Slot, Slot | undefined>,
+  substitute: Provider,
+): Error {
+  const path = [original.provider];
+  for (let slot: Slot | undefined = reader; slot; slot = readBy.get(slot)) path.unshift(slot.provider);
+  const [used, holder] = [path[0], path.at(-2)].map((provider) => nameOf(provider as Provider));
   const scope = describeScope(substitute.overriddenIn as ScopeState);
-  const text = `is overridden in this ${scope}, but "${used}" was built on the original, and cannot be used here. Make "${reader}" use the handle in a method, not in its factory, or override "${used}" too.`;
+  const text = `is overridden in this ${scope}, but "${used}" was built on the original, and cannot be used here. Make "${holder}" use the handle in a method, not in its factory, or override "${used}" too.`;
   return errorWithPath('DI_USAGE', path, text);
 }

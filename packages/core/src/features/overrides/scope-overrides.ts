@@ -1,14 +1,15 @@
 // `scope.override`: for one scope and those inside it, a handle means another value.
+import { usedInClient } from '../../build/bypass.js';
 import { fieldsIn } from '../../graph/fields.js';
 import { makeVariable } from '../../graph/plans.js';
 import { createDefinition } from '../../handle/define.js';
 import { currentCaller, originScopeOf } from '../../state/context.js';
 import { describeScope, misuse, scopeClosedError } from '../../state/errors.js';
-import type { Provider, ScopeOverrides, ScopeState } from '../../state/model.js';
+import type { ClientCall, Provider, ScopeOverrides, ScopeState } from '../../state/model.js';
 import { isRoot, isWithin, onClosed, treeOf } from '../../state/scope.js';
 import { wasFoundByHost } from '../host.js';
 import { retireOverridden } from './retire-overridden.js';
-import { valueSubstitute } from './substitutes.js';
+import { substituteFor, valueSubstitute } from './substitutes.js';
 
 export function overrideInScope(scope: ScopeState, provider: Provider, value: object): void {
   if (isRoot(scope)) {
@@ -47,6 +48,24 @@ function withSubstitutes(earlier: ScopeOverrides | undefined, added: Iterable<[P
     substitutes: new Map([...(earlier?.substitutes ?? []), ...added]),
     checked: new WeakSet(),
   };
+}
+
+/**
+ * For a scope that an external client opens. Where the scope that the client works for has overridden a handle, the new
+ * scope gets an error: not the original, and not the value either, since the client may be serving another request.
+ */
+export function refuseOverriddenIn(scope: ScopeState, call: ClientCall): void {
+  const refusals: [Provider, Provider][] = [];
+  for (const [provider, substitute] of originScopeOf(call.origin)?.overrides?.substitutes ?? []) {
+    // A client that lives in the overriding scope sees the override itself.
+    if (scope.overrides?.substitutes.get(provider) === substitute) continue;
+    const refuse = (): never => {
+      throw usedInClient(substitute, call);
+    };
+    const definition = createDefinition(refuse, undefined);
+    refusals.push([provider, substituteFor(provider, definition, 'singleton', substitute.overriddenIn as ScopeState)]);
+  }
+  if (refusals.length > 0) scope.overrides = withSubstitutes(scope.overrides, refusals);
 }
 
 /**
