@@ -30,6 +30,10 @@ test.each([
   'a request through singletons wired by `uses`',
   'a request through singletons wired by fields',
   'a request beside open ones',
+  'an overriding request through singletons wired by `uses`',
+  'an overriding request through singletons wired by fields',
+  'an overriding request through singletons wired by reads',
+  'an overriding request whose value is a handle',
 ])('%s costs the same at ten times the size', async (scenario) => {
   expect(await growthOf(scenario, 100)).toBeLessThan(FLAT);
 });
@@ -55,6 +59,15 @@ test.each([
   "many factories that wait for one member's disposer",
   'a chain of aliases',
   'as many refreshes as open scopes',
+  'a start-up through `uses`',
+  'a start-up through fields',
+  'a start-up through aliases',
+  'a start-up of a module of aliases',
+  'a start-up of a module of factories that read each other',
+  'a start-up of a module of async providers',
+  'a start-up of eager async providers',
+  'a start-up in which the first of a module of factories that read each other fails',
+  'a start-up in which the first of a chain of async providers fails',
 ])('%s costs about ten times as much at ten times the size', async (scenario) => {
   // Sorting and the plans' sets add a logarithm. Quadratic work would give 100.
   expect(await growthOf(scenario, 500)).toBeLessThan(15);

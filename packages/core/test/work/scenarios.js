@@ -40,7 +40,88 @@ function usesChain(di, size) {
   return chain(size, first, (before) => di.provide(() => ({}), { ...disposable, uses: [before] }));
 }
 
+/** A request that overrides the mailer with what `makeValue` returns, and uses the top of a chain of singletons. */
+async function dryRun(di, size, link, makeValue = () => ({})) {
+  const mailer = di.provide(() => ({}));
+  const first = di.provide(() => ({ depth: 0, mailer }), { uses: [mailer] });
+  const singletons = chain(size, first, link);
+  const top = singletons.at(-1);
+  const user = di.provideAsync(async () => ({ top }), { ...disposable, uses: [top] });
+  const service = di.provide(() => ({ depth: top.depth, mailer }), { ...disposable, uses: [user] });
+  const value = makeValue();
+  const serve = () =>
+    di.runInScope('request', async (scope) => {
+      scope.override(mailer, value);
+      await di.resolveAsync(service);
+      di.resolve(mailer);
+    });
+  await di.start(singletons);
+  await serve();
+  await serve();
+  return serve;
+}
+
+/** A start-up from the source that `sourceOf` makes of a chain of singletons. */
+function startUp(di, size, link, sourceOf = (handles) => handles.at(-1)) {
+  const first = di.provide(() => ({ depth: 0 }));
+  const source = sourceOf(chain(size, first, link));
+  return () => di.start(source);
+}
+
+const asModule = (handles) => ({ ...handles });
+
 export const scenarios = {
+  'an overriding request through singletons wired by `uses`': (di, size) =>
+    dryRun(di, size, (before) => di.provide(() => ({}), { uses: [before], dispose() {} })),
+
+  'an overriding request through singletons wired by fields': (di, size) =>
+    dryRun(di, size, (before) => di.provide(() => ({ before }), { dispose() {} })),
+
+  'an overriding request through singletons wired by reads': (di, size) =>
+    dryRun(di, size, (before) => di.provide(() => ({ depth: before.depth + 1 }), { dispose() {} })),
+
+  'an overriding request whose value is a handle': (di, size) =>
+    dryRun(
+      di,
+      size,
+      (before) => di.provide(() => ({}), { uses: [before], dispose() {} }),
+      () => di.provide(() => ({})),
+    ),
+
+  'a start-up through `uses`': (di, size) => startUp(di, size, (before) => di.provide(() => ({}), { uses: [before] })),
+
+  'a start-up through fields': (di, size) => startUp(di, size, (before) => di.provide(() => ({ before }))),
+
+  'a start-up through aliases': (di, size) => startUp(di, size, (before) => di.provide(() => before)),
+
+  'a start-up of a module of aliases': (di, size) => startUp(di, size, (before) => di.provide(() => before), asModule),
+
+  'a start-up of a module of factories that read each other': (di, size) =>
+    startUp(di, size, (before) => di.provide(() => ({ depth: before.depth + 1 })), asModule),
+
+  'a start-up of a module of async providers': (di, size) =>
+    startUp(di, size, (before) => di.provideAsync(async () => ({}), { uses: [before] }), asModule),
+
+  'a start-up of eager async providers': (di, size) =>
+    startUp(
+      di,
+      size,
+      (before) => di.provideAsync(async () => ({}), { eager: true, uses: [before] }),
+      () => [],
+    ),
+
+  'a start-up in which the first of a module of factories that read each other fails': (di, size) => {
+    const first = di.provide(() => JSON.parse('no settings'));
+    const handles = chain(size, first, (before) => di.provide(() => ({ depth: before.depth + 1 })));
+    return () => di.start(asModule(handles)).catch(() => {});
+  },
+
+  'a start-up in which the first of a chain of async providers fails': (di, size) => {
+    const first = di.provideAsync(() => Promise.reject(new Error('Refused.')));
+    const handles = chain(size, first, (before) => di.provideAsync(async () => ({}), { uses: [before] }));
+    return () => di.start(handles).catch(() => {});
+  },
+
   'a request through singletons wired by `uses`': (di, size) =>
     request(di, size, (before) => di.provide(() => ({}), { uses: [before], dispose() {} })),
 
