@@ -22,10 +22,14 @@ export function requireSameClient({ clientHandle }: Database, context: Transacti
 }
 
 /** Throws if a scope has overridden the client, or something that it is made from, since the transaction began. */
-export function requireNotOverridden(clientHandle: object, { transaction, position }: TransactionContext): void {
+export function requireNotOverridden(clientHandle: object, { transaction, position, scope }: TransactionContext): void {
   if (!transaction || transaction.overrides === core.currentOverrides()) return;
   const callersClient = currentClient(clientHandle);
-  if (callersClient !== undefined && callersClient !== position?.connection.client) throw overriddenClient();
+  if (callersClient === undefined || callersClient === position?.connection.client) return;
+  // After a refresh or an eviction, a scope with no new overrides has the caller's instance too.
+  const isReplacedForAll = (): boolean =>
+    core.currentOverrides() === transaction.overrides && currentClient(clientHandle) === callersClient;
+  if (!scope?.run(isReplacedForAll)) throw overriddenClient();
 }
 
 /**

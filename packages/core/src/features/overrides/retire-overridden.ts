@@ -18,11 +18,8 @@ export function retireOverridden(
   // A container that shares singletons is a child of the outer one, but has overrides of its own.
   const scopes = new Set(treeOf(top).filter((scope) => scope.container === top.container));
   const owned = new Set([...scopes].flatMap((scope) => slotsOf(scope)));
-  // The override of a scope below `top` still wins there.
-  const stays = ({ overriddenIn: scope }: Provider): boolean => !!scope && scope !== top && scopes.has(scope);
   // In a browser nobody knows what an async factory read after its first await, so all that they made is stale.
-  const isStale = (slot: Slot): boolean =>
-    (isOverridden(slot) && !stays(slot.provider)) || (!TRACKS_ASYNC && slot.provider.definition.isAsync);
+  const isStale = (slot: Slot): boolean => isOverridden(slot) || (!TRACKS_ASYNC && slot.provider.definition.isAsync);
   const stale: Slot[] = [];
   for (const slot of owned) {
     // An overridden instance may belong to an outer scope or container. It stays, but its readers here do not.
