@@ -14,9 +14,11 @@ export async function runTopLevel<Result>(call: TransactionCall<Result>): Promis
   const { clientHandle } = call.database;
   // The caller may begin another transaction next, and must find the same tenant's client still open.
   core.countUsesForCaller();
+  // Taken with the client, because a retry stays on that though an earlier attempt has overridden it.
+  const overrides = core.currentOverrides();
   const client = isBuilt(clientHandle) ? retainBuilt(clientHandle) : await core.retainWhenReady(clientHandle);
   for (let attempt = 0; ; attempt++) {
-    const transaction = createTransactionState(undefined, call.options);
+    const transaction = createTransactionState(undefined, call.options, overrides);
     let result: Awaited<Result>;
     try {
       throwIfAborted(call.scope);

@@ -1,4 +1,3 @@
-import { core } from '../core.js';
 import type { TransactionOptions } from '../options.js';
 
 export type Hook = () => unknown;
@@ -38,11 +37,12 @@ export interface TransactionState {
 export function createTransactionState(
   parent: TransactionState | undefined,
   options: TransactionOptions,
+  overrides: object | undefined = parent?.overrides,
 ): TransactionState {
   return {
     parent,
     options,
-    overrides: parent ? parent.overrides : core.currentOverrides(),
+    overrides,
     hooks: parent?.hooks ?? [],
     isRolledBack: false,
     firstFailure: undefined,
