@@ -57,6 +57,12 @@ export function overriddenClient(): Error {
   );
 }
 
+export function builderOfOriginal(): Error {
+  return check.usage(
+    'This scope has overridden the database client, but this query builder or repository belongs to the original. Get it from db after override().',
+  );
+}
+
 export function statementFailed(cause: unknown): DiError {
   const text =
     "The transaction was rolled back, because one of its queries failed. Catching that error does not let it commit. To continue after a query fails, wrap the query in transaction(fn, { propagation: 'savepoint' }).";

@@ -9,7 +9,7 @@ import type { Connection, QueuePosition } from './connection.js';
 import { hasEnded, type TransactionContext, throwIfAborted } from './context.js';
 import type { ContainerState, Database } from './database.js';
 import { poolMonitorOf } from './pool-monitor.js';
-import { requireNotOverridden } from './same-client.js';
+import { requireBuilderNotOverridden, requireNotOverridden } from './same-client.js';
 import type { NestingLevel, StatementQueue } from './statement-queue.js';
 import { inStatementSavepoint } from './statement-savepoint.js';
 import { readStream } from './stream.js';
@@ -95,7 +95,8 @@ export class StatementGate implements Gate<unknown> {
     const context = this.#context;
     if (context && hasEnded(context)) throw outlivedTransaction();
     // A builder may have been made before an override.
-    if (context) requireNotOverridden(this.#database.clientHandle, context);
+    if (context?.transaction) requireNotOverridden(this.#database.clientHandle, context);
+    else requireBuilderNotOverridden(this.#database.clientHandle, this.#client);
     const values = core.withInstances(valuesWithHandles);
     const send: Send<Result> = (connection, connected) => {
       if (connection) beforeSend?.(connection);

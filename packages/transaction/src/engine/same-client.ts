@@ -1,7 +1,7 @@
 // A scope inside a transaction may supply another tenant. Its statements must not go to the first tenant's database.
 import { currentScope, DiError, providerInfo, resolve } from '@di/core';
 import { core } from '../core.js';
-import { otherClient, overriddenClient } from '../errors.js';
+import { builderOfOriginal, otherClient, overriddenClient } from '../errors.js';
 import type { TransactionContext } from './context.js';
 import type { Database } from './database.js';
 
@@ -30,6 +30,12 @@ export function requireNotOverridden(clientHandle: object, { transaction, positi
   const isReplacedForAll = (): boolean =>
     core.currentOverrides() === transaction.overrides && currentClient(clientHandle) === callersClient;
   if (!scope?.run(isReplacedForAll)) throw overriddenClient();
+}
+
+/** Throws if a query builder that belongs to `client`, and to no transaction, is executed where that is overridden. */
+export function requireBuilderNotOverridden(clientHandle: object, client: object): void {
+  if (core.currentOverrides() === undefined || !providerInfo(clientHandle).overridden) return;
+  if (currentClient(clientHandle) !== client) throw builderOfOriginal();
 }
 
 /**
