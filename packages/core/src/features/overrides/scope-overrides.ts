@@ -23,7 +23,10 @@ export function overrideInScope(scope: ScopeState, provider: Provider, value: ob
     throw misuse(provider, text);
   }
   const substitute = valueSubstitute(provider, value, scope);
-  retireOverridden(scope, (slot) => slot.provider.handle === provider.handle);
+  // The override of a scope inside this one still wins there.
+  const isInner = (other: ScopeState | undefined): boolean =>
+    other !== undefined && other !== scope && isWithin(other, (above) => above === scope);
+  retireOverridden(scope, ({ provider: old }) => old.handle === provider.handle && !isInner(old.overriddenIn));
   // A value that is a handle, or holds one, has dependencies that the container's plans lack.
   if (fieldsIn(value).length > 0) makeVariable(provider);
 
@@ -31,9 +34,7 @@ export function overrideInScope(scope: ScopeState, provider: Provider, value: ob
   const updated = new Map<ScopeOverrides | undefined, ScopeOverrides>();
   for (const each of treeOf(scope)) {
     const { overrides } = each;
-    const other = overrides?.substitutes.get(provider)?.overriddenIn;
-    const hasInnerOverride = other !== undefined && other !== scope && isWithin(other, (above) => above === scope);
-    if (hasInnerOverride) continue;
+    if (isInner(overrides?.substitutes.get(provider)?.overriddenIn)) continue;
     each.overrides = updated.get(overrides) ?? withSubstitutes(overrides, [[provider, substitute]]);
     updated.set(overrides, each.overrides);
   }
