@@ -17,24 +17,10 @@ import {
 } from '@di/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { graph, index } from './random-graph.js';
 import { silenceErrors } from './support.js';
 
-const SIZE = 8;
 const MOST_RUNS = 2000;
-const index = fc.nat(SIZE - 1);
-const rarely = fc.nat(5).map((n) => n === 5);
-const via = fc.constantFrom('read', 'read', 'uses', 'uses', 'field', 'field', 'fresh');
-const node = fc.record({
-  scope: fc.constantFrom('singleton', 'singleton', 'request', 'request', 'thread'),
-  type: fc.constantFrom('sync', 'sync', 'async', 'two-way'),
-  edges: fc.array(fc.record({ to: index, via }), { maxLength: 3 }),
-  isMember: fc.boolean(),
-  isBounded: fc.boolean(),
-  isDecorated: rarely,
-  usesTheScope: rarely,
-  failsOnce: rarely,
-  disposerIsAsync: fc.boolean(),
-});
 const USES = ['sync', 'async', 'async', 'async', 'branch', 'fresh', 'scoped', 'scoped', 'other key', 'other key'];
 const how = fc.constantFrom(...USES, 'evict', 'override', 'refresh', 'refresh');
 const flow = fc.array(fc.record({ target: index, how }), { minLength: 2, maxLength: 6 });
@@ -248,7 +234,6 @@ class World {
 test('under evictions, overrides, limits and refreshes: isolation, no hang, disposal once and in order, plans as a naive walk', async () => {
   const logError = silenceErrors();
   const checked = { pairs: 0, readied: 0 };
-  const graph = fc.array(node, { minLength: SIZE, maxLength: SIZE });
   const property = fc.asyncProperty(graph, rounds, fc.scheduler(), async (nodes, plans, scheduler) => {
     const world = new World(nodes, scheduler);
     await scheduler.waitFor(world.run(plans));
