@@ -1,7 +1,7 @@
 // A scope inside a transaction may supply another tenant. Its statements must not go to the first tenant's database.
 import { currentScope, DiError, providerInfo, resolve } from '@di/core';
 import { core } from '../core.js';
-import { otherClient, overriddenClient } from '../errors.js';
+import { builderOfOriginal, otherClient, overriddenClient } from '../errors.js';
 import type { TransactionContext } from './context.js';
 import type { Database } from './database.js';
 
@@ -22,10 +22,20 @@ export function requireSameClient({ clientHandle }: Database, context: Transacti
 }
 
 /** Throws if a scope has overridden the client, or something that it is made from, since the transaction began. */
-export function requireNotOverridden(clientHandle: object, { transaction, position }: TransactionContext): void {
+export function requireNotOverridden(clientHandle: object, { transaction, position, scope }: TransactionContext): void {
   if (!transaction || transaction.overrides === core.currentOverrides()) return;
   const callersClient = currentClient(clientHandle);
-  if (callersClient !== undefined && callersClient !== position?.connection.client) throw overriddenClient();
+  if (callersClient === undefined || callersClient === position?.connection.client) return;
+  // After a refresh or an eviction, a scope with no new overrides has the caller's instance too.
+  const isReplacedForAll = (): boolean =>
+    core.currentOverrides() === transaction.overrides && currentClient(clientHandle) === callersClient;
+  if (!scope?.run(isReplacedForAll)) throw overriddenClient();
+}
+
+/** Throws if a query builder that belongs to `client`, and to no transaction, is executed where that is overridden. */
+export function requireBuilderNotOverridden(clientHandle: object, client: object): void {
+  if (core.currentOverrides() === undefined || !providerInfo(clientHandle).overridden) return;
+  if (currentClient(clientHandle) !== client) throw builderOfOriginal();
 }
 
 /**

@@ -1,13 +1,15 @@
 // `scope.override`: for one scope and those inside it, a handle means another value.
+import { usedInClient } from '../../build/bypass.js';
 import { fieldsIn } from '../../graph/fields.js';
+import { makeVariable } from '../../graph/plans.js';
 import { createDefinition } from '../../handle/define.js';
 import { currentCaller, originScopeOf } from '../../state/context.js';
 import { describeScope, misuse, scopeClosedError } from '../../state/errors.js';
-import type { Provider, ScopeOverrides, ScopeState } from '../../state/model.js';
+import type { ClientCall, Provider, ScopeOverrides, ScopeState } from '../../state/model.js';
 import { isRoot, isWithin, onClosed, treeOf } from '../../state/scope.js';
 import { wasFoundByHost } from '../host.js';
 import { retireOverridden } from './retire-overridden.js';
-import { valueSubstitute } from './substitutes.js';
+import { substituteFor, valueSubstitute } from './substitutes.js';
 
 export function overrideInScope(scope: ScopeState, provider: Provider, value: object): void {
   if (isRoot(scope)) {
@@ -21,17 +23,19 @@ export function overrideInScope(scope: ScopeState, provider: Provider, value: ob
     throw misuse(provider, text);
   }
   const substitute = valueSubstitute(provider, value, scope);
-  retireOverridden(scope, (slot) => slot.provider.handle === provider.handle);
+  // The override of a scope inside this one still wins there.
+  const isInner = (other: ScopeState | undefined): boolean =>
+    other !== undefined && other !== scope && isWithin(other, (above) => above === scope);
+  retireOverridden(scope, ({ provider: old }) => old.handle === provider.handle && !isInner(old.overriddenIn));
+  // A value that is a handle, or holds one, has dependencies that the container's plans lack.
+  if (fieldsIn(value).length > 0) makeVariable(provider);
 
-  const leadsToOthers = fieldsIn(value).length > 0;
   // Scopes that shared one record go on sharing one.
   const updated = new Map<ScopeOverrides | undefined, ScopeOverrides>();
   for (const each of treeOf(scope)) {
     const { overrides } = each;
-    const other = overrides?.substitutes.get(provider)?.overriddenIn;
-    const hasInnerOverride = other !== undefined && other !== scope && isWithin(other, (above) => above === scope);
-    if (hasInnerOverride) continue;
-    each.overrides = updated.get(overrides) ?? withSubstitutes(overrides, [[provider, substitute]], leadsToOthers);
+    if (isInner(overrides?.substitutes.get(provider)?.overriddenIn)) continue;
+    each.overrides = updated.get(overrides) ?? withSubstitutes(overrides, [[provider, substitute]]);
     updated.set(overrides, each.overrides);
   }
   // Work that outlives the scope keeps the substitute, which gives it DI_CLOSED, and must not keep the value.
@@ -40,16 +44,29 @@ export function overrideInScope(scope: ScopeState, provider: Provider, value: ob
   });
 }
 
-function withSubstitutes(
-  earlier: ScopeOverrides | undefined,
-  added: Iterable<[Provider, Provider]>,
-  leadToOthers: boolean,
-): ScopeOverrides {
+function withSubstitutes(earlier: ScopeOverrides | undefined, added: Iterable<[Provider, Provider]>): ScopeOverrides {
   return {
     substitutes: new Map([...(earlier?.substitutes ?? []), ...added]),
-    leadToOthers: leadToOthers || earlier?.leadToOthers === true,
     checked: new WeakSet(),
   };
+}
+
+/**
+ * For a scope that an external client opens. Where the scope that the client works for has overridden a handle, the new
+ * scope gets an error: not the original, and not the value either, since the client may be serving another request.
+ */
+export function refuseOverriddenIn(scope: ScopeState, call: ClientCall): void {
+  const refusals: [Provider, Provider][] = [];
+  for (const [provider, substitute] of originScopeOf(call.origin)?.overrides?.substitutes ?? []) {
+    // A client that lives in the overriding scope sees the override itself.
+    if (scope.overrides?.substitutes.get(provider) === substitute) continue;
+    const refuse = (): never => {
+      throw usedInClient(substitute, call);
+    };
+    const definition = createDefinition(refuse, undefined);
+    refusals.push([provider, substituteFor(provider, definition, 'singleton', substitute.overriddenIn as ScopeState)]);
+  }
+  if (refusals.length > 0) scope.overrides = withSubstitutes(scope.overrides, refusals);
 }
 
 /**
@@ -66,7 +83,7 @@ export function bindOverrides<Result>(
     if (overrides === undefined || overrides === currentCaller().scope.overrides) return fn();
     return runInNewScope(() => {
       const { scope } = currentCaller();
-      scope.overrides = withSubstitutes(scope.overrides, overrides.substitutes, overrides.leadToOthers);
+      scope.overrides = withSubstitutes(scope.overrides, overrides.substitutes);
       return fn();
     });
   };
