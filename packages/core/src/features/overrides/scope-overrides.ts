@@ -6,6 +6,7 @@ import { createDefinition } from '../../handle/define.js';
 import { currentCaller, originScopeOf } from '../../state/context.js';
 import { describeScope, misuse, scopeClosedError } from '../../state/errors.js';
 import type { ClientCall, Provider, ScopeOverrides, ScopeState } from '../../state/model.js';
+import { runtime } from '../../state/runtime.js';
 import { isRoot, isWithin, onClosed, treeOf } from '../../state/scope.js';
 import { wasFoundByHost } from '../host.js';
 import { retireOverridden } from './retire-overridden.js';
@@ -13,8 +14,10 @@ import { substituteFor, valueSubstitute } from './substitutes.js';
 
 export function overrideInScope(scope: ScopeState, provider: Provider, value: object): void {
   if (isRoot(scope)) {
-    const text =
-      "cannot be overridden in the default container, where it would affect all users. Call override() inside a request's scope, or one from runInScope().";
+    const fix = runtime.outside.host
+      ? 'In Next.js, a handler is in no scope of its own: open one with runInScope(), and override it there.'
+      : "Call override() inside a request's scope, or one from runInScope().";
+    const text = `cannot be overridden in the default container, where it would affect all users. ${fix}`;
     throw misuse(provider, text);
   }
   if (scope.phase === 'closed') throw scopeClosedError(scope, 'override a provider');

@@ -30,7 +30,9 @@ function warnIfNotStarted(): void {
   if (runningStarts > 0 || didLastStartFail) return;
   runtime.onFirstRequest = undefined;
   for (const provider of eagerProviders()) {
-    if (locate(provider, runtime.root).slot !== undefined) continue;
+    // In a test, `start` passes over a live service.
+    const isPassedOver = provider.definition.isLive && runtime.guards?.has('testing');
+    if (isPassedOver || locate(provider, runtime.root).slot !== undefined) continue;
     const text =
       'is eager, but a request has begun and it is not built. Await start() before the server listens, and after this provider is defined.';
     warn('DI_NOT_STARTED', provider, text);

@@ -11,6 +11,7 @@ import type { Provider, ScopeState, Slot } from '../../state/model.js';
 import { isToken, originalOf } from '../../state/registry.js';
 import { isListed } from '../../state/table.js';
 import { isCollection } from '../collection.js';
+import { isRefusedAsLive } from '../testing/live.js';
 import type { StartBuilds } from './builds.js';
 import type { StartFailure, StartFailures } from './failures.js';
 
@@ -140,6 +141,8 @@ export class StartPass {
     const { isAsync } = provider.definition;
     const isWanted = task.isRequested || isAsync || this.#reach === 'all that is needed';
     if (!isWanted || provider.scope !== 'singleton' || isToken(provider)) return blocker;
+    // In a test, a live service that has no fake is passed over. What only holds it is still built.
+    if (isRefusedAsLive(location)) return blocker;
 
     let { slot } = location;
     if (slot?.state !== 'ready') {
