@@ -67,7 +67,11 @@ describe('async providers', () => {
   test('each request has its own', async () => {
     const id = token('id', { scope: 'request' });
     const user = provideAsync(() => later().then(() => ({ id: id.value })), { scope: 'request' });
-    const serve = (value) => runInScope('request', () => supply(id, { value }) ?? resolveAsync(user));
+    const serve = (value) =>
+      runInScope('request', () => {
+        supply(id, { value });
+        return resolveAsync(user);
+      });
     expect(await Promise.all([1, 2].map(serve))).toEqual([{ id: 1 }, { id: 2 }]);
     await expectRejection(resolveAsync(user), 'DI_NO_SCOPE');
     const ended = await runInScope('request', (scope) => scope);
@@ -95,7 +99,11 @@ describe('uses', () => {
   test('async ones are readied at any depth, side by side, and sync ones stay lazy', async () => {
     const both = gate();
     let started = 0;
-    const meet = () => (++started === 2 ? both.open() : undefined) ?? both.promise.then(() => ({ n: 1 }));
+    const meet = () => {
+      started++;
+      if (started === 2) both.open();
+      return both.promise.then(() => ({ n: 1 }));
+    };
     const [secrets, cache] = [provideAsync(meet), provideAsync(meet)];
     const db = provideAsync(async () => ({ n: secrets.n + 1 }), { uses: [secrets] });
     const repository = provide(() => ({}), { uses: () => [db] });
@@ -239,7 +247,11 @@ describe('deferred', () => {
 
 test('a service in a cycle of `uses` is built after the others, if it is the one that is asked for', async () => {
   const log = [];
-  const make = (name) => () => tick().then(() => log.push(name) && {});
+  const make = (name) => () =>
+    tick().then(() => {
+      log.push(name);
+      return {};
+    });
   const a = provideAsync(make('a'), { uses: () => [b, c] });
   const b = provideAsync(make('b'), { uses: () => [a] });
   const c = provideAsync(() => tick().then(make('c')));
@@ -249,7 +261,10 @@ test('a service in a cycle of `uses` is built after the others, if it is the one
 
 test('a `uses` function that depends on the caller is called once for each readying', async () => {
   const db = provideAsync(async () => ({}));
-  const uses = vi.fn(() => currentScope() && [db]);
+  const uses = vi.fn(() => {
+    currentScope();
+    return [db];
+  });
   await resolveAsync(provide(() => ({}), { uses }));
   expect([uses.mock.calls.length, isBuilt(db)]).toEqual([1, true]);
 });
@@ -263,8 +278,9 @@ test('a service is readied with all that its singletons need, in each request', 
 
 test('a `uses` function that looks at the scope and then at another service is still called each time', async () => {
   const uses = vi.fn(() => {
-    const list = currentScope() && [];
-    return providerInfo(provide(() => ({}), { uses: () => [] })) && list;
+    currentScope();
+    providerInfo(provide(() => ({}), { uses: () => [] }));
+    return [];
   });
   const service = provide(() => ({}), { uses });
   for (const _ of 'ab') await resolveAsync(service);

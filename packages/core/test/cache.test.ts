@@ -55,7 +55,10 @@ test("an eviction's disposer finds the old instance after a new one is built", a
 
 test('a disposed service is closed to the next disposer, and prints so', () => {
   const db = di.provide(() => ({}), { name: 'db', scope: 'job', dispose() {} });
-  const dispose = () => expectThrow(() => db.x, 'DI_CLOSED') && expect(inspect(db)).toBe('[handle db: closed]');
+  const dispose = () => {
+    expectThrow(() => db.x, 'DI_CLOSED');
+    expect(inspect(db)).toBe('[handle db: closed]');
+  };
   di.runInScopeSync('job', () => [di.provide(() => ({}), { scope: 'job', dispose }), db].map(di.resolve));
   expect.assertions(3);
 });

@@ -89,7 +89,10 @@ class World {
       // An instance that it waited for counts as read, though it was retired meanwhile and never handed over.
       return finish(read, changes !== this.changes);
     };
-    const uses = () => (!node.usesTheScope || currentScope()) && handlesOf('uses');
+    const uses = () => {
+      if (node.usesTheScope) currentScope();
+      return handlesOf('uses');
+    };
     const options = { name: `${id}`, scope: node.scope, uses, dispose: (instance) => this.dispose(instance) };
     if (node.type === 'two-way') options.async = async;
     const [single, family, factory] =
@@ -169,7 +172,10 @@ class World {
   };
 
   inScope(name, body) {
-    return runInScope(name, (scope) => scope.defer(() => this.predict(scope)) ?? body(scope));
+    return runInScope(name, (scope) => {
+      scope.defer(() => this.predict(scope));
+      return body(scope);
+    });
   }
 
   async step(request, { target, how }) {

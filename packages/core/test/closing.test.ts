@@ -137,8 +137,10 @@ test('closing asynchronously prefers the async disposer', async () => {
 
 test('a failure that a caller is given is not logged as well', async () => {
   const logError = silenceErrors();
-  const closeFromChild = (scope) =>
-    scope.defer(() => Promise.reject('broken')) ?? runInScope('step', () => scope.close());
+  const closeFromChild = (scope) => {
+    scope.defer(() => Promise.reject('broken'));
+    return runInScope('step', () => scope.close());
+  };
   await expectRejection(
     runInScope('job', (scope) => void closeFromChild(scope)),
     'DI_DISPOSE',
@@ -163,14 +165,34 @@ test('`await using` and `using` close a scope', async () => {
 describe('a scope that is closed from inside does not deadlock', () => {
   const closeLater = (scope) => tick().then(() => scope.close());
   const inFactory = (name, scope) =>
-    resolveAsync(provideAsync(async () => (await closeLater(scope)) ?? {}, { scope: name }));
+    resolveAsync(
+      provideAsync(
+        async () => {
+          await closeLater(scope);
+          return {};
+        },
+        { scope: name },
+      ),
+    );
   test.each([
     ['its body', (scope) => scope.close()],
     ['a child', (scope) => runInScope('thread', () => scope.close())],
     ['a grandchild', (scope) => runInScope('a', () => runInScope('b', () => closeLater(scope)))],
     ['waitUntil work', (scope) => scope.waitUntil(closeLater(scope))],
-    ['waitUntil work, at once', (scope) => scope.waitUntil(tick()) ?? scope.waitUntil(scope.close())],
-    ['waitUntil work that starts the disposal', (scope) => scope.defer(tick) ?? scope.waitUntil(scope.close())],
+    [
+      'waitUntil work, at once',
+      (scope) => {
+        scope.waitUntil(tick());
+        return scope.waitUntil(scope.close());
+      },
+    ],
+    [
+      'waitUntil work that starts the disposal',
+      (scope) => {
+        scope.defer(tick);
+        return scope.waitUntil(scope.close());
+      },
+    ],
     ['its async factory', (scope) => inFactory('request', scope)],
     ['a disposer', (scope) => scope.defer(() => closeLater(scope))],
     ['a disposer, through bind', (scope) => scope.defer(() => tick().then(scope.bind(() => scope.close())))],
@@ -186,7 +208,10 @@ describe('a scope that is closed from inside does not deadlock', () => {
     ]),
   ])('from %s', async (_, body) => {
     const log = [];
-    await runInScope('request', (scope) => resolve(logged(log, 'service')) && body(scope));
+    await runInScope('request', (scope) => {
+      resolve(logged(log, 'service'));
+      return body(scope);
+    });
     expect(log).toEqual(['service']);
   });
 
@@ -197,7 +222,10 @@ describe('a scope that is closed from inside does not deadlock', () => {
       throw 'from the body';
     });
     expect((await rejection(failed)).errors).toEqual(['from the body', 'broken']);
-    const passedOn = runInScope('job', (scope) => scope.defer(() => Promise.reject('broken')) ?? scope.close());
+    const passedOn = runInScope('job', (scope) => {
+      scope.defer(() => Promise.reject('broken'));
+      return scope.close();
+    });
     expect((await rejection(passedOn)).errors).toEqual(['broken']);
   });
 
@@ -236,7 +264,12 @@ describe('a scope that is closed from inside does not deadlock', () => {
 describe('runInScopeSync', () => {
   test("gives the body's result or error, after disposing", () => {
     const cleanup = vi.fn();
-    expect(runInScopeSync('job', (scope) => scope.defer(cleanup) ?? 1)).toBe(1);
+    expect(
+      runInScopeSync('job', (scope) => {
+        scope.defer(cleanup);
+        return 1;
+      }),
+    ).toBe(1);
     const body = (scope) => {
       scope.defer(cleanup);
       throw 'no';
@@ -270,7 +303,11 @@ describe('runInScopeSync', () => {
   test('an async body is an error, and keeps its services until it ends', async () => {
     const log = [];
     const service = logged(log, 'disposed', undefined, { dispose: (_, outcome) => log.push(outcome.ok) });
-    const body = () => tick().then(() => resolve(service) && log.push('used'));
+    const body = () =>
+      tick().then(() => {
+        resolve(service);
+        return log.push('used');
+      });
     expectThrow(() => runInScopeSync('request', body), 'DI_USAGE', 'runInScope()');
     await tick();
     expect(log).toEqual(['used', false]);
@@ -280,7 +317,10 @@ describe('runInScopeSync', () => {
 test('after an async body in runInScopeSync, the async disposer runs and a rejection is logged', async () => {
   const logError = silenceErrors();
   const file = { [Symbol.dispose]: vi.fn(), [Symbol.asyncDispose]: vi.fn() };
-  const body = async () => resolve(provide(() => file, { scope: 'job' })) && Promise.reject(new Error('late'));
+  const body = async () => {
+    resolve(provide(() => file, { scope: 'job' }));
+    return Promise.reject(new Error('late'));
+  };
   expectThrow(() => runInScopeSync('job', body), 'DI_USAGE');
   await tick();
   expect([file[Symbol.dispose].mock.calls.length, file[Symbol.asyncDispose].mock.calls.length]).toEqual([0, 1]);
@@ -300,7 +340,16 @@ test('a child may await the closing of a parent that has nothing to dispose', as
 test.each([
   [
     'a sync factory',
-    (close) => resolve(provide(() => close() ?? {}, { scope: 'job', dispose: () => Promise.reject('broken') })),
+    (close) =>
+      resolve(
+        provide(
+          () => {
+            close();
+            return {};
+          },
+          { scope: 'job', dispose: () => Promise.reject('broken') },
+        ),
+      ),
   ],
   [
     'a listener to its end',
@@ -332,7 +381,10 @@ test('a disposer that opens and closes a scope ends before the next one starts',
   const log = [];
   runInScopeSync('job', (scope) => {
     scope.defer(() => log.push('next'));
-    scope.defer(() => runInScopeSync('thread', () => log.push('inner')) && log.push('outer'));
+    scope.defer(() => {
+      runInScopeSync('thread', () => log.push('inner'));
+      return log.push('outer');
+    });
   });
   expect(log).toEqual(['inner', 'outer', 'next']);
 });

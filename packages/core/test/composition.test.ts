@@ -219,7 +219,12 @@ test('a decorator may return a handle, which stays lazy', () => {
   const user = token('user', { scope: 'request' });
   decorate(service, () => user);
   expect(tryResolve(service)).toBeUndefined();
-  expect(runInScopeSync('request', () => supply(user, { name: 'a' }) ?? service.name)).toBe('a');
+  expect(
+    runInScopeSync('request', () => {
+      supply(user, { name: 'a' });
+      return service.name;
+    }),
+  ).toBe('a');
 });
 
 test('a keyed collection that is defined again keeps its members until the first contribution', () => {

@@ -112,13 +112,12 @@ test.each([
 test('a warm-up that a finished factory started is no cycle', async () => {
   const logger = provide(() => ({ warmed: resolveAsync(cache) }));
   const cache = after('cache', async () => ({ db: await resolveAsync(db) }));
-  const db = provideAsync(
-    async () =>
-      resolve(logger) &&
-      tick()
-        .then(tick)
-        .then(() => ({ n: 1 })),
-  );
+  const db = provideAsync(async () => {
+    resolve(logger);
+    return tick()
+      .then(tick)
+      .then(() => ({ n: 1 }));
+  });
   await resolveAsync(db);
   expect(await logger.warmed).toEqual({ db: { n: 1 } });
 });
@@ -164,7 +163,10 @@ test('work that a failed factory starts later cannot start it again through anot
 
 test('a service that only lists a failing factory in `uses` is still built for it', async () => {
   const audit = provideAsync(async () => ({}), { uses: () => [repo] });
-  const repo = provideAsync(() => void resolveAsync(audit) ?? JSON.parse(''));
+  const repo = provideAsync(() => {
+    resolveAsync(audit);
+    return JSON.parse('');
+  });
   await rejection(resolveAsync(repo));
   await tick();
   expect(isBuilt(audit)).toBe(true);

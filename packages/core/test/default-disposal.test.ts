@@ -33,7 +33,11 @@ const inScope = (factory, use = () => {}, options = {}) =>
 function slowSink(written) {
   return new Writable({
     highWaterMark: 1,
-    write: (chunk, _, done) => setImmediate(() => written.push(chunk) && done()),
+    write: (chunk, _, done) =>
+      setImmediate(() => {
+        written.push(chunk);
+        return done();
+      }),
   });
 }
 
@@ -65,7 +69,10 @@ describe('a writable stream is flushed', () => {
     const written = [];
     const parent = slowSink(written);
     const make = () => createGzip();
-    await inScope(make, (gzip) => gzip.pipe(parent) && gzip.write('line'));
+    await inScope(make, (gzip) => {
+      gzip.pipe(parent);
+      return gzip.write('line');
+    });
     await tick();
     expect(parent.writableEnded).toBe(false);
     await once(parent.end(), 'finish');
@@ -76,11 +83,17 @@ describe('a writable stream is flushed', () => {
     const written = [];
     await inScope(
       () => slowSink(written),
-      (sink) => void (sink.write('a') || sink.end('b')),
+      (sink) => {
+        sink.write('a');
+        sink.end('b');
+      },
     );
-    const [unread] = await inScope(
+    const unread = await inScope(
       () => new PassThrough(),
-      (stream) => [stream, stream.write('x'.repeat(1e6))],
+      (stream) => {
+        stream.write('x'.repeat(1e6));
+        return stream;
+      },
     );
     expect([written.join(''), unread.destroyed]).toEqual(['ab', true]);
   });
@@ -128,7 +141,11 @@ describe('a writable stream is flushed', () => {
     const [written, commit] = [[], vi.fn((done) => done())];
     const upload = () => Object.assign(slowSink(written), { _final: commit });
     const send = (sink) => ['a', 'b'].map((each) => sink.write(each));
-    expect(await rejection(inScope(upload, (sink) => send(sink) && Promise.reject('failed')))).toBe('failed');
+    const sendAndFail = (sink) => {
+      send(sink);
+      return Promise.reject('failed');
+    };
+    expect(await rejection(inScope(upload, sendAndFail))).toBe('failed');
     expect([written.join(''), commit.mock.calls.length]).toEqual(['ab', 0]);
     await inScope(upload, send);
     expect(commit).toHaveBeenCalledOnce();
@@ -235,7 +252,10 @@ describe('a fresh instance', () => {
     const log = [];
     const file = logged(log, 'file');
     const nested = logged(log, 'folder', () => ({ file: fresh(file) }));
-    const make = () => fresh(nested) && JSON.parse('');
+    const make = () => {
+      fresh(nested);
+      return JSON.parse('');
+    };
     expect(() => resolve(provide(make))).toThrow(SyntaxError);
     await rejection(resolveAsync(provideAsync(() => tick().then(make))));
     expect(log).toEqual(['folder', 'file', 'folder', 'file']);
@@ -251,7 +271,11 @@ describe('a fresh instance', () => {
 
   test('or with the scope that the factory opened for it', () => {
     const log = [];
-    resolve(provide(() => ({ n: runInScopeSync('job', () => fresh(logged(log, 'file')) && log.length) + log.length })));
+    const useFile = () => {
+      fresh(logged(log, 'file'));
+      return log.length;
+    };
+    resolve(provide(() => ({ n: runInScopeSync('job', useFile) + log.length })));
     expect(log).toEqual(['file']);
   });
 
@@ -274,7 +298,10 @@ describe('after shutdown', () => {
     const reading = (source) => di.provide(() => ({ n: source.n }));
     const settings = di.provide(() => ({ n: 1 }));
     const pool = di.provide(() => ({ n: 1 }), { dispose() {} });
-    const deferring = di.provide(() => di.currentScope().defer(() => {}) ?? { n: 1 });
+    const deferring = di.provide(() => {
+      di.currentScope().defer(() => {});
+      return { n: 1 };
+    });
     const alive = [reading(reading(settings)), di.provide(() => ({ n: 1, pool })), di.provide(() => settings)];
     const dead = [
       pool,
@@ -311,15 +338,24 @@ describe('a stream', () => {
 
   test('that its owner has ended is ended once, and ends what it is piped to', async () => {
     const sink = slowSink([]);
-    const use = (stream) => [vi.spyOn(stream, 'end'), stream.pipe(sink), stream.end('a')];
-    const [end] = await inScope(() => new PassThrough(), use);
+    const use = (stream) => {
+      const spy = vi.spyOn(stream, 'end');
+      stream.pipe(sink);
+      stream.end('a');
+      return spy;
+    };
+    const end = await inScope(() => new PassThrough(), use);
     expect([end.mock.calls, sink.writableEnded]).toEqual([[['a']], true]);
   });
 
   test('that its owner has ended is finalised though its scope fails', async () => {
     const commit = vi.fn((done) => done());
     const upload = () => Object.assign(slowSink([]), { _final: commit });
-    await rejection(inScope(upload, (sink) => sink.end('a') && Promise.reject('failed')));
+    const endAndFail = (sink) => {
+      sink.end('a');
+      return Promise.reject('failed');
+    };
+    await rejection(inScope(upload, endAndFail));
     expect(commit).toHaveBeenCalledOnce();
   });
 

@@ -169,7 +169,10 @@ describe('defer', () => {
     const log = [];
     const service = logged(log, 'service');
     runInScopeSync('request', (scope) => {
-      scope.defer(() => resolve(service) && log.push('first'));
+      scope.defer(() => {
+        resolve(service);
+        return log.push('first');
+      });
       resolve(service);
       scope.defer(() => log.push('second'));
     });
@@ -179,7 +182,10 @@ describe('defer', () => {
   test("in a factory, takes its service's place, or runs at once if the factory fails", () => {
     const log = [];
     const defer = (name) => currentScope().defer(() => log.push(name));
-    const db = logged(log, 'db', () => defer('socket') ?? {});
+    const db = logged(log, 'db', () => {
+      defer('socket');
+      return {};
+    });
     const broken = logged(log, 'broken', () => defer('half'));
     runInScopeSync('request', () => {
       expectThrow(() => resolve(broken), 'DI_INVALID_INSTANCE');
@@ -256,7 +262,10 @@ describe('disposers', () => {
       logged(log, 'b', undefined, { dispose: () => Promise.reject(second) }),
       logged(log, 'c', undefined, { dispose: throwing }),
     ];
-    const failed = runInScope('request', () => buildAll(...handles) ?? Promise.reject(body));
+    const failed = runInScope('request', () => {
+      buildAll(...handles);
+      return Promise.reject(body);
+    });
     const error = await expectRejection(failed, 'DI_DISPOSE', '"request" scope', '2 failure', ': first');
     expect([error.errors, log]).toEqual([[body, first, second], ['a']]);
   });
@@ -274,11 +283,23 @@ describe('disposers', () => {
     const log = [];
     const make = (name) => ({ [Symbol.dispose]: () => log.push(name) });
     const [a, b] = ['a', 'b'].map((name) => provide(() => make(name), { scope: 'job' }));
-    const reader = provide(() => buildAll(a, b) ?? make('reader'), { scope: 'job' });
+    const reader = provide(
+      () => {
+        buildAll(a, b);
+        return make('reader');
+      },
+      { scope: 'job' },
+    );
     runInScopeSync('job', () =>
       buildAll(
         reader,
-        provide(() => buildAll(a) ?? resolve(b), { scope: 'job' }),
+        provide(
+          () => {
+            buildAll(a);
+            return resolve(b);
+          },
+          { scope: 'job' },
+        ),
       ),
     );
     expect(log).toEqual(['reader', 'b', 'a']);
@@ -296,7 +317,10 @@ describe('disposers', () => {
       provideAsync(async () => real, { scope, dispose }),
       provideAsync(() => resolveAsync(real), { scope }),
     ];
-    await runInScope(scope, () => supply(value, make()) ?? Promise.all(others.map(resolveAsync)));
+    await runInScope(scope, () => {
+      supply(value, make());
+      return Promise.all(others.map(resolveAsync));
+    });
     expect(dispose).toHaveBeenCalledOnce();
   });
 });
@@ -341,7 +365,12 @@ test('order holds through what a singleton read', () => {
 test('order holds through an unbuilt service whose `uses` depends on the request', () => {
   const define = (make) => {
     const db = make('db');
-    const router = provide(() => ({}), { uses: () => currentScope() && [db] });
+    const router = provide(() => ({}), {
+      uses: () => {
+        currentScope();
+        return [db];
+      },
+    });
     return [make('service', () => ({ router })), db];
   };
   expect(orderOf(define)).toBe('service db');

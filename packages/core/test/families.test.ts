@@ -95,7 +95,10 @@ test('evict from such a request does not deadlock, and logs a failure', async ()
   const logError = silenceErrors();
   const { poolOf } = pools({ dispose: () => Promise.reject('broken') });
   const client = provide(() => ({ id: poolOf('a').id }), { scope: 'request' });
-  await runInScope('request', () => resolve(client) && runInScope('thread', () => poolOf.evict('a')));
+  await runInScope('request', () => {
+    resolve(client);
+    return runInScope('thread', () => poolOf.evict('a'));
+  });
   await tick();
   expect(logError.mock.calls.map(([error]) => error.errors)).toEqual([['broken']]);
   resolve(poolOf('a'));
@@ -133,10 +136,11 @@ test('a scope waits for an eviction, and a disposer may evict', async () => {
 test('an object key that holds its own handle is collected', async () => {
   const loaderOf = provideFamily(() => ({}), { scope: 'job' });
   const use = (request) =>
-    runInScopeSync(
-      'job',
-      () => resolve(Object.assign(request, { loader: loaderOf(request) }).loader) && new WeakRef(request),
-    );
+    runInScopeSync('job', () => {
+      request.loader = loaderOf(request);
+      resolve(request.loader);
+      return new WeakRef(request);
+    });
   const keys = Array.from({ length: 20 }, () => use({}));
   await collectGarbage();
   expect(keys.filter((ref) => ref.deref())).toEqual([]);
@@ -201,7 +205,14 @@ test('the loser of a race does not come back after an eviction', async () => {
 
 test('evicted services are disposed in the order of their `uses`', async () => {
   const { poolOf, log, dispose } = pools();
-  const onPool = (id, options) => provide(() => resolve(poolOf('a')) && { id }, { dispose, ...options });
+  const onPool = (id, options) =>
+    provide(
+      () => {
+        resolve(poolOf('a'));
+        return { id };
+      },
+      { dispose, ...options },
+    );
   const writer = onPool('writer');
   resolve(onPool('buffer', { uses: [writer] }));
   resolve(writer);
@@ -215,11 +226,22 @@ test('overlapping evictions of one key each flush into their own instance', asyn
   const dispose = ({ wait }) => wait.then(() => log.push(`flush ${poolOf('a').id}`));
   const evictions = [];
   for (const { promise } of gates) {
-    resolve(provide(() => resolve(poolOf('a')) && { wait: promise }, { dispose }));
+    resolve(
+      provide(
+        () => {
+          resolve(poolOf('a'));
+          return { wait: promise };
+        },
+        { dispose },
+      ),
+    );
     evictions.push(poolOf.evict('a'));
     await tick();
   }
-  for (const index of [1, 0]) await (gates[index].open() ?? evictions[index]);
+  for (const index of [1, 0]) {
+    gates[index].open();
+    await evictions[index];
+  }
   expect(log).toEqual(['flush a2', 'a2', 'flush a1', 'a1']);
 });
 
@@ -238,19 +260,26 @@ test("what an eviction's disposer builds or leaves behind gets the new instance"
   const other = poolOf.evict('b');
   await tick().then(later.open);
   expect([audit.on, await leftover]).toEqual(['a2', 'a2']);
-  await (hold.open() ?? other);
+  hold.open();
+  await other;
 });
 
 test('a request that evicts a key which no scope is built on waits for its disposal', async () => {
   const log = [];
   const { poolOf } = pools({ dispose: ({ id }) => tick().then(() => log.push(id)) });
-  await runInScope('request', () => resolve(poolOf('a')) && poolOf.evict('a').then(() => log.push('evicted')));
+  await runInScope('request', () => {
+    resolve(poolOf('a'));
+    return poolOf.evict('a').then(() => log.push('evicted'));
+  });
   expect(log).toEqual(['a1', 'evicted']);
 });
 
 test('a caller outside any scope waits for the requests that use the key', async () => {
   const { poolOf, log } = pools();
-  const request = runInScope('request', () => fresh(provide(() => ({ on: poolOf('a').id }))) && tick());
+  const request = runInScope('request', () => {
+    fresh(provide(() => ({ on: poolOf('a').id })));
+    return tick();
+  });
   await poolOf.evict('a');
   expect(log).toEqual(['a1']);
   await request;
@@ -270,7 +299,10 @@ test('a factory may await the eviction of a member that it has read', async () =
   const poolOf = provideFamily(() => ({}), { dispose });
   let runs = 0;
   const migrate = async () => {
-    if (++runs === 1) await (resolve(poolOf('a')) && poolOf.evict('a'));
+    if (++runs === 1) {
+      resolve(poolOf('a'));
+      await poolOf.evict('a');
+    }
     return { runs };
   };
   expect(await resolveAsync(provideAsync(migrate))).toEqual({ runs: 2 });

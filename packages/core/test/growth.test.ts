@@ -31,10 +31,20 @@ async function application(size, wiring, { held = 2, isAsync = false } = {}) {
   const scoped = (name, factory, options) =>
     di.provide(factory, { scope: 'request', dispose: () => log.push(name), ...options });
   const connections = Array.from({ length: held }, () => scoped('connection', () => ({})));
-  const watched = (fields) => new Proxy(fields, { ownKeys: (target) => ++work.scans && Reflect.ownKeys(target) });
+  const watched = (fields) =>
+    new Proxy(fields, {
+      ownKeys: (target) => {
+        work.scans++;
+        return Reflect.ownKeys(target);
+      },
+    });
   const define = (dependencies) => {
     const make = () => watched(wiring === 'fields' ? { ...dependencies } : {});
-    const options = { uses: wiring === 'uses' ? () => ++work.uses && dependencies : undefined };
+    const countedUses = () => {
+      work.uses++;
+      return dependencies;
+    };
+    const options = { uses: wiring === 'uses' ? countedUses : undefined };
     return isAsync ? di.provideAsync(async () => make(), options) : di.provide(make, options);
   };
   const singletons = [define(connections)];
@@ -199,7 +209,11 @@ describe('a `uses` function', () => {
     const di = await newProcess();
     const settings = di.provide(() => ({ needs: [] }));
     di.resolve(settings);
-    for (const look of [() => settings.needs, () => di.currentScope() && []]) {
+    const lookAtScope = () => {
+      di.currentScope();
+      return [];
+    };
+    for (const look of [() => settings.needs, lookAtScope]) {
       const uses = vi.fn(look);
       const service = di.provide(() => ({}), { uses });
       for (const _ of 'ab') await di.resolveAsync(service);
@@ -234,7 +248,9 @@ describe('what was worked out is dropped', () => {
       return async () => {
         const readied = await di.runInScope('request', async () => {
           await di.resolveAsync(di.resolve(service).app);
-          return [di.isBuilt(late), await di.resolveAsync(late)][0];
+          const wasBuilt = di.isBuilt(late);
+          await di.resolveAsync(late);
+          return wasBuilt;
         });
         return `${readied} ${log.splice(0)}`;
       };
@@ -257,18 +273,20 @@ describe('what was worked out is dropped', () => {
     const { di, late, through } = await setUp();
     const define = (uses) => di.provide(() => ({}), { key: 'middle', uses });
     const serve = through(define([]));
-    expect([await serve(), define([late]) && (await serve()), define([]) && (await serve())]).toEqual([
-      APART,
-      LINKED,
-      APART,
-    ]);
+    const before = await serve();
+    define([late]);
+    const withLate = await serve();
+    define([]);
+    expect([before, withLate, await serve()]).toEqual([APART, LINKED, APART]);
   });
 
   test('by a contribution', async () => {
     const { di, late, through } = await setUp();
     const plugins = di.collection('plugins');
     const serve = through(plugins);
-    expect([await serve(), di.contribute(plugins, late) ?? (await serve())]).toEqual([APART, LINKED]);
+    const before = await serve();
+    di.contribute(plugins, late);
+    expect([before, await serve()]).toEqual([APART, LINKED]);
   });
 
   test('by the build and the eviction of a singleton', async () => {
@@ -287,7 +305,10 @@ describe('what was worked out is dropped', () => {
     const store = di.token('store', { scope: 'request' });
     const app = di.provide(() => ({}), { uses: [di.provide(() => ({}), { uses: [store] })] });
     const serve = (value) =>
-      di.runInScope('request', () => di.supply(store, value) ?? di.resolveAsync(app).then(() => di.isBuilt(late)));
+      di.runInScope('request', () => {
+        di.supply(store, value);
+        return di.resolveAsync(app).then(() => di.isBuilt(late));
+      });
     expect([await serve({}), await serve(late), await serve({})]).toEqual([false, true, false]);
   });
 });
@@ -344,7 +365,11 @@ test('a service that is ready, or needs nothing async, is not waited for', async
   for (const each of [...services, unbuilt])
     expect(() => di.runInScopeSync('job', () => void di.resolveAsync(each))).not.toThrow();
   const scoped = di.provide(() => ({}), { scope: 'job', uses: [services[1]] });
-  expect(() => di.runInScopeSync('job', () => void di.resolveAsync(di.resolve(scoped) && scoped))).not.toThrow();
+  const resolveBothWays = () => {
+    di.resolve(scoped);
+    di.resolveAsync(scoped);
+  };
+  expect(() => di.runInScopeSync('job', resolveBothWays)).not.toThrow();
 });
 
 test("the fields of an outer scope's service are looked into once, however many scopes pass through it", async () => {
@@ -352,7 +377,13 @@ test("the fields of an outer scope's service are looked into once, however many 
   const ownKeys = vi.fn(Reflect.ownKeys);
   const outer = di.provide(() => new Proxy({}, { ownKeys }), { scope: 'request' });
   const inner = [1, 2].map(() => di.provide(() => ({ outer }), { scope: 'thread', dispose() {} }));
-  const scans = () => di.runInScopeSync('thread', () => inner.forEach(di.resolve)) ?? ownKeys.mock.calls.length;
-  const [first, second] = di.runInScopeSync('request', () => di.resolve(outer) && [scans(), scans()]);
+  const scans = () => {
+    di.runInScopeSync('thread', () => inner.forEach(di.resolve));
+    return ownKeys.mock.calls.length;
+  };
+  const [first, second] = di.runInScopeSync('request', () => {
+    di.resolve(outer);
+    return [scans(), scans()];
+  });
   expect([first > 0, second]).toEqual([true, first]);
 });

@@ -15,7 +15,10 @@ beforeEach(async () => {
   user = di.token('user', { scope: 'request' });
 });
 const as = (name, body) =>
-  requests.run(di.openScope('request', { detached: true }), () => di.supply(user, { name }) ?? body());
+  requests.run(di.openScope('request', { detached: true }), () => {
+    di.supply(user, { name });
+    return body();
+  });
 
 test('each way of using a scoped handle finds the request, also through an alias', async () => {
   const profile = di.provideAsync(() => tick().then(() => ({ name: user.name })), { scope: 'request' });
@@ -43,7 +46,10 @@ test("a request service's factory, decorator and disposer run in the request's s
   );
   const loaded = di.provideAsync(async () => note('async'), options);
   const watched = di.provide(() => ({}), { ...options, dispose: () => seen.push(di.currentScope().name) });
-  di.decorate(user, (inner) => note('decorated') && inner);
+  di.decorate(user, (inner) => {
+    note('decorated');
+    return inner;
+  });
 
   const request = await as('a', async () => {
     for (const each of [user, used, di.provide(() => aliased), watched]) di.resolve(each);
@@ -63,7 +69,14 @@ test('a singleton, a detached scope and code that is in a scope do not ask', asy
   await as('a', async () => {
     find.mockClear();
     await di.resolveAsync(di.provide(() => settings));
-    await di.runInScope('job', () => di.tryResolve(user) ?? settings.n, { detached: true });
+    await di.runInScope(
+      'job',
+      () => {
+        di.tryResolve(user);
+        return settings.n;
+      },
+      { detached: true },
+    );
     expect(find).not.toHaveBeenCalled();
   });
 });

@@ -116,7 +116,9 @@ test('a decorator with a key takes the place of its earlier self, also once the 
   const wrap = (name, key) => decorate(handle, ({ text }) => ({ text: name + text }), { key });
   const text = () => runInScopeSync('job', () => handle.text);
   for (const [name, key] of [['a'], ['b', 'second'], ['c', 'third']]) wrap(name, key);
-  expect([text(), wrap('B', 'second') ?? text()]).toEqual(['cbax', 'cBax']);
+  const before = text();
+  wrap('B', 'second');
+  expect([before, text()]).toEqual(['cbax', 'cBax']);
   expectThrow(() => wrap('d', 'fourth'), 'DI_USAGE', 'already built');
   define();
   for (const [name, key] of [['A'], ['b', 'second'], ['C', 'third']]) wrap(name, key);

@@ -143,7 +143,13 @@ describe('evict', () => {
     ['a running call', (pool, ended) => deferred(pool).run(() => ended)],
     [
       'a service that was built on the member',
-      (pool, ended) => runInScope('request', () => provide(() => ({ id: pool.id }), { scope: 'request' }).id && ended),
+      (pool, ended) =>
+        runInScope('request', () => {
+          const service = provide(() => ({ id: pool.id }), { scope: 'request' });
+          // Reading a property builds the service.
+          void service.id;
+          return ended;
+        }),
     ],
   ])('waits longer than that for %s', async (_, use) => {
     useFakeTimers();
@@ -293,7 +299,11 @@ describe('an async member is not built again while its disposer runs', () => {
 
   test("unless two disposers wait for each other's members", async () => {
     const waited = new Set();
-    const onSave = (key) => !waited.has(key) && waited.add(key) && resolveAsync(documentOf(key === 'a' ? 'b' : 'a'));
+    const onSave = (key) => {
+      if (waited.has(key)) return false;
+      waited.add(key);
+      return resolveAsync(documentOf(key === 'a' ? 'b' : 'a'));
+    };
     const documentOf = documents({}, onSave);
     await Promise.all([...'ab'].map((key) => resolveAsync(documentOf(key))));
     await Promise.all([...'ab'].map(documentOf.evict));

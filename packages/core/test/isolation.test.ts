@@ -22,7 +22,12 @@ test("a factory keeps its caller's other async contexts", async () => {
 test("after isolateFactories, a singleton's factory has those of that call", async () => {
   const di = await newProcess();
   trace.run('start', di.isolateFactories);
-  di.resolve(di.provide(() => trace.enterWith('entered') ?? {}));
+  di.resolve(
+    di.provide(() => {
+      trace.enterWith('entered');
+      return {};
+    }),
+  );
   expect(await contextsOfFactories(di)).toEqual(['start', 'start', 'start', 'first', 'first']);
 });
 

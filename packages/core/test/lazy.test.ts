@@ -17,7 +17,11 @@ import { expect, test, vi } from 'vitest';
 import { expectThrow } from './support.js';
 
 const user = token('user', { scope: 'request' });
-const as = (name, body) => runInScopeSync('request', () => supply(user, { name }) ?? body());
+const as = (name, body) =>
+  runInScopeSync('request', () => {
+    supply(user, { name });
+    return body();
+  });
 
 test('lazy has one instance everywhere, which outlives its scope and is not disposed', async () => {
   const dispose = vi.fn();
@@ -34,7 +38,10 @@ test('lazy has one instance everywhere, which outlives its scope and is not disp
 test("lazy's factory runs where it was made, so it never keeps another request's data", async () => {
   const load = () => ({ name: user.name });
   const first = openScope('request');
-  const mine = first.run(() => supply(user, { name: 'a' }) ?? lazy(load));
+  const mine = first.run(() => {
+    supply(user, { name: 'a' });
+    return lazy(load);
+  });
   expect(as('b', () => mine.name)).toBe('a');
   await first.close();
   const moduleLevel = lazy(load);
@@ -64,7 +71,12 @@ test('bad arguments are refused', () => {
 test("what lazy's factory defers runs when the scope that it was made in closes", () => {
   const cleanUp = vi.fn();
   runInScopeSync('request', (scope) => {
-    resolve(lazy(() => scope.defer(cleanUp) ?? {}));
+    resolve(
+      lazy(() => {
+        scope.defer(cleanUp);
+        return {};
+      }),
+    );
     expect(cleanUp).not.toHaveBeenCalled();
   });
   expect(cleanUp).toHaveBeenCalledOnce();

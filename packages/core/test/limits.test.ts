@@ -99,7 +99,12 @@ describe('max', () => {
     const { use, built } = pools({ max: 1 });
     use('a');
     await using container = createContainer();
-    expect(container.run(() => use('bc') && built('abc'))).toBe('c');
+    expect(
+      container.run(() => {
+        use('bc');
+        return built('abc');
+      }),
+    ).toBe('c');
     expect(built('abc')).toBe('a');
     runInScopeSync('job', (scope) => scope).run(() => use('de'));
     expect(built('ade')).toBe('e');
@@ -172,10 +177,16 @@ describe('max', () => {
 
   test('applies to the members of a scope, and follows a reload', () => {
     const { use, built } = pools({ max: 1, scope: 'request' });
-    expect(runInScopeSync('request', () => runInScopeSync('thread', () => use('ab')) && built('ab'))).toBe('b');
+    expect(
+      runInScopeSync('request', () => {
+        runInScopeSync('thread', () => use('ab'));
+        return built('ab');
+      }),
+    ).toBe('b');
     pools({ max: 1, key: 'limits' }).use('a');
     const reloaded = pools({ max: 2, key: 'limits' });
-    expect(reloaded.use('bc') && reloaded.built('abc')).toBe('bc');
+    reloaded.use('bc');
+    expect(reloaded.built('abc')).toBe('bc');
   });
 });
 
@@ -185,7 +196,10 @@ describe('idleMs', () => {
     onTestFinished(() => vi.useRealTimers());
     const { log, use } = pools({ idleMs: 100 });
     const container = createContainer();
-    const scope = container.run(() => use('ab') && openScope('job'));
+    const scope = container.run(() => {
+      use('ab');
+      return openScope('job');
+    });
     scope.run(() => use('c'));
     await vi.advanceTimersByTimeAsync(99);
     container.run(() => use('b'));
@@ -216,7 +230,10 @@ describe('idleMs', () => {
     const timers = () => process.getActiveResourcesInfo().filter((type) => type === 'Timeout').length;
     const before = timers();
     const { use } = pools({ idleMs: 1e6 });
-    const ref = runInScopeSync('request', (scope) => runInScopeSync('thread', () => use('a')) && new WeakRef(scope));
+    const ref = runInScopeSync('request', (scope) => {
+      runInScopeSync('thread', () => use('a'));
+      return new WeakRef(scope);
+    });
     expect(timers()).toBe(before);
     await collectGarbage();
     expect(ref.deref()).toBeUndefined();
@@ -267,11 +284,9 @@ describe('overrideWith a family', () => {
       container.override(poolOf('b'), { id: 'single' });
       resolve(service);
       container.overrideWith(poolOf, (key) => ({ id: `fake ${key}` }));
-      expect([service.on, poolOf('b').id, resolve(poolOf('c')) && isBuilt(poolOf('c'))]).toEqual([
-        'fake a',
-        'fake b',
-        true,
-      ]);
+      const ids = [service.on, poolOf('b').id];
+      resolve(poolOf('c'));
+      expect([...ids, isBuilt(poolOf('c'))]).toEqual(['fake a', 'fake b', true]);
       container.override(poolOf('b'), { id: 'single' });
       expect([poolOf('b').id, poolOf('c').id]).toEqual(['single', 'fake c']);
       container.overrideWith(poolOf, async (key) => ({ id: `async ${key}` }));

@@ -138,7 +138,10 @@ class World {
     };
     // All that it reads is in `uses`, so it finds that ready only if `resolveAsync` has followed the overrides.
     const async = () => this.pause().then(sync);
-    const uses = () => (!node.usesTheScope || currentScope()) && handlesOf(node.uses);
+    const uses = () => {
+      if (node.usesTheScope) currentScope();
+      return handlesOf(node.uses);
+    };
     const options = { name: `${id}`, scope: node.scope, uses, dispose: node.disposerIsAsync ? this.pause : false };
     if (node.type === 'two-way') options.async = async;
     const [single, family, factory] =

@@ -33,7 +33,10 @@ test('a factory that was cancelled with its request is started again, once for a
   const [cancelled, never] = [gate(), gate()];
   const cleanUp = vi.fn();
   const connect = vi.fn(async () => ({ run: 2 }));
-  connect.mockImplementationOnce(() => di.currentScope().defer(cleanUp) ?? never.promise);
+  connect.mockImplementationOnce(() => {
+    di.currentScope().defer(cleanUp);
+    return never.promise;
+  });
   const dispose = vi.fn();
   const db = di.provideAsync(connect, { dispose });
   // The runtime rejects the promises that were made in a request which it has cancelled.
@@ -64,7 +67,10 @@ test.each([
   const file = di.provide(() => ({ [Symbol.asyncDispose]: close }), { scope: 'job' });
   const db = di.provideAsync(async () => ({ name: user.name }));
   const ready = withGlobal('process', process, () => {
-    di.runInScopeSync('job', () => di.supply(user, { name: 'a' }) ?? di.resolve(file));
+    di.runInScopeSync('job', () => {
+      di.supply(user, { name: 'a' });
+      return di.resolve(file);
+    });
     return di.resolveAsync(db);
   });
   expect([await ready, close.mock.calls.length]).toEqual([{ name: 'a' }, 1]);

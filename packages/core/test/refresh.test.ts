@@ -125,7 +125,8 @@ describe('readers that were built meanwhile', () => {
     const done = refresh(secret);
     await tick();
     expect(await resolveAsync(cache)).toEqual({ on: 'client1' });
-    await (paused.open() ?? done);
+    paused.open();
+    await done;
     expect(cache.on).toBe('client2');
   });
 
@@ -157,7 +158,8 @@ describe('readers that were built meanwhile', () => {
     const done = refresh(secret);
     await tick();
     resolve(helper);
-    await (paused.open() ?? done);
+    paused.open();
+    await done;
     expect([seen.at(-1), helper.version, hooks.connect.mock.calls.length]).toEqual([2, 2, 2]);
   });
 
@@ -190,7 +192,8 @@ test('a singleton that a new factory sets off gets the new instances, and serves
   const done = refresh(secret);
   await tick();
   expect([isBuilt(late), helper.id]).toEqual([false, 'helper1']);
-  await (open() ?? done);
+  open();
+  await done;
   expect([helper.id, late.id]).toEqual(['helper3', 'helper3']);
 });
 
@@ -226,7 +229,10 @@ test.each([
 ])('an object that the factory returns again is closed once, at the end, by %s', async (_, options) => {
   const same = { [Symbol.dispose]: vi.fn() };
   const client = provide(() => same, options);
-  const reader = provide(() => resolve(client) && {});
+  const reader = provide(() => {
+    resolve(client);
+    return {};
+  });
   const check = vi.fn();
   const container = createContainer();
   await container.run(async () => {
@@ -310,7 +316,8 @@ test('a member that is evicted meanwhile stays evicted', async () => {
     const paused = pause();
     const done = refresh(isTarget ? poolOf('a') : secret);
     await tick().then(() => poolOf.evict('a'));
-    await (paused.open() ?? done);
+    paused.open();
+    await done;
     expect([isBuilt(poolOf('a')), log.slice(0, 2)]).toEqual([false, ['pool1', 'pool2']]);
   }
 });

@@ -66,7 +66,10 @@ describe('a disposer hands back to the instance that its service came from', () 
         dispose: ({ from }) => log.push(`${from} to ${poolOf('a').id}`),
       });
     await runInScope('request', async () => {
-      for (const _ of 'ab') await (resolve(define(true)) && poolOf.evict('a'));
+      for (const _ of 'ab') {
+        resolve(define(true));
+        await poolOf.evict('a');
+      }
       resolve(define(false));
     });
     await tick();
@@ -78,7 +81,11 @@ describe('a disposer hands back to the instance that its service came from', () 
     const pool = provide(() => ({ id: 'real' }));
     const connection = provide(() => ({ from: pool.id }), { dispose: ({ from }) => seen.push([from, pool.id]) });
     const container = createContainer();
-    container.run(() => resolve(connection) && (container.override(pool, { id: 'fake' }) ?? resolve(connection)));
+    container.run(() => {
+      resolve(connection);
+      container.override(pool, { id: 'fake' });
+      return resolve(connection);
+    });
     await container.close();
     expect(seen).toEqual([
       ['fake', 'fake'],
@@ -121,7 +128,11 @@ describe('an eviction waits for a factory in flight that has read the member', (
   test('and for a sync one that evicts what it has read, which is then built anew', async () => {
     const { poolOf, log, dispose } = pools();
     const evictOnce = vi.fn().mockImplementationOnce(() => poolOf.evict('a'));
-    const make = () => [{ id: `on ${poolOf('a').id}` }, evictOnce()][0];
+    const make = () => {
+      const instance = { id: `on ${poolOf('a').id}` };
+      evictOnce();
+      return instance;
+    };
     const service = provide(make, { dispose });
     expect(service.id).toBe('on a1');
     await tick();

@@ -30,7 +30,12 @@ test('two copies share scopes, handles, overrides and errors', async () => {
   expect(second.provide).not.toBe(first.provide);
   const user = first.token('user', { scope: 'request' });
   const greeter = second.provide(() => ({ greet: () => user.name }));
-  expect(second.runInScopeSync('request', () => first.supply(user, { name: 'a' }) ?? greeter.greet())).toBe('a');
+  expect(
+    second.runInScopeSync('request', () => {
+      first.supply(user, { name: 'a' });
+      return greeter.greet();
+    }),
+  ).toBe('a');
   expect(thrown(() => user.name)).toBeInstanceOf(second.DiError);
   await using container = second.createContainer();
   container.run(() => first.currentContainer().override(user, { name: 'fake' }));

@@ -105,7 +105,12 @@ describe('a factory runs in the scope that owns its instance', () => {
   test('a singleton first built in a request starts its timer outside it', async () => {
     const fired = gate();
     const poller = provide(() => ({ timer: setTimeout(() => fired.open([currentScope().name, tryResolve(user)])) }));
-    expect(await as('a', () => resolve(poller) && fired.promise)).toEqual(['singleton', undefined]);
+    expect(
+      await as('a', () => {
+        resolve(poller);
+        return fired.promise;
+      }),
+    ).toEqual(['singleton', undefined]);
   });
 
   test('a singleton that reads a request service is an error that names both', async () => {
@@ -230,7 +235,10 @@ describe('after a scope has closed', () => {
   test('it is itself collected, even after building a singleton with a timer', async () => {
     const singleton = provide(() => ({ timer: setInterval(vi.fn(), 1e6) }));
     const service = provide(() => ({ timer: singleton.timer }), { scope: 'request' });
-    const ref = await runInScope('request', (scope) => resolve(service) && new WeakRef(scope));
+    const ref = await runInScope('request', (scope) => {
+      resolve(service);
+      return new WeakRef(scope);
+    });
     await collectGarbage();
     expect(ref.deref()).toBeUndefined();
     clearInterval(singleton.timer);
@@ -390,7 +398,10 @@ test('inFactory is true for the work of a running factory', async () => {
 test('a token that is supplied twice gets the advice that fits its scope', () => {
   const twice = (scope) => () => {
     const user = token('user', { scope });
-    runInScopeSync('request', () => supply(user, {}) ?? supply(user, {}));
+    runInScopeSync('request', () => {
+      supply(user, {});
+      return supply(user, {});
+    });
   };
   expectThrow(twice('request'), 'DI_USAGE', 'Open a new scope');
   expectThrow(twice('singleton'), 'DI_USAGE', "{ scope: 'request' }");

@@ -36,7 +36,11 @@ test('aborts every signal, waits for open scopes, then disposes for good', async
 test('after 10 s disposes regardless, inner scopes first, and names what was stuck', async () => {
   built('pool');
   built('broken', { dispose: () => Promise.reject('broken') });
-  for (const name of ['a', 'b']) di.runInScope('request', () => built(name, { scope: 'request' }) && forever());
+  for (const name of ['a', 'b'])
+    di.runInScope('request', () => {
+      built(name, { scope: 'request' });
+      return forever();
+    });
   di.runInScope('job', (scope) => scope.waitUntil(forever()));
   di.resolveAsync(di.provideAsync(forever, { name: 'db' }));
   const failed = expectRejection(di.shutdown(), 'DI_TIMEOUT', '10000 ms');
@@ -101,7 +105,10 @@ test.each([-1, Number.NaN, '5'])('a time limit of %j is refused, and closes noth
 test('ends although a poller keeps opening scopes, and its disposers may still open theirs', async () => {
   const job = () =>
     di.runInScope('job', (scope) => scope.defer(() => sleep(30))).catch((error) => log.push(error.code));
-  const dispose = (poller) => clearInterval(poller.timer) ?? di.runInScope('thread', () => log.push('flushed'));
+  const dispose = (poller) => {
+    clearInterval(poller.timer);
+    return di.runInScope('thread', () => log.push('flushed'));
+  };
   di.resolve(di.provide(() => ({ timer: setInterval(job, 10) }), { dispose }));
   await vi.advanceTimersByTimeAsync(50);
   await Promise.all([di.shutdown({ timeoutMs: 100 }), vi.advanceTimersByTimeAsync(200)]);
@@ -126,10 +133,12 @@ test("an eviction's disposer gets more time as well", async () => {
 test('work that a disposer left behind waits for shutdown like any other caller', async () => {
   built('pool', { dispose: () => sleep(50).then(() => log.push('pool')) });
   for (const returned of [undefined, sleep(1)]) {
-    const leaveWork = () =>
+    const leaveWork = () => {
       sleep(10)
         .then(() => di.shutdown())
-        .then(() => log.push('exit')) && returned;
+        .then(() => log.push('exit'));
+      return returned;
+    };
     built('early', { dispose: leaveWork });
   }
   di.runInScopeSync('job', () => {});
@@ -151,9 +160,10 @@ test('a service that waits for a stuck one in its `uses` is named too', async ()
 test('a scope that is given up on is closed with a timeout that names it, and by its async disposers', async () => {
   const file = { [Symbol.dispose]: vi.fn(), [Symbol.asyncDispose]: vi.fn() };
   const cleanUp = vi.fn();
-  di.openScope('job').run(
-    () => di.currentScope().defer(cleanUp) ?? di.resolve(di.provide(() => file, { scope: 'job' })),
-  );
+  di.openScope('job').run(() => {
+    di.currentScope().defer(cleanUp);
+    return di.resolve(di.provide(() => file, { scope: 'job' }));
+  });
   await Promise.all([rejection(di.shutdown({ timeoutMs: 0 })), vi.advanceTimersByTimeAsync(0)]);
   const [[{ error }]] = cleanUp.mock.calls;
   expect([error.code, error.errors, file[Symbol.asyncDispose].mock.calls.length]).toEqual(['DI_TIMEOUT', [], 1]);
@@ -170,7 +180,10 @@ test("an eviction's disposer that is stuck is named once", async () => {
 
 test('a factory that was given up on is still a factory', async () => {
   const { promise, open } = gate();
-  const report = () => log.push(di.inFactory()) && {};
+  const report = () => {
+    log.push(di.inFactory());
+    return {};
+  };
   const scope = di.openScope('job');
   const ready = scope.run(() => di.resolveAsync(di.provideAsync(() => promise.then(report), { scope: 'job' })));
   await Promise.all([rejection(di.shutdown({ timeoutMs: 0 })), vi.advanceTimersByTimeAsync(0)]);

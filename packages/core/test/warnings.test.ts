@@ -77,7 +77,8 @@ describe('DI_STUCK', () => {
     }
     const ready = di.resolveAsync(di.provideAsync(() => promise, { name: 'db' }));
     for (const _ of 'ab') listeners().at(-1)();
-    await (open({}) ?? ready);
+    open({});
+    await ready;
     expect([warnings, counts[1]]).toEqual([[expect.stringMatching(/^DI_STUCK "db" /)], counts[0]]);
   });
 

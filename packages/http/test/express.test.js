@@ -120,7 +120,10 @@ describe.each([
 
   test('a client that left before the middleware ran gets a scope that is aborted and closes', async () => {
     const arrived = gate();
-    const before = (_req, res, next) => arrived.open(void res.on('close', () => setImmediate(next)));
+    const before = (_req, res, next) => {
+      res.on('close', () => setImmediate(next));
+      arrived.open();
+    };
     const { app, raw, outcomes } = await start({ before });
     app.get('/', (_req, res) => currentScope().signal.aborted && res.end());
     const socket = raw(GET());

@@ -138,9 +138,21 @@ test("an async error handler keeps the scope after its reply, a parent's too", a
 });
 
 test.each([
-  ['a hook calls reply.then', (_request, reply, done) => done(void reply.then(() => {}))],
+  [
+    'a hook calls reply.then',
+    (_request, reply, done) => {
+      reply.then(() => {});
+      done();
+    },
+  ],
   ['an async hook calls reply.then', (_request, reply) => turn().then(() => void reply.then(() => {}))],
-  ['a hook makes a promise of the reply', (_request, reply, done) => done(void Promise.resolve(reply))],
+  [
+    'a hook makes a promise of the reply',
+    (_request, reply, done) => {
+      Promise.resolve(reply);
+      done();
+    },
+  ],
   ['an async hook makes a promise of the reply', (_request, reply) => turn().then(() => void Promise.resolve(reply))],
   ['the handler calls reply.then', (_request, _reply, done) => done(), (reply) => reply.then(() => {})],
 ])('a disconnect takes nothing from a running handler after %s', async (_, preHandler, first) => {

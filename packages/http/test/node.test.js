@@ -53,7 +53,10 @@ test('a stream that is fed from another request is still read in its own', async
   const seen = new Set();
   const feed = new Readable({ read: () => seen.add(request.url) });
   const { get, raw } = await start((req, res) => {
-    if (req.url === '/listen') return void feed.pipe(res);
+    if (req.url === '/listen') {
+      feed.pipe(res);
+      return;
+    }
     feed.push('news');
     res.end();
   });

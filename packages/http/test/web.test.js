@@ -91,7 +91,12 @@ test('an aborted request fails its body rather than cutting it short', async () 
 
 test('one Request object sent twice at once gets two scopes', async () => {
   const scopes = new Set();
-  const handler = withRequestScope(() => turn().then(() => scopes.add(currentScope()) && new Response(null)));
+  const handler = withRequestScope(() =>
+    turn().then(() => {
+      scopes.add(currentScope());
+      return new Response(null);
+    }),
+  );
   const sent = page();
   await Promise.all([handler(sent), handler(sent)]);
   expect(scopes.size).toBe(2);

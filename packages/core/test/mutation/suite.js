@@ -131,7 +131,10 @@ async function runBody({ before, fn, finished }) {
 export async function runTest(listTests, index) {
   const errors = [];
   let end;
-  const fail = (error) => errors.push(error) && end();
+  const fail = (error) => {
+    errors.push(error);
+    return end();
+  };
   const attempt = (work) =>
     new Promise((done) => {
       end = done;

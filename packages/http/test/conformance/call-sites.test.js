@@ -27,7 +27,11 @@ describe.each(frameworks)('$name', ({ url, create, sites }) => {
       const seen = [];
       const batch = batchOfTwo();
       const passed = gate();
-      const before = (next) => batch(() => passed.open(void next()));
+      const before = (next) =>
+        batch(() => {
+          next();
+          passed.open();
+        });
       const app = await start(when === 'asked' ? NEVER_MS : 1, before, async (service) => void seen.push(service.url));
       const sockets = [app.send('/a'), app.send('/b')];
       await passed;
@@ -39,7 +43,10 @@ describe.each(frameworks)('$name', ({ url, create, sites }) => {
     test('keeps its services past the response, the connection and graceMs', async () => {
       const [passed, running, resume] = [gate(), gate(), gate()];
       let seen;
-      const before = (next) => passed.open(void next());
+      const before = (next) => {
+        next();
+        passed.open();
+      };
       const app = await start(1, before, async (service) => {
         running.open();
         await resume;

@@ -8,7 +8,12 @@ const NAMES = [...'abcdef'];
 /** Starts `work` for six users while the pool's one connection is busy, and gives their results. */
 async function onBusyPool(t, work) {
   const [holding, release] = [latch(), latch()];
-  const holder = asUser('holder', () => t.transaction(() => holding.open() ?? release));
+  const holder = asUser('holder', () =>
+    t.transaction(() => {
+      holding.open();
+      return release;
+    }),
+  );
   await holding;
   const results = Promise.all(NAMES.map((name) => asUser(name, () => work(name))));
   await t.committed();

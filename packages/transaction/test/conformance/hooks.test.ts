@@ -45,9 +45,19 @@ forEachDriver((test) => {
     const events = [];
     const hook = (name) => t.afterCommit(() => events.push(name));
     const inSavepoint = (work) => t.transaction(work, { propagation: 'savepoint' });
-    await errorOf(t.transaction(() => hook('transaction') ?? fail()));
+    await errorOf(
+      t.transaction(() => {
+        hook('transaction');
+        return fail();
+      }),
+    );
     await t.transaction(async () => {
-      await errorOf(inSavepoint(() => hook('savepoint') ?? inSavepoint(() => hook('inside')).then(fail)));
+      await errorOf(
+        inSavepoint(() => {
+          hook('savepoint');
+          return inSavepoint(() => hook('inside')).then(fail);
+        }),
+      );
       hook('kept');
     });
     expect(events).toEqual(['kept']);

@@ -42,7 +42,10 @@ forEachDriver((test) => {
   test('a transaction that is aborted while it waits for a connection never runs', async ({ open }) => {
     const t = await open({ max: 1 });
     const [holding, release] = [latch(), latch()];
-    const holder = t.transaction(() => holding.open() ?? release);
+    const holder = t.transaction(() => {
+      holding.open();
+      return release;
+    });
     await holding;
     let hasRun = false;
     const request = runInScope('request', async (scope) => {

@@ -107,7 +107,10 @@ describe('Drizzle', () => {
     const echoes = [];
     // Each request stays open, or the others would get an error in place of its user.
     const requests = [...'abcdef'].map((name) =>
-      asUser(name, () => echoes.push(orms.drizzle.echo(t.instance, user)) && sent),
+      asUser(name, () => {
+        echoes.push(orms.drizzle.echo(t.instance, user));
+        return sent;
+      }),
     );
     expect(await Promise.all(echoes)).toEqual(Array(6).fill({ name: 'a' }));
     sent.open();
@@ -252,7 +255,10 @@ describe('Prisma', () => {
     t.instance.$on('query', ({ params }) => reader().then((name) => heard.push([name, params]), textOf));
     // Prisma sends all operations of one tick in the context of the first.
     const begun = { a: latch(), b: latch() };
-    const add = (name) => begun[name].open() ?? Promise.all(Object.values(begun)).then(() => t.add(name));
+    const add = (name) => {
+      begun[name].open();
+      return Promise.all(Object.values(begun)).then(() => t.add(name));
+    };
     await Promise.all(['a', 'b'].map((name) => asUser(name, () => t.transaction(() => add(name)))));
     expect(heard.filter(([name, params]) => params !== `["${name}"]`)).toEqual([]);
   });
@@ -317,7 +323,10 @@ describe('Prisma', () => {
 
   test("an extension of every operation gets only the program's own, so it may read the request", async ({ t }) => {
     const heard = [];
-    const $allOperations = ({ operation, args, query }) => heard.push(`${user.name} ${operation}`) && query(args);
+    const $allOperations = ({ operation, args, query }) => {
+      heard.push(`${user.name} ${operation}`);
+      return query(args);
+    };
     const extended = () => t.instance.$extends({ query: { $allOperations } }).$extends({ name: 'last' });
     const { transaction, add, seen } = wire(orms.prisma, provide(extended, { dispose: false }));
     await asUser('Ada', async () => {
@@ -435,7 +444,13 @@ describe('TypeORM', () => {
   test("a save() that outlives its 'none' call leaves no transaction on the connection", async ({ open }) => {
     const t = await open({ max: 2 });
     const [inserted, release] = [latch(), latch()];
-    subscribe(t, { afterInsert: ({ entity }) => entity.name === 'lost' && (inserted.open() ?? release) });
+    subscribe(t, {
+      afterInsert: ({ entity }) => {
+        if (entity.name !== 'lost') return false;
+        inserted.open();
+        return release;
+      },
+    });
     let late;
     const start = () => {
       late = errorOf(t.db.manager.save(Item, { name: 'lost' }));

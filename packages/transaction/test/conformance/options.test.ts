@@ -134,7 +134,14 @@ forEachDriver((test) => {
   test('no other failure is retried', async ({ t }) => {
     await t.add('a');
     let attempts = 0;
-    const count = (work) => t.transaction(() => ++attempts && work(), { retries: 3 });
+    const count = (work) =>
+      t.transaction(
+        () => {
+          attempts++;
+          return work();
+        },
+        { retries: 3 },
+      );
     await expect(count(fail)).rejects.toBe(failure);
     expect(textOf(await errorOf(count(() => t.add('a'))))).toMatch(/unique/i);
     expect(attempts).toBe(2);

@@ -131,7 +131,10 @@ forEachDriver((test, orm) => {
   test('such a wait ends at an abort', async ({ t }) => {
     await t.transaction(async () => {
       const [opened, release] = [latch(), latch()];
-      const holder = t.transaction(() => opened.open() ?? release.then(() => t.add('holder')), savepoint);
+      const holder = t.transaction(() => {
+        opened.open();
+        return release.then(() => t.add('holder'));
+      }, savepoint);
       await opened;
       for (const work of [() => t.add('statement'), () => t.transaction(() => t.add('sibling'), savepoint)]) {
         const error = await runInScope('thread', async (scope) => {

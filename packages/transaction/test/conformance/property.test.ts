@@ -44,7 +44,7 @@ async function run(t, hooks, node, name) {
 
 /**
  * Whether the call resolves. A unit has the `rows` that commit with it. It is `broken` after a failed statement, when
- * PostgreSQL refuses all others, and `doomed` after a joined call has failed.
+ * PostgreSQL refuses all others, and `mustRollBack` after a joined call has failed.
  */
 function model(committed, outer, node, name) {
   const kind = outer || node.propagation === 'none' ? node.propagation : 'new';
@@ -60,9 +60,9 @@ function model(committed, outer, node, name) {
     return ['returns', 'swallows one'].includes(node.end);
   };
   const hasReturned = body();
-  if (kind === 'join' && !hasReturned) unit.doomed = true;
+  if (kind === 'join' && !hasReturned) unit.mustRollBack = true;
   if (kind === 'join' || kind === 'none') return hasReturned;
-  if (!hasReturned || unit.broken || unit.doomed) return false;
+  if (!hasReturned || unit.broken || unit.mustRollBack) return false;
   (kind === 'new' ? committed : outer.rows).push(...unit.rows);
   return true;
 }

@@ -4,7 +4,7 @@ import { expect } from 'vitest';
 import { asUser, errorOf, fail, failure, forEachDriver, latch, textOf, user, wire } from '../support/suite.js';
 
 /** Runs `work` under `rollbackAll`, and checks that nothing stays. */
-async function rehearse(t, work) {
+async function runAndRollBack(t, work) {
   await sandbox(async () => {
     await t.rollbackAll();
     await work();
@@ -14,7 +14,7 @@ async function rehearse(t, work) {
 
 forEachDriver((test, orm) => {
   test('all that a sandbox and its requests do is rolled back, on one connection taken at first use', async ({ t }) => {
-    await rehearse(t, async () => {
+    await runAndRollBack(t, async () => {
       await t.rollbackAll();
       expect(t.inUse()).toBe(0);
       await t.add('alone');
@@ -49,7 +49,7 @@ forEachDriver((test, orm) => {
   });
 
   test('a failed transaction or lone statement is undone alone', async ({ t }) => {
-    await rehearse(t, async () => {
+    await runAndRollBack(t, async () => {
       await t.add('a');
       await errorOf(t.add('a'));
       await expect(t.transaction(() => t.add('lost').then(fail))).rejects.toBe(failure);
@@ -61,9 +61,13 @@ forEachDriver((test, orm) => {
   });
 
   test("hooks run as usual, and inTransaction() is true only in the program's own", async ({ t }) => {
-    await rehearse(t, async () => {
+    await runAndRollBack(t, async () => {
       const events = [];
-      const hook = (name) => t.afterCommit(() => events.push([name, t.inTransaction()]) && t.add(name));
+      const hook = (name) =>
+        t.afterCommit(() => {
+          events.push([name, t.inTransaction()]);
+          return t.add(name);
+        });
       await t.transaction(async () => {
         hook('outer');
         await t.transaction(() => hook('new'), { propagation: 'new' });
@@ -83,7 +87,7 @@ forEachDriver((test, orm) => {
         await t.add(`${name} alone`, user);
         await t.transaction(() => t.add(name).then(name === 'b' ? fail : t.seen));
       });
-    await rehearse(t, async () => {
+    await runAndRollBack(t, async () => {
       await Promise.allSettled([...'abc'].map(request));
       expect(await t.seen()).toEqual(['a', 'a alone', 'b alone', 'c', 'c alone']);
     });
@@ -95,7 +99,7 @@ forEachDriver((test, orm) => {
       return { seen: await t.seen() };
     };
     const service = provideAsync(build, { scope: 'request' });
-    await rehearse(t, async () => {
+    await runAndRollBack(t, async () => {
       const { seen } = await runInScope('request', () => t.transaction(() => resolveAsync(service)));
       expect(seen).toEqual(['factory']);
     });
@@ -114,7 +118,7 @@ forEachDriver((test, orm) => {
       seen = await t.transaction(t.seen, { propagation: 'none' });
       await t.add('refused');
     };
-    await rehearse(t, async () => {
+    await runAndRollBack(t, async () => {
       expect(textOf(await errorOf(t.transaction(work, options)))).toMatch(/division by zero|read-only/);
       expect([seen, await t.seen()]).toEqual([['factory', 'new', 'none'], []]);
     });
@@ -123,7 +127,7 @@ forEachDriver((test, orm) => {
   test("a factory's statement does not fail with one that another request has in flight", async ({ t }) => {
     const service = provideAsync(() => t.add('factory').then(() => ({})), { scope: 'request' });
     const blocker = await t.blocker();
-    await rehearse(t, async () => {
+    await runAndRollBack(t, async () => {
       const failed = errorOf(asUser('a', () => t.sql(blocker.sql.replace('end loop;', 'end loop; perform 1 / 0;'))));
       await blocker.running();
       await Promise.all([asUser('b', () => resolveAsync(service)), blocker.release(), failed]);
@@ -134,7 +138,7 @@ forEachDriver((test, orm) => {
   test("what the sandbox's disposers write is rolled back too", async ({ t }) => {
     const seen = [];
     const dispose = async () => seen.push(await t.transaction(() => t.add('disposer').then(t.seen)));
-    await rehearse(t, () => resolveAsync(provide(() => ({}), { dispose, uses: [t.db] })));
+    await runAndRollBack(t, () => resolveAsync(provide(() => ({}), { dispose, uses: [t.db] })));
     expect(seen).toEqual([['disposer']]);
   });
 
@@ -143,7 +147,7 @@ forEachDriver((test, orm) => {
     const clientOf = provideFamily((name) => tenants[name].instance, { dispose: false, kind: t.kind });
     const client = provide(() => clientOf(user.name), { scope: 'request', kind: t.kind });
     const { rollbackAll, transaction, add, seen } = wire(orm, client);
-    await rehearse({ ...t, rollbackAll }, async () => {
+    await runAndRollBack({ ...t, rollbackAll }, async () => {
       for (const name of 'ab') await asUser(name, () => transaction(() => add(name)));
       expect([await asUser('a', seen), await asUser('b', seen)]).toEqual([['a'], ['b']]);
     });
@@ -151,7 +155,7 @@ forEachDriver((test, orm) => {
   });
 
   test("isolation is ignored, 'new' and 'none' roll back with the outer one, and SET LOCAL persists", async ({ t }) => {
-    await rehearse(t, async () => {
+    await runAndRollBack(t, async () => {
       const isolation = () => t.value("current_setting('transaction_isolation')");
       expect(await t.transaction(isolation, { isolation: 'serializable' })).toBe('read committed');
       const outer = async () => {
@@ -167,7 +171,7 @@ forEachDriver((test, orm) => {
   });
 
   test('deferred constraints go unchecked', async ({ t }) => {
-    await rehearse(t, async () => {
+    await runAndRollBack(t, async () => {
       await t.transaction(() => t.sql("insert into notes values ('note', 'missing')"));
       expect(await t.value('select count(*) from notes')).toBe('1');
     });
@@ -180,7 +184,14 @@ forEachDriver((test, orm) => {
     let late;
     const work = async () => {
       await t.rollbackAll();
-      late = errorOf(t.transaction(() => t.add('a').then(() => stuck.open() ?? release)));
+      late = errorOf(
+        t.transaction(() =>
+          t.add('a').then(() => {
+            stuck.open();
+            return release;
+          }),
+        ),
+      );
       await stuck;
     };
     await expect(sandbox(work, { timeoutMs: 200 })).rejects.toMatchObject({ code: 'DI_TIMEOUT' });

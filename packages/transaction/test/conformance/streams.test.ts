@@ -83,7 +83,12 @@ forEachDriver(
       await t.sql("insert into items values ('0001'), ('0002'), ('0003'), ('0004'), ('0005')");
       const rows = await begin(t);
       const [holding, release] = [latch(), latch()];
-      const holder = errorOf(t.transaction(() => holding.open() ?? release.then(fail)));
+      const holder = errorOf(
+        t.transaction(() => {
+          holding.open();
+          return release.then(fail);
+        }),
+      );
       // Time for a library that frees the connection before its rows are read.
       await t.committed();
       await t.committed();

@@ -63,7 +63,10 @@ class Pools {
   end = async (client) => {
     if (this.#isClosed) return;
     const record = this.#records.get(client);
-    if (record.isEnding) return void this.faults.push(`${record.name} was ended twice`);
+    if (record.isEnding) {
+      this.faults.push(`${record.name} was ended twice`);
+      return;
+    }
     if (record.inUse() > 0) this.faults.push(`${record.name} was ended under running work`);
     record.isEnding = true;
     await record.close();

@@ -37,7 +37,7 @@ export function latch() {
 /** All that a library has put into an error and its causes, as text. */
 export const textOf = (error) => (error ? `${error.message} ${textOf(error.cause)}` : '');
 
-const PATIENCE = { timeout: 10_000, interval: 10 };
+const POLL_OPTIONS = { timeout: 10_000, interval: 10 };
 
 const TABLES = `
   create table items (name text primary key, data jsonb);
@@ -69,7 +69,7 @@ async function openDatabase(orm, { max = 4, through, pool, ...options } = {}) {
       return {
         sql: 'do $$ begin while not exists (select from go) loop perform pg_sleep(0.01); end loop; end $$',
         running: () =>
-          vi.waitUntil(async () => (await outside(`select ${activity} and wait_event = 'PgSleep'`))[0], PATIENCE),
+          vi.waitUntil(async () => (await outside(`select ${activity} and wait_event = 'PgSleep'`))[0], POLL_OPTIONS),
         release: () => outside('insert into go default values'),
       };
     },
@@ -107,7 +107,7 @@ export function testWith(orm) {
       });
       for (const { inUse, busy, close } of opened) {
         const isClean = async () => expect({ inUse: inUse(), busy: await busy() }).toEqual({ inUse: 0, busy: [] });
-        await vi.waitFor(isClean, PATIENCE);
+        await vi.waitFor(isClean, POLL_OPTIONS);
         await close();
       }
     },

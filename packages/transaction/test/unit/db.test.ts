@@ -25,7 +25,10 @@ test('db is a handle, and what is no transaction may outlive its request', async
 
 test('db keeps neither the connection nor the hooks of a transaction that has ended', async () => {
   const references = [];
-  const kept = (value) => references.push(new WeakRef(value)) && value;
+  const kept = (value) => {
+    references.push(new WeakRef(value));
+    return value;
+  };
   const { db, transaction, afterCommit } = recorded({ transaction: (_client, _options, body) => body(kept({})) });
   for (let count = 0; count < 20; count++) {
     await transaction(async () => {

@@ -28,7 +28,10 @@ test('the database is probed only after a failure was seen', async () => {
 
 test('statements that nobody awaited are sent before the commit', async () => {
   const { db, transaction, sent } = recorded();
-  await transaction(() => void [db.query('a'), db.query('b')]);
+  await transaction(() => {
+    db.query('a');
+    db.query('b');
+  });
   expect(sent).toEqual(['begin', 'tx: a', 'tx: b', 'commit']);
 });
 
