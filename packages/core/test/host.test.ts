@@ -196,3 +196,22 @@ test("a singleton's `uses` finds an alias that the request has built", async () 
     expect((await di.resolveAsync(greeter)).greet()).toBe('a');
   });
 });
+
+test("a lazy value's cleanup runs when its request closes", async () => {
+  const cleanup = vi.fn();
+  const request = as('a', () => {
+    const value = di.lazy(() => {
+      di.currentScope().defer(cleanup);
+      return {};
+    });
+    di.resolve(value);
+    return requests.getStore();
+  });
+  await request.close();
+  expect(cleanup).toHaveBeenCalledOnce();
+});
+
+test('a lazy value that needs no request works where the host refuses to find one', () => {
+  find.mockImplementation(() => JSON.parse(''));
+  expect(di.lazy(() => ({ n: 1 })).n).toBe(1);
+});

@@ -262,7 +262,11 @@ test('10,000 tenants through max: 50, with 200 requests at once', async () => {
     let next = from;
     const client = async () => {
       // Every other request goes to one of a few busy tenants.
-      for (let n = next++; n < to; n = next++) await runInScope('request', () => serve(n % 2 ? n : -(n % 20)));
+      for (let n = next++; n < to; n = next++) {
+        await runInScope('request', () => serve(n % 2 ? n : -(n % 20)));
+        // The WeakMap of handles keeps the size that it has grown to between two collections, which is no leak.
+        if (n % 2000 === 0) gc();
+      }
     };
     await container.run(() => Promise.all(Array.from({ length: 200 }, client)));
     await collectGarbage();

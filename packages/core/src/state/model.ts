@@ -211,7 +211,7 @@ export interface Context {
   work?: RunningWork | undefined;
   /** The scope whose overrides apply, if that is not `scope`: an inherited token's alias is followed from outside. */
   overridesFrom?: ScopeState | undefined;
-  /** Hook for `setScopeHost`. Only code that has entered no scope has it. */
+  /** Hook for `setScopeHost`. Code that has entered a scope has none. */
   host?: Host | undefined;
 }
 
@@ -260,7 +260,7 @@ export interface RunningWork {
 export interface Host {
   /** Returns the request's scope, and opens it if need be. */
   find(): ScopeState | undefined;
-  /** Returns a scope that lasts as long as the request, to count a use for. It never throws. */
+  /** Returns a scope that lasts as long as the request, without the effects that `find` may have. It never throws. */
   findForUsage(): ScopeState | undefined;
 }
 
