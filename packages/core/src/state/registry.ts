@@ -1,5 +1,5 @@
 // From a handle to its provider.
-import { HANDLE } from '@di/helpers';
+import { HANDLE, ownValue } from '@di/helpers';
 import { check } from '../base/check.js';
 import type { Provider } from './model.js';
 import { runtime } from './runtime.js';
@@ -29,6 +29,11 @@ export function requireProvider(what: string, value: unknown): Provider {
 
 export function isToken({ definition }: Provider): boolean {
   return !(definition.factory ?? definition.asyncFactory);
+}
+
+/** What another @di package has put under `mark` on the provider's factory. A factory that is a handle is not built. */
+export function markOf({ definition: { factory } }: Provider, mark: symbol): unknown {
+  return factory === undefined || isHandle(factory) ? undefined : ownValue(factory, mark);
 }
 
 /** Returns whether `value` is a handle, such as `provide` and `token` return. It never builds the instance. */
