@@ -2,13 +2,14 @@
 import { INSPECT } from '@di/helpers';
 import { use } from '../build/use.js';
 import { misuse } from '../state/errors.js';
+import { handleCodeOf } from '../state/handle-code.js';
 import type { Method, Provider, Slot } from '../state/model.js';
 import { providerOf } from '../state/registry.js';
 import { callInstance, unbindMethod } from './methods.js';
 import { has, read, readInherited } from './read.js';
 import { print } from './tools/print.js';
 import { rethrowUnlessPrinting } from './tools/probes.js';
-import { slotToWrite } from './tools/spies.js';
+import { descriptorForRestore, slotToWrite } from './tools/spies.js';
 
 type Key = string | symbol;
 
@@ -63,7 +64,9 @@ class Handle implements ProxyHandler<object> {
   }
 
   getOwnPropertyDescriptor(target: object, key: Key): PropertyDescriptor | undefined {
-    const descriptor = Reflect.getOwnPropertyDescriptor(instanceOf(this.#provider), key);
+    const provider = this.#provider;
+    const descriptor =
+      descriptorForRestore(provider, key) ?? Reflect.getOwnPropertyDescriptor(instanceOf(provider), key);
     // A proxy may report a property as locked only if its target has it so, and an array's length is the one case.
     return descriptor && { ...descriptor, ...(isLength(target, key) ? { writable: true } : { configurable: true }) };
   }
@@ -120,7 +123,10 @@ function shapeOf({ kind }: Provider): object {
 /** The fake of a function or class may be an object with just the members that a test needs. */
 function callableIn({ provider, value }: Slot): Method {
   if (typeof value === 'function') return value as Method;
-  throw misuse(provider, 'was called, but its fake is not a function. Write override(handle, () => …).');
+  throw misuse(
+    provider,
+    `was called, but its fake is not a function. Write override(${handleCodeOf(provider)}, () => …).`,
+  );
 }
 
 function instanceOf(provider: Provider): object {

@@ -3,6 +3,7 @@
 import type { Binding, ExternalCalls, Method, Slot } from '../state/model.js';
 import { isHandle } from '../state/registry.js';
 import { addsSharedListener, warningOfListeners } from './shared-listeners.js';
+import { isMock, isTestDouble } from './tools/doubles.js';
 
 /** How a function is handed out: by `bind`, in a proxy that keeps its properties, or as it is. */
 type Treatment = 'bind' | 'wrap' | 'leave';
@@ -12,8 +13,19 @@ const STANDARD_KEYS: PropertyKey[] = ['length', 'name', 'prototype', 'arguments'
 /** The most bindings in a slot's list. Further ones are kept weakly, because a getter may return a new function at every read. */
 const LONGEST_LIST = 8;
 
+let unboundOnce: Method | undefined;
+
+/** Makes the next read of `method`, which has just been written to an instance, give that function itself. */
+export function handOutUnboundOnce(method: Method): void {
+  unboundOnce = method;
+}
+
 /** The form in which the instance of `slot` hands out `method`, its member under `key`. */
 export function bindMethod(slot: Slot, key: PropertyKey, method: Method): Method {
+  if (method === unboundOnce) {
+    unboundOnce = undefined;
+    return method;
+  }
   let last: Binding | undefined;
   let length = 0;
   for (let each = slot.bindings; each !== undefined; each = each.next) {
@@ -51,6 +63,8 @@ function createBound(method: Method, slot: Slot, key: PropertyKey): Method {
   if (treatment === 'leave') return method;
   const external = externalCallsOf(slot);
   if (external !== undefined) return bindExternal(external, slot, key, method, treatment);
+  // `td.explain` knows a double only by its identity, and a double has no use for `this`.
+  if (treatment === 'wrap' && isTestDouble(method)) return method;
   const bound = treatment === 'bind' ? method.bind(instance) : bindInProxy(method, instance);
   return addsSharedListener(slot, key) ? warningOfListeners(bound, slot, key) : bound;
 }
@@ -102,9 +116,4 @@ function treatmentOf(method: Method): Treatment {
   if (isHandle(method) || isClass(method)) return 'leave';
   const isPlain = Reflect.ownKeys(method).every((key) => STANDARD_KEYS.includes(key));
   return isPlain && !isMock(method) && method.bind === Function.prototype.bind ? 'bind' : 'wrap';
-}
-
-/** The mocks of Vitest, Jest and node:test all have `mock`, the last through a proxy and not as a key. */
-export function isMock(value: unknown): boolean {
-  return typeof value === 'function' && !isHandle(value) && (value as { mock?: unknown }).mock !== undefined;
 }

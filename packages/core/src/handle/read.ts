@@ -8,6 +8,7 @@ import type { Method, Provider, Slot } from '../state/model.js';
 import { bindMethod } from './methods.js';
 import { print } from './tools/print.js';
 import { isProbe, noteProbe, readWithoutInstance } from './tools/probes.js';
+import { endRestore, isSinonsLastRead } from './tools/spies.js';
 
 type Members = Record<PropertyKey, unknown>;
 
@@ -40,6 +41,10 @@ export function has(provider: Provider, key: string | symbol): boolean {
 
 function readUncached(provider: Provider, key: string | symbol): unknown {
   if (isReserved(key)) return readReserved(provider, key);
+  if (isSinonsLastRead(key)) {
+    endRestore();
+    return (builtSlot(provider, currentCaller())?.value as Members | undefined)?.[key];
+  }
   let slot: Slot | undefined;
   try {
     slot = isProbe(key) ? slotForProbe(provider, key) : followAliases(provider, currentCaller(), useAt);

@@ -4,7 +4,9 @@ import { use } from '../../build/use.js';
 import { builtSlot } from '../../lookup/aliases.js';
 import { currentCaller } from '../../state/context.js';
 import type { Method, Provider, Slot } from '../../state/model.js';
-import { bindMethod, isMock } from '../methods.js';
+import { runtime } from '../../state/runtime.js';
+import { bindMethod, handOutUnboundOnce } from '../methods.js';
+import { isMock, isSinonDouble, isTestDouble } from './doubles.js';
 
 interface Spy {
   slot: Slot;
@@ -12,6 +14,10 @@ interface Spy {
   original: Method;
   bound: Method;
   inherited: boolean;
+  /** False for a plain function, as in `sinon.replace(clock, 'now', () => 0)`. The application may have written that. */
+  isDouble: boolean;
+  /** Set if sinon has wrapped the method. Its restore reads the descriptor before it writes, and again afterwards. */
+  sinonStub: Method | undefined;
   /** A restored spy stays in the list, because Vitest restores a spy again with all the others. */
   restored?: boolean;
 }
@@ -20,36 +26,91 @@ type Write = 'set' | 'define' | 'delete';
 
 const spies = new WeakMap<Provider, Spy[]>();
 
+/** The spy that sinon has just written back where the handle has no instance, until sinon has finished with it. */
+let beingRestored: Spy | undefined;
+
 /** The slot that a write is meant for: the caller's, unless the write restores a spy on another. */
 export function slotToWrite(provider: Provider, write: Write, key: PropertyKey, value?: unknown): Slot {
-  const list = spies.get(provider);
-  if (list) {
-    const current = builtSlot(provider, currentCaller());
-    const matches = list.filter((spy) => spy.key === key && restores(spy, write, value, current));
-    const spy = matches.find(({ slot }) => slot === current) ?? matches.find(({ restored }) => !restored) ?? matches[0];
-    if (spy) {
-      spy.restored = true;
-      return spy.slot;
-    }
-  }
+  const restoredSlot = restoreSpy(provider, write, key, value);
+  if (restoredSlot) return restoredSlot;
   const slot = use(provider);
-  const instance = slot.value as Record<PropertyKey, Method>;
-  const original = isMock(value) && instance[key];
-  if (typeof original === 'function') {
-    const spy = {
-      slot,
-      key,
-      original,
-      bound: bindMethod(slot, key, original),
-      inherited: !Object.hasOwn(instance, key),
-    };
-    spies.set(provider, [...(list ?? []), spy]);
-  }
+  if (typeof value === 'function') noteSpy(provider, slot, write, key, value as Method);
   return slot;
 }
 
-/** Jest assigns the bound form that it read, and the others define the original. An inherited method may be deleted. */
+/** What to tell sinon of a method that it is restoring where the handle has no instance. Nothing is built for that. */
+export function descriptorForRestore(provider: Provider, key: PropertyKey): PropertyDescriptor | undefined {
+  const spy = spies
+    .get(provider)
+    ?.find((each) => each.key === key && each.sinonStub && (!each.restored || each === beingRestored));
+  if (!spy || builtSlot(provider, currentCaller())) return undefined;
+  return { value: spy.original, writable: true, configurable: true };
+}
+
+/** The last step of sinon's restore reads this key from the object. */
+export function isSinonsLastRead(key: string | symbol): boolean {
+  return typeof key === 'symbol' && key.description === 'SinonType';
+}
+
+export function endRestore(): void {
+  beingRestored = undefined;
+}
+
+function noteSpy(provider: Provider, slot: Slot, write: Write, key: PropertyKey, replacement: Method): void {
+  const sinonStub = write === 'define' && isSinonDouble(replacement) ? replacement : undefined;
+  // Sinon reads the method back, and deletes it unless it gets the very function that it has defined.
+  if (sinonStub) handOutUnboundOnce(sinonStub);
+  // Outside tests a program may assign a function in every request, and no list must grow with that.
+  const isTesting = runtime.guards?.has('testing') === true;
+  const isDouble = isMock(replacement) || isTestDouble(replacement) || isSinonDouble(replacement);
+  if (!isDouble && !isTesting) return;
+
+  const instance = slot.value as Record<PropertyKey, unknown>;
+  const original = (isDouble ? instance[key] : methodWithoutGetter(instance, key)) as Method;
+  if (typeof original !== 'function') return;
+  const bound = bindMethod(slot, key, original);
+  const list = spies.get(provider) ?? [];
+  list.push({ slot, key, original, bound, inherited: !Object.hasOwn(instance, key), isDouble, sinonStub });
+  spies.set(provider, list);
+}
+
+/** An assignment by the application must not run a getter, nor make a strict fake throw. */
+function methodWithoutGetter(instance: object, key: PropertyKey): unknown {
+  for (let holder: object | null = instance; holder !== null; holder = Reflect.getPrototypeOf(holder)) {
+    const descriptor = Reflect.getOwnPropertyDescriptor(holder, key);
+    if (descriptor) return descriptor.value;
+  }
+  return undefined;
+}
+
+/** If the write restores a spy, notes that and returns the slot that was spied on. */
+function restoreSpy(provider: Provider, write: Write, key: PropertyKey, value: unknown): Slot | undefined {
+  const list = spies.get(provider);
+  if (!list) return undefined;
+  const current = builtSlot(provider, currentCaller());
+  const matches = list.filter((spy) => spy.key === key && restores(spy, write, value, current));
+  // An instance may have had several spies in turn, and the one that is being restored is the latest.
+  const own = matches.filter(({ slot }) => slot === current).at(-1);
+  const spy = own ?? matches.find(({ restored }) => !restored) ?? matches[0];
+  if (!spy) return undefined;
+  spy.restored = true;
+  // `sinon.restore()` restores each stub again, which outside the test would build the service just to look at it.
+  if (spy.sinonStub) Reflect.set(spy.sinonStub, 'restore', () => {});
+  if (spy.sinonStub && !current) {
+    beingRestored = spy;
+    // An older sinon has no last read. Not queueMicrotask, which its fake timers may replace.
+    Promise.resolve().then(endRestore);
+  }
+  return spy.slot;
+}
+
+/**
+ * Jest and testdouble assign the bound form that they read, and the others define the original. An inherited method may
+ * be deleted.
+ */
 function restores(spy: Spy, write: Write, value: unknown, current: Slot | undefined): boolean {
-  if (write === 'delete') return spy.inherited && !(spy.restored && current);
-  return value === spy.bound || (write === 'define' && value === spy.original);
+  if (write !== 'delete') return value === spy.bound || (write === 'define' && value === spy.original);
+  if (!spy.inherited || (spy.restored && current)) return false;
+  // Where the caller's own instance has such a property, the application may be deleting that.
+  return spy.isDouble || !current || current === spy.slot || !Object.hasOwn(current.value as object, spy.key);
 }
