@@ -1,12 +1,15 @@
 // Replaces the handles in an argument with the caller's instances: at any depth, through arrays and plain objects.
 import { isObject, isPlain, ownValue } from '@di/helpers';
+import { DiError } from '../../base/di-error.js';
 import { append } from '../../base/list.js';
 import { use } from '../../build/use.js';
-import { isAbsence } from '../../state/errors.js';
 import { providerOf } from '../../state/registry.js';
 
 /** An argument with up to this many objects in it is first tried as a flat one. */
 const MOST_FLAT_MEMBERS = 32;
+
+/** The errors which say that a handle, or something that its factory needs, has no instance for the caller. */
+const ABSENCES = new Set(['DI_NO_SCOPE', 'DI_NOT_SUPPLIED', 'DI_NOT_READY', 'DI_CLOSED']);
 
 type InstanceOf = (member: unknown) => unknown;
 
@@ -21,7 +24,7 @@ export function withPresentInstances(value: unknown): unknown {
     try {
       return requiredInstanceOf(member);
     } catch (error) {
-      if (isAbsence(error)) return member;
+      if (error instanceof DiError && ABSENCES.has(error.code)) return member;
       throw error;
     }
   });
