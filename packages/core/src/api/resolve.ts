@@ -35,7 +35,7 @@ export function resolveAsync<T>(handle: T): Promise<T> {
 
 /** A promise cannot resolve with a mock that has `then`, and would wait for ever. Its handle has no `then`. */
 function instanceIn({ provider, value }: Slot): unknown {
-  const isThenableMock = provider.overriddenIn !== undefined && answersEveryKey(value as object) && isThenable(value);
+  const isThenableMock = provider.overriddenIn !== undefined && isThenable(value) && answersEveryKey(value);
   return isThenableMock ? provider.handle : value;
 }
 
