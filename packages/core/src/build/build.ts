@@ -171,7 +171,6 @@ export function publish(slot: Slot): void {
     }
   }
   if (slot.alias !== undefined) scope.hasAliases = true;
-  if (slot.alias !== undefined || slot.inner !== undefined) scope.container.overrides?.noteAlias(slot);
   if (provider.ownSlot !== undefined) finishLazyValue(slot);
   if (provider.scope === 'singleton') {
     cacheSingleton(slot);

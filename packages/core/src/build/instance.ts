@@ -57,12 +57,15 @@ export function setInstance(slot: Slot, made: unknown): void {
   } else if (external !== undefined && provider.overriddenIn === undefined) {
     throw misuse(provider, 'returns a handle, so `external` would do nothing. Set it on the provider of that handle.');
   }
+  // Before any decorator runs, since that may use the handle at once.
+  if (slot.alias !== undefined) slot.scope.container.overrides?.noteAlias(slot);
   let value = made;
   if (provider.wrap !== undefined) {
     slot.inner = made as object;
     value = provider.wrap(external ? external.handleTo(slot, slot.inner) : slot.inner);
     slot.alias = providerOf(value);
     if (slot.alias === undefined) checkInstance(provider, slot.parent, value);
+    else slot.scope.container.overrides?.noteAlias(slot);
   }
   if (slot.alias === undefined) slot.value = value as object;
 }

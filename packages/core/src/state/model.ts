@@ -378,7 +378,7 @@ export interface ContainerOverrides {
   substitute(wanted: Provider): Provider;
   /** The scope that owns a singleton: the container's root, or an outer container's for a shared one. */
   ownerOf(provider: Provider): ScopeState;
-  /** Called when a factory has returned a handle. */
+  /** Called when a factory or a decorator has returned a handle. */
   noteAlias(slot: Slot): void;
   /** Whether graph/plans.ts may be used in the container. */
   readonly canPlan: boolean;
