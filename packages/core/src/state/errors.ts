@@ -26,7 +26,10 @@ export function errorWithPath(code: DiErrorCode, providers: Pick<Provider, 'name
 
 /** An error about `provider`, whose path leads from the outermost factory that is running. */
 export function providerError(code: DiErrorCode, provider: Provider, builder: Slot | undefined, text: string): DiError {
-  return errorWithPath(code, [...chainOf(builder), provider], text);
+  const chain = [...chainOf(builder), provider];
+  // An interceptor's wrapper and what it wraps are one provider to the user.
+  const path = chain.filter(({ intercepts, handle }, index) => !intercepts || chain[index + 1]?.handle !== handle);
+  return errorWithPath(code, path, text);
 }
 
 export function misuse(provider: Pick<Provider, 'name'>, text: string): DiError {
