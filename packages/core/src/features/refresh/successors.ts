@@ -6,6 +6,7 @@ import { DiError } from '../../base/di-error.js';
 import { build, publish } from '../../build/build.js';
 import { readyUses, whenReady } from '../../build/ready.js';
 import { Readying } from '../../build/readying.js';
+import { checkUse } from '../../build/use.js';
 import { disposeRetired, waitForUsers } from '../../close/dispose-retired.js';
 import { retireWithDependents, withDependents } from '../../close/retire.js';
 import { fixedUsesOf } from '../../graph/uses.js';
@@ -191,6 +192,7 @@ export class Successors {
   async #rebuild({ provider, inner, alias }: Slot): Promise<void> {
     const owner = this.#owner;
     const copy = this.#byProvider.get(provider)?.copy as Provider;
+    if (copy.definition.isLive) checkUse(locate(copy, owner));
     // With the new instances, a `uses` function may name other async providers than before.
     if (!fixedUsesOf(copy)) await this.#asNewFactory(copy, () => readyUses(copy, owner));
     const readying = new Readying(undefined);
