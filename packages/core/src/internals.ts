@@ -17,7 +17,7 @@ export {
   fakeAllBut,
   intercept,
   isLeftOutOfReal,
+  isTesting,
   keepRealWith,
-  neverFake,
   registerSandbox,
 } from './features/testing/for-packages.js';

@@ -50,7 +50,9 @@ export class Overrides implements ContainerOverrides {
   }
 
   substitute(wanted: Provider): Provider {
-    return this.interceptors?.substitute(wanted) ?? this.withoutInterceptors(wanted);
+    // A wrapper that is shared from an outer sandbox asks here for what it wraps, which only that sandbox knows.
+    const { interceptors } = (wanted.overriddenIn && containerOverridesOf(wanted.overriddenIn)) ?? this;
+    return interceptors?.substitute(wanted) ?? this.withoutInterceptors(wanted);
   }
 
   withoutInterceptors(wanted: Provider): Provider {

@@ -4,13 +4,16 @@ import { check } from '../../base/check.js';
 import type { DiError } from '../../base/di-error.js';
 import type { Container } from '../../base/types.js';
 import { currentCaller, currentContext } from '../../state/context.js';
+import { misuse } from '../../state/errors.js';
+import { handleCodeOf } from '../../state/handle-code.js';
 import type { Definition, ScopeState } from '../../state/model.js';
+import { nameOf } from '../../state/name.js';
 import { isHandle, providerOf, requireProvider } from '../../state/registry.js';
 import { runtime, setGuard } from '../../state/runtime.js';
 import { onClosed } from '../../state/scope.js';
 import { definitionOfFamily } from '../families/family.js';
 import { containerOverridesOf, type Overrides } from '../overrides/container-overrides.js';
-import { type FakeAll, fakeAllIn, neverFaked, realCompanions } from './fake-all.js';
+import { type FakeAll, fakeAllIn, realCompanions } from './fake-all.js';
 import { interceptIn } from './intercept.js';
 import { refuseLive } from './live.js';
 import { warnOfMissedOverride } from './missed-override.js';
@@ -51,20 +54,32 @@ export function allowLive(services: readonly unknown[]): void {
   const targets = services.map((service) => targetOf('Each argument of allowLive()', service));
   const { root } = currentCaller().scope.container;
   const { allowed } = testingState();
-  const set = allowed.get(root) ?? new WeakSet();
+  const set = allowed.get(root) ?? new Set();
   for (const target of targets) set.add(target);
   allowed.set(root, set);
 }
 
-/** The caller must be in a sandbox. */
+/** Wraps what `handle` means in the caller's sandbox. */
 export function intercept(handle: object, wrap: (real: object) => unknown): void {
-  interceptIn(currentOverrides(), requireProvider('The first argument of intercept()', handle), wrap);
+  const hint = definitionOfFamily(handle) ? " (for a family, pass a member, such as poolOf('acme'))" : '';
+  const provider = requireProvider(`The first argument of intercept()${hint}`, handle);
+  const line = `intercept(${handleCodeOf(provider)}, (real) => wrapper)`;
+  if (typeof wrap !== 'function') throw misuse(provider, `needs a function to intercept it. Write ${line}.`);
+  const overrides = containerOverridesOf(currentCaller().scope);
+  if (!overrides) {
+    const text = `was intercepted outside a sandbox, where that would affect other tests. Write ${line} inside sandbox(), or in a test that has a sandbox.`;
+    throw misuse(provider, text);
+  }
+  interceptIn(overrides, provider, wrap);
 }
 
-/** The caller must be in a sandbox. `makeFake` is given the provider's name. */
-export function fakeAllBut(real: readonly unknown[], makeFake: (name: string) => unknown): void {
+/**
+ * The caller must be in a sandbox. For its errors, `makeFake` is given the provider's name, and the way in which a
+ * program writes its handle.
+ */
+export function fakeAllBut(real: readonly unknown[], makeFake: (name: string, handleCode: string) => unknown): void {
   const targets = real.map((service) => targetOf('Each item of the list that fakeAllBut() takes', service));
-  fakeAllIn(currentOverrides(), targets, makeFake);
+  fakeAllIn(currentOverrides(), targets, (provider) => makeFake(nameOf(provider), handleCodeOf(provider)));
 }
 
 /** Whether `fakeAllBut` was called in the caller's sandbox, and `handle` is not among the real services. */
@@ -73,9 +88,9 @@ export function isLeftOutOfReal(handle: object): boolean {
   return fallback !== undefined && !includesProvider(fallback.real, requireProvider('The argument', handle));
 }
 
-/** Keeps `fakeAllBut` from faking `handle`: it is for settings, and for a package's own workings. */
-export function neverFake(handle: object): void {
-  neverFaked().add(requireProvider('The argument of neverFake()', handle));
+/** Whether @di/testing has been loaded. It does not look at the caller's scope. */
+export function isTesting(): boolean {
+  return testingState().isEnabled;
 }
 
 /** Makes `fakeAllBut` leave `companion` real whenever `handle` is among the real services. */

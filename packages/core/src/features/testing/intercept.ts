@@ -33,6 +33,7 @@ class SandboxInterceptors implements Interceptors {
     const earlier = this.#byProvider.get(provider);
     const definition = createDefinition(undefined, undefined);
     const unwrapped = earlier?.unwrapped ?? createProvider(provider.name, definition, provider.scope, provider.kind);
+    unwrapped.overriddenIn = this.#overrides.root;
     this.#byProvider.set(provider, { wraps: [...(earlier?.wraps ?? []), wrap], unwrapped, wrapper: undefined });
     this.#byUnwrapped.set(unwrapped, provider);
   }

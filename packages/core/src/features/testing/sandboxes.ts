@@ -1,10 +1,10 @@
 // What core knows of the tests that are running. None of it exists until @di/testing has been loaded.
 import type { DiError } from '../../base/di-error.js';
 import { builderOf, currentCaller, originScopeOf } from '../../state/context.js';
-import { chainOf } from '../../state/errors.js';
-import type { Definition, Provider, ScopeState } from '../../state/model.js';
+import type { Definition, Provider, ScopeState, Slot } from '../../state/model.js';
 import { originalOf } from '../../state/registry.js';
 import { featureState } from '../../state/runtime.js';
+import { isRoot, treeOf } from '../../state/scope.js';
 import { containerOverridesOf, type Overrides } from '../overrides/container-overrides.js';
 
 /** A provider, or a family's definition, which stands for all its members. */
@@ -16,8 +16,8 @@ interface TestingState {
   openSandboxes: Set<Overrides>;
   /** By the root of a container that collects them: the first refusal of each live service. */
   refusals: WeakMap<ScopeState, Map<Definition, DiError>>;
-  /** By the root of a container: what `allowLive` has allowed there. */
-  allowed: WeakMap<ScopeState, WeakSet<Target>>;
+  /** By the root of a container: what `allowLive` has allowed there. A family forgets a member that nothing holds. */
+  allowed: WeakMap<ScopeState, Set<Target>>;
 }
 
 export function testingState(): TestingState {
@@ -29,7 +29,7 @@ export function testingState(): TestingState {
   }));
 }
 
-export function includesProvider(targets: Pick<WeakSet<Target>, 'has'>, provider: Provider): boolean {
+export function includesProvider(targets: ReadonlySet<Target>, provider: Provider): boolean {
   const original = originalOf(provider);
   return targets.has(original) || targets.has(original.definition);
 }
@@ -50,9 +50,22 @@ export function rootsAround(root: ScopeState): ScopeState[] {
   return roots;
 }
 
-/** The open sandboxes that share a singleton whose factory is running the current code, at any depth. */
+/** The open containers that share, from `owner`, its instance of `provider`. */
+export function containersSharing(provider: Provider, owner: ScopeState): Overrides[] {
+  if (!isRoot(owner)) return [];
+  const original = originalOf(provider);
+  // A container that shares anything is a child of the one in which it was made.
+  const inner = treeOf(owner).filter((scope) => isRoot(scope) && scope !== owner);
+  return inner
+    .map((root) => containerOverridesOf(root) as Overrides)
+    .filter((overrides) => overrides.shared.has(original) && overrides.ownerOf(original) === owner);
+}
+
+/** The open sandboxes, and other containers, that share a singleton whose factory is running the current code. */
 export function sandboxesSharingBuilder(): Overrides[] {
-  const building = chainOf(builderOf()).map(originalOf);
-  if (building.length === 0) return [];
-  return [...testingState().openSandboxes].filter(({ shared }) => building.some((provider) => shared.has(provider)));
+  const sharing: Overrides[] = [];
+  for (let slot: Slot | undefined = builderOf(); slot; slot = slot.parent) {
+    sharing.push(...containersSharing(slot.provider, slot.scope));
+  }
+  return sharing;
 }
