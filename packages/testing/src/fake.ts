@@ -1,20 +1,7 @@
 import { isObject } from '@di/helpers';
 import { check } from './checks.js';
 import type { Members } from './members.js';
-
-/** Keys that `await`, loggers, matchers and their printers read from any value. A fake has none of them. */
-const PROBES = new Set([
-  'then',
-  'toJSON',
-  'inspect',
-  '$$typeof',
-  'asymmetricMatch',
-  '__esModule',
-  '_isMockFunction',
-  'nodeType',
-  'tagName',
-  'hasAttribute',
-]);
+import { refuseOtherMembers } from './refuse-other-members.js';
 
 /**
  * Returns a `T` that has only the given members. Reading any other member throws an error that names it, so a test
@@ -35,12 +22,7 @@ export function fake<T extends object>(members: Partial<NoInfer<T>>): T;
 export function fake<T extends object>(members: Members<NoInfer<T>>): T;
 export function fake(members: object): object {
   if (!isObject(members)) throw check.usage('The argument of fake() must be an object.');
-  return new Proxy(members, {
-    get(target, key, receiver) {
-      if (typeof key === 'symbol' || key in target || PROBES.has(key) || key.startsWith('@@')) {
-        return Reflect.get(target, key, receiver);
-      }
-      throw check.usage(`This fake has no member "${key}". Add it to the members given to fake().`);
-    },
-  });
+  return refuseOtherMembers(members, (key) =>
+    check.usage(`This fake has no member "${key}". Add it to the members given to fake().`),
+  );
 }

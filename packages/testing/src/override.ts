@@ -1,7 +1,8 @@
 import { type Container, currentContainer, type Family } from '@di/core';
 import { check } from './checks.js';
 
-function sandboxFor(caller: string): Container {
+/** The caller's sandbox. `caller` is the name of the function that needs one. */
+export function sandboxFor(caller: string): Container {
   const container = currentContainer();
   if (container) return container;
   throw check.usage(
