@@ -4,6 +4,7 @@ import { provide, resolve } from '@di/core';
 import { core } from './core.js';
 import type { TransactionContext } from './engine/context.js';
 import type { Database, GatedDb } from './engine/database.js';
+import { areTransactionsFaked, requireRealTransactions } from './engine/fake-transactions.js';
 import { StatementGate } from './engine/gate.js';
 import { requireSameClient } from './engine/same-client.js';
 import { bypassesTransaction } from './errors.js';
@@ -12,13 +13,19 @@ type Callable = (...args: unknown[]) => unknown;
 
 export function provideDb(database: Database): object {
   const { driver, clientHandle } = database;
-  const options = { name: 'db', uses: [clientHandle], dispose: false, kind: driver.kind };
-  return provide<object>(() => createDbProxy(database), options);
+  // Readying a service that uses `db` must not connect while transactions are faked. Only in tests does this look at the
+  // caller, so elsewhere core keeps the list.
+  const uses = (): object[] => (core.isTesting() && areTransactionsFaked(database) ? [] : [clientHandle]);
+  const db = provide<object>(() => createDbProxy(database), { name: 'db', uses, dispose: false, kind: driver.kind });
+  database.dbHandle = db;
+  core.keepRealWith(db, clientHandle);
+  return db;
 }
 
 /** Finds or creates the object that `db` forwards to for the caller. */
 function currentDb(database: Database): object {
   const context = database.contexts.current();
+  requireRealTransactions(database, context);
   if (context) requireSameClient(database, context);
   if (context?.db) return context.db;
 

@@ -20,6 +20,12 @@ export function bypassesTransaction(member: string): Error {
   );
 }
 
+export function dbIsFaked(): DiError {
+  const text =
+    '"db" has no database here, because transactions are faked in this sandbox. Write override(db, fake), and read db at each use. To use the database, remove fakeTransactions(), or add db to the list of fakeAllBut().';
+  return new DiError('DI_USAGE', text, { path: ['db'] });
+}
+
 export function outlivedTransaction(): DiError {
   const text =
     'This code outlived its transaction: the transaction() call that started it has already ended. Await it inside the callback, move it to afterCommit(), or run it in a scope with { detached: true }.';

@@ -48,6 +48,11 @@ export interface Transactions<Db> {
   readonly inTransaction: () => boolean;
   /** For tests. Call it in a sandbox: everything written through `db` from then on is rolled back when the sandbox closes. */
   readonly rollbackAll: () => Promise<void>;
+  /**
+   * For unit tests. Call it in a sandbox: `transaction` then builds no client and sends nothing, while nesting and hooks
+   * work as usual. Using `db` throws `DI_USAGE`, unless you override it.
+   */
+  readonly fakeTransactions: () => void;
 }
 
 /**
@@ -113,6 +118,7 @@ function createTransactions<Db>(database: Database): Transactions<Db> {
     afterCommit: (hook) => afterCommit(database, hook),
     inTransaction: () => database.contexts.currentIfOpen()?.transaction !== undefined,
     rollbackAll: async () => rollbackAll(database),
+    fakeTransactions: () => fakeTransactions(database),
   };
 }
 
@@ -148,4 +154,16 @@ function rollbackAll(database: Database): void {
   const testTransactions = new TestTransactions(database.driver);
   container.defer(() => testTransactions.end());
   containerState.testTransactions = testTransactions;
+}
+
+function fakeTransactions(database: Database): void {
+  if (!currentContainer())
+    throw check.usage(
+      'fakeTransactions() was called outside a sandbox, where it would affect other tests. Call it inside sandbox() from @di/testing.',
+    );
+  if (database.contexts.current())
+    throw check.usage(
+      'fakeTransactions() was called inside a transaction. Call it at the start of the test, before any transaction().',
+    );
+  resolve(database.containerState).areTransactionsFaked = true;
 }

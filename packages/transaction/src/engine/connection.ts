@@ -27,12 +27,17 @@ export class Connection {
   readonly queue: StatementQueue;
   /** Whether `rollbackAll` opened this connection. All the transactions and statements of its sandbox then share it. */
   readonly isTestTransaction: boolean;
-  readonly #driver: AnyDriver;
+  readonly #driver: Pick<AnyDriver, 'execute'>;
   readonly #tx: unknown;
   #hasEnded = false;
   #savepointCount = 0;
 
-  constructor(driver: AnyDriver, client: object, tx: unknown, options: { isTestTransaction: boolean }) {
+  constructor(
+    driver: Pick<AnyDriver, 'execute'>,
+    client: object,
+    tx: unknown,
+    options: { isTestTransaction: boolean },
+  ) {
     const pool = poolMonitorOf(client);
     this.queue = new StatementQueue(this.rootLevel, () => pool.progress++);
     this.isTestTransaction = options.isTestTransaction;

@@ -1,5 +1,6 @@
 import { provide } from '@di/core';
 import type { Instance } from '@di/core/internal';
+import { neverFake } from '@di/helpers';
 import type { AnyDriver } from './connection.js';
 import { ContextStore } from './context.js';
 import type { TestTransactions } from './test-transaction.js';
@@ -8,6 +9,8 @@ import type { TestTransactions } from './test-transaction.js';
 export interface ContainerState {
   /** Set once `rollbackAll` has been called in this container. */
   testTransactions: TestTransactions | undefined;
+  /** Whether `fakeTransactions` has been called in this container. */
+  areTransactionsFaked: boolean;
   /** For each instance of the client, the object that `db` forwards to outside any call of `transaction`. */
   readonly dbByClient: WeakMap<object, GatedDb>;
 }
@@ -27,6 +30,8 @@ export interface GateWithInstance {
 export interface Database {
   /** The handle of the application's client. Its instance may differ by tenant or by container. */
   readonly clientHandle: object;
+  /** The handle `db`. It is set just after the rest, from which it is made. */
+  dbHandle: object | undefined;
   readonly driver: AnyDriver;
   readonly contexts: ContextStore;
   /** A handle, so it gives the state of the caller's container. */
@@ -40,8 +45,12 @@ export function createDatabase(
   driver: AnyDriver,
   onError: (error: unknown) => unknown,
 ): Database {
-  const createState = (): ContainerState => ({ testTransactions: undefined, dbByClient: new WeakMap() });
-  const containerState = provide(createState, { name: 'transactions' });
+  const createState = (): ContainerState => ({
+    testTransactions: undefined,
+    areTransactionsFaked: false,
+    dbByClient: new WeakMap(),
+  });
+  const containerState = provide(neverFake(createState), { name: 'transactions' });
   const reportError = async (error: unknown): Promise<void> => {
     try {
       await onError(error);
@@ -49,5 +58,5 @@ export function createDatabase(
       console.error(error, failure);
     }
   };
-  return { clientHandle, driver, contexts: new ContextStore(), containerState, reportError };
+  return { clientHandle, dbHandle: undefined, driver, contexts: new ContextStore(), containerState, reportError };
 }

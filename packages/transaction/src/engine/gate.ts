@@ -8,6 +8,7 @@ import { outlivedTransaction } from '../errors.js';
 import type { Connection, QueuePosition } from './connection.js';
 import { hasEnded, type TransactionContext, throwIfAborted } from './context.js';
 import type { ContainerState, Database } from './database.js';
+import { requireRealTransactions } from './fake-transactions.js';
 import { poolMonitorOf } from './pool-monitor.js';
 import { requireNotOverridden } from './same-client.js';
 import type { NestingLevel, StatementQueue } from './statement-queue.js';
@@ -94,7 +95,8 @@ export class StatementGate implements Gate<unknown> {
   ): Promise<Result> {
     const context = this.#context;
     if (context && hasEnded(context)) throw outlivedTransaction();
-    // A builder may have been made before an override.
+    // A builder may have been made before an override, or before transactions were faked.
+    requireRealTransactions(this.#database, context);
     if (context) requireNotOverridden(this.#database.clientHandle, context);
     const values = core.withInstances(valuesWithHandles);
     const send: Send<Result> = (connection, connected) => {

@@ -4,11 +4,12 @@ import { core } from '../core.js';
 import { otherClient, overriddenClient } from '../errors.js';
 import type { TransactionContext } from './context.js';
 import type { Database } from './database.js';
+import { isFake } from './fake-transactions.js';
 
 /** Throws if the client's handle means another instance for the caller than it does in the transaction's own scope. */
 export function requireSameClient({ clientHandle }: Database, context: TransactionContext): void {
   const { scope, position, transaction } = context;
-  if (!transaction || !scope) return;
+  if (!transaction || !scope || isFake(context)) return;
   requireNotOverridden(clientHandle, context);
   if (currentScope() === scope) return;
   const callersClient = currentClient(clientHandle);

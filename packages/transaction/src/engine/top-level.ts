@@ -6,6 +6,7 @@ import { isConflict } from '../sql-state.js';
 import type { TransactionCall } from './call.js';
 import { contextWithoutTransaction, throwIfAborted } from './context.js';
 import { runInDriverTransaction } from './driver-transaction.js';
+import { areTransactionsFaked, NO_CLIENT, runInFakeTransaction } from './fake-transactions.js';
 import { poolMonitorOf } from './pool-monitor.js';
 import { runInSavepoint } from './savepoint.js';
 import { createTransactionState, type TransactionState, wasRolledBack } from './transaction-state.js';
@@ -14,7 +15,10 @@ export async function runTopLevel<Result>(call: TransactionCall<Result>): Promis
   const { clientHandle } = call.database;
   // The caller may begin another transaction next, and must find the same tenant's client still open.
   core.countUsesForCaller();
-  const client = isBuilt(clientHandle) ? retainBuilt(clientHandle) : await core.retainWhenReady(clientHandle);
+  let client = { value: NO_CLIENT, release(): void {} };
+  if (!areTransactionsFaked(call.database)) {
+    client = isBuilt(clientHandle) ? retainBuilt(clientHandle) : await core.retainWhenReady(clientHandle);
+  }
   for (let attempt = 0; ; attempt++) {
     const transaction = createTransactionState(undefined, call.options);
     let result: Awaited<Result>;
@@ -37,12 +41,13 @@ function retainBuilt(clientHandle: object): { value: object; release(): void } {
   return { value, release: retain() };
 }
 
-/** Runs the callback once: in a real transaction, or under `rollbackAll` in a savepoint of the test transaction. */
+/** Runs the callback once: in a real or a fake transaction, or under `rollbackAll` in a savepoint of the test transaction. */
 function runAttempt<Result>(
   call: TransactionCall<Result>,
   transaction: TransactionState,
   client: object,
 ): Promise<Awaited<Result>> {
+  if (client === NO_CLIENT) return runInFakeTransaction(call, transaction);
   const { outer, database } = call;
   const { testTransactions } = database.containerState;
   if (testTransactions) {
