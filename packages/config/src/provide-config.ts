@@ -1,4 +1,5 @@
 import { provide } from '@di/core';
+import { neverFake } from '@di/helpers';
 import type { $ZodType, output } from 'zod/v4/core';
 import { check } from './checks.js';
 import { type Frozen, frozenCopy } from './freeze.js';
@@ -53,5 +54,5 @@ export function provideConfig<Schema extends $ZodType<object>>(
     return frozenCopy(load(name, schema, sources)) as object;
   }
 
-  return provide(build, { name, scope }) as Frozen<output<Schema>>;
+  return provide(neverFake(build), { name, scope }) as Frozen<output<Schema>>;
 }

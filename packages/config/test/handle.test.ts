@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { createContainer, isBuilt, provide, providerInfo, refresh, resolve, runInScope } from '@di/core';
-import { override, sandbox } from '@di/testing';
+import { fakeAllBut, override, sandbox } from '@di/testing';
 import { afterEach, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
@@ -142,3 +142,12 @@ test.each([
 ])('refuses %s', (_name, action, text) => {
   expect(thrownBy(action)).toMatchObject({ code: 'DI_USAGE', message: expect.stringContaining(text) });
 });
+
+test('fakeAllBut leaves settings alone, and an override of them still applies', () =>
+  sandbox(() => {
+    const config = provideConfig(schema, { sources: [fromEnv({ env: { PORT: '1' } })] });
+    fakeAllBut([], () => ({ port: 0 }));
+    expect(config.port).toBe(1);
+    override(config, { port: 2 });
+    expect(config.port).toBe(2);
+  }));

@@ -1,4 +1,5 @@
 import { currentScope, DiError, isHandle, type ProvideOptions, provide } from '@di/core';
+import { CLASS_NAME } from '@di/helpers';
 import { check } from './checks.js';
 import { dependenciesOf } from './dependencies.js';
 import {
@@ -77,9 +78,12 @@ function define(
     }
   };
 
+  const construct = (): object => Reflect.construct(target, dependencies());
+  Object.defineProperty(construct, CLASS_NAME, { value: nameOf(target) });
+
   let handle: object;
   try {
-    handle = provide((): object => Reflect.construct(target, dependencies()), {
+    handle = provide(construct, {
       ...options,
       name,
       uses: () => [...injected(), ...(typeof uses === 'function' ? uses() : uses)],

@@ -43,7 +43,10 @@ export function toGraph(known: Survey): Graph {
   return {
     nodes: infos.map(({ name, scope, type, state, overridden }, id) => ({ id, name, scope, type, state, overridden })),
     edges: infos.flatMap(({ dependencies }, from) =>
-      dependencies.map(({ handle, via }) => ({ from, to: ids.get(handle) as number, via })),
+      // `verify` has no node for a provider whose `uses` function needs a live service that is refused.
+      dependencies.flatMap(({ handle, via }) =>
+        ids.has(handle) ? [{ from, to: ids.get(handle) as number, via }] : [],
+      ),
     ),
   };
 }

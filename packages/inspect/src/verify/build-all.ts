@@ -1,6 +1,7 @@
 import { DiError, type ProviderInfo, providerInfo, resolveAsync } from '@di/core';
 import type { Found } from '../sources.js';
 import { type Survey, survey } from '../survey.js';
+import { isRefusalOfLive } from './faults.js';
 import { type Misplaced, usedFresh } from './fresh.js';
 import { luckyReads } from './readiness.js';
 import type { Trial } from './trial.js';
@@ -15,7 +16,7 @@ export async function buildAll(trial: Trial, found: Found): Promise<Survey> {
       return trial.describe(handle, found);
     } catch (error) {
       // Its `uses` has thrown, so not even its name is known.
-      trial.faults.push({ where: found.get(handle) ?? 'a provider', error });
+      if (!isRefusalOfLive(error)) trial.faults.push({ where: found.get(handle) ?? 'a provider', error });
       return undefined;
     }
   };
@@ -36,6 +37,8 @@ export async function buildAll(trial: Trial, found: Found): Promise<Survey> {
     const isEmpty = before.type === 'token' && !before.overridden && before.state !== 'built';
     const attempt = (): Promise<void> =>
       build(handle).catch((error) => {
+        // A live service that a test may not use, and what needs it, stay in the graph as unbuilt.
+        if (isRefusalOfLive(error)) return;
         if (error instanceof DiError && error.code === 'DI_NO_SCOPE') misplaced.set(handle, { info: before, error });
         throw error;
       });

@@ -17,6 +17,16 @@ const HINTS: Record<string, string> = {
   DI_NO_SCOPE: "If one scope always opens inside another, set the option `within`, such as { thread: 'request' }.",
 };
 
+/** Whether `error` is, or was caused by, a test's refusal of a live service. That is no fault in the wiring. */
+export function isRefusalOfLive(error: unknown): boolean {
+  const causes = new Set([error]);
+  for (const each of causes) {
+    if (each instanceof DiError && each.code === 'DI_LIVE') return true;
+    causes.add((each as Error | undefined)?.cause);
+  }
+  return false;
+}
+
 /** One error for all faults. A cause that broke several providers stands once, with their names. */
 export function failure(faults: Fault[]): DiError {
   const causes = new Map<string, Fault[]>();

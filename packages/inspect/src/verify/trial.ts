@@ -8,9 +8,10 @@ import {
   providerInfo,
   type Scope,
 } from '@di/core';
+import { HANDLES_LIVE_ERRORS } from '@di/helpers';
 import type { Found } from '../sources.js';
 import { describe } from '../survey.js';
-import { type Fault, sourcesOf } from './faults.js';
+import { type Fault, isRefusalOfLive, sourcesOf } from './faults.js';
 
 /** A throwaway container with one scope of each name, and the faults that were met in it. */
 export class Trial {
@@ -23,7 +24,7 @@ export class Trial {
   #timedOut = false;
 
   constructor(share: readonly object[] | undefined, within: Map<string, string>) {
-    this.container = createContainer({ share });
+    this.container = Object.defineProperty(createContainer({ share }), HANDLES_LIVE_ERRORS, { value: true });
     this.#shared = new Set(share);
     this.#within = within;
   }
@@ -90,7 +91,7 @@ export class Trial {
       // What is stuck after a time-out has been recorded already.
       if (code === 'DI_DISPOSE' || (code === 'DI_TIMEOUT' && this.#timedOut))
         for (const error of (failure as DiError).errors) record(error, sourcesOf(error, failure as DiError));
-      else if (!this.faults.some(({ error }) => error === failure))
+      else if (!isRefusalOfLive(failure) && !this.faults.some(({ error }) => error === failure))
         this.faults.push({ where: 'disposal', error: failure, sources });
     };
     const closings = [...this.#scopes.values(), this.container].map((scope) => scope.close(outcome));

@@ -50,7 +50,8 @@ const rules: Record<string, Rule> = {
 /**
  * Checks an application's wiring. It builds the given providers and all their dependencies in a temporary container,
  * each in the scope that it needs, and then disposes them. Resolves with the whole graph, or rejects with one
- * `DI_VERIFY` error that lists every fault. The real factories run, so override those that must not.
+ * `DI_VERIFY` error that lists every fault. The real factories run, so override those that must not. In
+ * a test, it passes over a `live` service that is not allowed, and over what needs that to be built.
  *
  * @param sources A handle, a module namespace (`import * as services`), or a list of them.
  * @example
