@@ -18,8 +18,8 @@ export interface Subject {
   route?(app: FastifyInstance): void | Promise<void>;
   /** Connects to the database, and gives a step that adds the one row of `settings`, read in a transaction. */
   transaction?(url: string): Promise<{ step: Step; close(): Promise<unknown> }>;
-  /** Builds `size` providers, and gives a step that opens a sandbox, replaces one with a `Settings` and calls it. */
-  sandbox?(size: number): Step;
+  /** Builds `size` providers, and gives a step that fakes all in a sandbox, replaces one with a `Settings` and calls it. */
+  sandbox?(size: number): Step | Promise<Step>;
   /** The graph of the growth rows. */
   graph?: BuildGraph;
   /** Gives a function that opens a scope, calls the chain in it, and leaves it open. */

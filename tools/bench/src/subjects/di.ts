@@ -1,5 +1,4 @@
 import { openScope, provide, resolve, runInScope } from '@di/core';
-import { override, sandbox } from '@di/testing';
 import { ClosingRepository, Controller, Repository, Service, Settings } from '../services.js';
 import type { Subject } from '../subject.js';
 import { startApplication } from './di-application.js';
@@ -35,13 +34,16 @@ export const di: Subject = {
     await app.register(requestScope);
     app.get('/', () => ({ total: controller.handle(0) }));
   },
-  sandbox(size) {
+  async sandbox(size) {
+    // Loading this turns core's short cuts off in the whole process, so no other row may load it.
+    const { fakeAllBut, override, sandbox } = await import('@di/testing');
     const handles = Array.from({ length: size }, () => provide(() => ({ add: (n: number) => n })));
     for (const handle of handles) resolve(handle);
     const replaced = handles.at(-1) as Pick<Settings, 'add'>;
     const replacement = new Settings();
     return (n) =>
       sandbox(() => {
+        fakeAllBut([]);
         override(replaced, replacement);
         return replaced.add(n);
       });
