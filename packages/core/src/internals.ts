@@ -19,5 +19,6 @@ export {
   isLeftOutOfReal,
   keepRealWith,
   neverFake,
-  registerSandbox,
 } from './features/testing/for-packages.js';
+export { currentSandbox, innermostSandboxes, registerSandbox } from './features/testing/running.js';
+export { featureState } from './state/runtime.js';

@@ -17,16 +17,22 @@ const SWEEPS_PER_GRACE = 10;
 /** Each label makes an entry of its own in the list of what is stuck. */
 const MOST_LISTED = 50;
 
+export type Timers = Pick<typeof globalThis, 'setTimeout' | 'clearTimeout'>;
+
 /** Aborts every signal in a container, and closes it within a time limit. */
-export async function shutDownContainer(root: ScopeState, options?: ShutdownOptions): Promise<void> {
+export async function shutDownContainer(
+  root: ScopeState,
+  options?: ShutdownOptions,
+  timers: Timers = globalThis,
+): Promise<void> {
   check.checkOptions('shutdown', options, { timeoutMs: aDuration });
   const wouldDeadlock = isWaitingForCaller(root);
-  const done = closeWithin(root, options?.timeoutMs ?? 10_000);
+  const done = closeWithin(root, options?.timeoutMs ?? 10_000, timers);
   if (!wouldDeadlock) return done;
   done.catch((error) => console.error(error));
 }
 
-async function closeWithin(root: ScopeState, timeoutMs: number): Promise<void> {
+async function closeWithin(root: ScopeState, timeoutMs: number, { setTimeout, clearTimeout }: Timers): Promise<void> {
   abortTree(root);
   const closed = awaitClosing(root);
   startClosing(root, OK, false);

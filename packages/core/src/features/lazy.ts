@@ -4,6 +4,7 @@ import type { OptionsArgument, ProvideOptions } from '../base/types.js';
 import { createDefinition, createProvider } from '../handle/define.js';
 import { currentCaller, withHostScope } from '../state/context.js';
 import { callSite } from '../state/name.js';
+import { runtime } from '../state/runtime.js';
 import { aKind } from './options.js';
 
 type LazyOptions = Pick<ProvideOptions<never>, 'name' | 'kind'>;
@@ -18,6 +19,7 @@ export function lazy(factory: () => object, given?: unknown): object {
   check.checkArgument('The factory of lazy()', factory, aFunction);
   check.checkOptions('lazy', options, { name: aName, kind: aKind });
   const definition = createDefinition(factory, undefined, { dispose: false });
+  definition.place = runtime.placeOfDefinition?.(options?.name);
   const provider = createProvider(options?.name ?? callSite(lazy), definition, undefined, options?.kind);
   provider.fixedOwner = withHostScope(currentCaller()).scope;
   provider.ownSlot = { slot: undefined };

@@ -6,9 +6,13 @@ import { builderOf } from './context.js';
 import type { Failure, Location, Provider, ScopeState, Slot } from './model.js';
 import { nameOf } from './name.js';
 import { featureState } from './runtime.js';
+import { isSandbox } from './sandbox-roots.js';
 import { isRoot } from './scope.js';
 
 const LONGEST_LABEL = 200;
+
+const OUTLIVED_SANDBOX =
+  'The test that started this work has ended. Await the work in that test, or stop it there. If it is a server that tests share, as from a file-scoped fixture, write serveFromSandboxes(server).';
 
 /** The providers whose factories led to `slot`, outermost first. */
 export function chainOf(slot: Slot | undefined): Provider[] {
@@ -80,6 +84,9 @@ export function closedError(provider: Provider, owner: ScopeState, builder: Slot
     const text = `was overridden in a ${describeScope(owner)} that has closed, and that scope's work cannot go back to the original. Await the work that uses it, or pass its promise to scope.waitUntil().`;
     return providerError('DI_CLOSED', provider, builder, text);
   }
+  if (owner.phase === 'closed' && isSandbox(owner)) {
+    return providerError('DI_CLOSED', provider, builder, `was used after its sandbox closed. ${OUTLIVED_SANDBOX}`);
+  }
   const advice = isRoot(owner) ? 'End the work before shutdown' : 'Await the work that uses it';
   const text =
     owner.phase === 'closed'
@@ -94,6 +101,11 @@ export function isAbsence(error: unknown): boolean {
 }
 
 export function scopeClosedError(scope: ScopeState, action: string): DiError {
+  if (isSandbox(scope)) {
+    const error = new DiError('DI_CLOSED', `Cannot ${action}: the sandbox is closed. ${OUTLIVED_SANDBOX}`);
+    // By the convention of http-errors, a server may send this message to its client, which here is a test.
+    return Object.assign(error, { expose: true });
+  }
   return new DiError('DI_CLOSED', `Cannot ${action}: the ${describeScope(scope)} is closed. Do it before closing.`);
 }
 

@@ -3,27 +3,28 @@ import { handleBehind } from '@di/helpers';
 import { check } from '../../base/check.js';
 import type { DiError } from '../../base/di-error.js';
 import type { Container } from '../../base/types.js';
-import { currentCaller, currentContext } from '../../state/context.js';
-import type { Definition, ScopeState } from '../../state/model.js';
+import { currentCaller } from '../../state/context.js';
+import type { Definition } from '../../state/model.js';
 import { isHandle, providerOf, requireProvider } from '../../state/registry.js';
 import { runtime, setGuard } from '../../state/runtime.js';
-import { onClosed } from '../../state/scope.js';
 import { definitionOfFamily } from '../families/family.js';
 import { containerOverridesOf, type Overrides } from '../overrides/container-overrides.js';
 import { type FakeAll, fakeAllIn, neverFaked, realCompanions } from './fake-all.js';
 import { interceptIn } from './intercept.js';
 import { refuseLive } from './live.js';
-import { warnOfMissedOverride } from './missed-override.js';
+import { warnOfOtherEvaluation, warnOfUseOutside } from './missed-override.js';
 import { placeOfDefinition } from './place.js';
-import { includesProvider, type Target, testingState } from './sandboxes.js';
+import { includesProvider, rootOf, type Target, testingState } from './sandboxes.js';
 
 /** From now on live services are refused, and bypassed fakes are reported. */
 export function enableTesting(): void {
   testingState().isEnabled = true;
   runtime.placeOfDefinition = placeOfDefinition;
   setGuard('testing', (location) => {
+    // This warning comes first, because it explains why a service that the test has overridden is refused as live.
+    warnOfOtherEvaluation(location);
     refuseLive(location);
-    warnOfMissedOverride(location);
+    warnOfUseOutside(location);
   });
 }
 
@@ -35,15 +36,6 @@ export function collectLiveErrors(container: Container): () => DiError[] {
   const errors = new Map<Definition, DiError>();
   testingState().refusals.set(rootOf(container), errors);
   return () => [...errors.values()];
-}
-
-/** Makes `container` a test's sandbox, whose fakes must not be bypassed while it is open. */
-export function registerSandbox(container: Container): void {
-  const root = rootOf(container);
-  const overrides = containerOverridesOf(root) as Overrides;
-  const { openSandboxes } = testingState();
-  openSandboxes.add(overrides);
-  onClosed(root, () => openSandboxes.delete(overrides));
 }
 
 /** Allows handles, families and classes in the caller's container and those that are made in it. */
@@ -94,8 +86,4 @@ function targetOf(what: string, service: unknown): Target {
 
 function currentOverrides(): Overrides {
   return containerOverridesOf(currentCaller().scope) as Overrides;
-}
-
-function rootOf(container: Container): ScopeState {
-  return container.run(currentContext).scope;
 }

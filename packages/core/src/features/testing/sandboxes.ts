@@ -1,6 +1,7 @@
 // What core knows of the tests that are running. None of it exists until @di/testing has been loaded.
 import type { DiError } from '../../base/di-error.js';
-import { builderOf, currentCaller, originScopeOf } from '../../state/context.js';
+import type { Container } from '../../base/types.js';
+import { builderOf, currentCaller, currentContext, originScopeOf } from '../../state/context.js';
 import { chainOf } from '../../state/errors.js';
 import type { Definition, Provider, ScopeState } from '../../state/model.js';
 import { originalOf } from '../../state/registry.js';
@@ -32,6 +33,10 @@ export function testingState(): TestingState {
 export function includesProvider(targets: Pick<WeakSet<Target>, 'has'>, provider: Provider): boolean {
   const original = originalOf(provider);
   return targets.has(original) || targets.has(original.definition);
+}
+
+export function rootOf(container: Container): ScopeState {
+  return container.run(currentContext).scope;
 }
 
 /** The root of the container that the current code works for. A shared client works for the sandbox that called it. */
