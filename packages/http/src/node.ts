@@ -37,7 +37,8 @@ export function withRequestScope<Req extends IncomingMessage, Res extends Server
     } catch (error) {
       if (!(error instanceof DiError && error.code === 'DI_CLOSED')) throw error;
       // No scope opens once the container has shut down, and a throw from here would end the process.
-      return answerWith(res, 503);
+      // Only the error for a test's closed sandbox has `expose`.
+      return answerWith(res, 503, 'expose' in error ? error.message : undefined);
     }
     const onFailure = (error: unknown): void => answerError(exchange, res, error);
     exchange.setUpAndContinue(adapter, req, args, (setupFailure) => {
@@ -67,7 +68,7 @@ function statusOf(error: unknown): number {
   return [status, statusCode].find((code = 0) => Number.isInteger(code) && code >= 400 && code < 600) ?? 500;
 }
 
-function answerWith(res: ServerResponse, status: number): void {
+function answerWith(res: ServerResponse, status: number, text = STATUS_CODES[status]): void {
   for (const name of res.getHeaderNames()) res.removeHeader(name);
-  res.writeHead(status, { 'content-type': 'text/plain; charset=utf-8' }).end(STATUS_CODES[status]);
+  res.writeHead(status, { 'content-type': 'text/plain; charset=utf-8' }).end(text);
 }
