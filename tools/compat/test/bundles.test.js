@@ -30,6 +30,22 @@ describe.each([
   });
 });
 
+test.each([
+  ['for its effect', "import '@di/testing'"],
+  ['for a name that needs no sandbox', "import { fake } from '@di/testing'; fake({})"],
+  ['by require', "require('@di/testing')"],
+])('a bundle that loads @di/testing %s refuses live services', async (_, load) => {
+  const use = 'try { provide(() => ({}), { live: true }).send } catch (error) { console.log(error.code) }';
+  const stdin = { contents: `import { provide } from '@di/core'; ${load}; ${use}`, resolveDir: consumer };
+  expect(await runAlone({ 'main.cjs': await bundle({ stdin, format: 'cjs', platform: 'node' }) })).toBe('DI_LIVE\n');
+});
+
+test.each(['jest', 'vitest'])('a bundle keeps the code by which @di/testing/%s turns `live` on', async (entry) => {
+  const stdin = { contents: `import '@di/testing/${entry}'`, resolveDir: consumer };
+  const code = await bundle({ stdin, format: 'esm', platform: 'node', external: ['vitest'] });
+  expect(code).toContain('.enableTesting()');
+});
+
 describe("a bundle with the conditions of Next's edge runtime", () => {
   const edge = { platform: 'browser', conditions: ['edge-light'], external: ['node:async_hooks', 'next', 'react'] };
 

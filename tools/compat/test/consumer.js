@@ -32,10 +32,10 @@ export async function installProject(project, names, folder = emptyFolder()) {
   return folder;
 }
 
-/** The entries that a program can load. Vitest's set-up file loads only in Vitest, and Next's only beside Next. */
+/** The entries that a program can load. A set-up file loads only in its test runner, and Next's only beside Next. */
 export const specifiers = packages
   .flatMap(({ entries }) => entries.map(({ specifier }) => specifier))
-  .filter((specifier) => !['@di/testing/vitest', '@di/http/next'].includes(specifier));
+  .filter((specifier) => !['@di/testing/jest', '@di/testing/vitest', '@di/http/next'].includes(specifier));
 
 export const nodes = {
   'Node 20': [installed('node-20/bin/node')],

@@ -19,7 +19,13 @@ describe.each(Object.entries(nodes))('on %s', (_, node) => {
   });
 
   test('node:test runs sandboxes and spies', async () => {
-    const output = await run([...node, '--test', '--test-reporter=tap', 'node-test/sandbox.test.js']);
+    const output = await run([
+      ...node,
+      '--test',
+      '--test-reporter=tap',
+      'node-test/sandbox.test.js',
+      'node-test/bypass.test.js',
+    ]);
     expect(output).toMatch(/^# pass [1-9]\d*\n# fail 0$/m);
   });
 
@@ -31,6 +37,6 @@ describe.each(Object.entries(nodes))('on %s', (_, node) => {
       `--pool=${pool}`,
       '--reporter=json',
     ];
-    expectSuccess(await run([...node, ...vitest]), 4);
+    expectSuccess(await run([...node, ...vitest]), 5);
   });
 });

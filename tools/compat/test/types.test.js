@@ -17,7 +17,7 @@ const THIRD_PARTY = /^node_modules\/(?!@di\/)/;
 async function typeCheck(version, { type, build: _, ...options }, files = ['usage.ts', 'entries.ts']) {
   const project = mkdtempSync(join(consumer, 'types-'));
   cpSync(join(consumer, 'types'), project, { recursive: true });
-  const entries = [...specifiers, '@di/http/next'].map(
+  const entries = [...specifiers, '@di/http/next', '@di/testing/jest'].map(
     (specifier, index) => `export * as entry${index} from '${specifier}';\n`,
   );
   // With `declaration`, so that a user's exports must be nameable from the public types.

@@ -1,4 +1,7 @@
 // Each expected error shows that a type has not decayed to `any`.
+
+import type { Server } from 'node:http';
+import type { Http2SecureServer } from 'node:http2';
 import { fromEnv, provideConfig } from '@di/config';
 import { service, serviceOf } from '@di/decorators';
 import * as forExpress from '@di/http/express';
@@ -12,7 +15,7 @@ import * as forNode from '@di/http/node';
 import { checkHealth, graph } from '@di/inspect';
 import { jobContext, type PackedJob } from '@di/jobs';
 import { jobProcessor } from '@di/jobs/bullmq';
-import { fake, openSandbox, override } from '@di/testing';
+import { configureSandbox, fake, openSandbox, override, sandboxHeaders, serveFromSandboxes } from '@di/testing';
 import { provideTransactions } from '@di/transaction';
 import { drizzleDriver } from '@di/transaction/drizzle';
 import { knexDriver } from '@di/transaction/knex';
@@ -110,3 +113,12 @@ provideTransactions(pool, knexDriver());
 provideTransactions(pool, typeormDriver());
 // @ts-expect-error: the same
 provideTransactions(pool, prismaDriver());
+
+export function shareServers(plain: Server, secure: Http2SecureServer): Promise<Response> {
+  configureSandbox({ share: [pool], timeoutMs: 100 });
+  serveFromSandboxes(plain);
+  serveFromSandboxes(secure);
+  // @ts-expect-error: an app is not its server
+  serveFromSandboxes({ listen: () => plain });
+  return fetch('http://localhost', { headers: sandboxHeaders() });
+}
