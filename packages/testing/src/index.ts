@@ -1,6 +1,10 @@
 export { allowLive } from './allow-live.js';
+export { configureSandbox } from './configure.js';
 export { fake } from './fake.js';
 export { fakeAllBut } from './fake-all-but.js';
 export { intercept } from './intercept.js';
+export type { SandboxOptions } from './options.js';
 export { override, overrideWith } from './override.js';
-export { openSandbox, type Sandbox, type SandboxOptions, sandbox } from './sandbox.js';
+export { openSandbox, type Sandbox, sandbox } from './sandbox.js';
+export { sandboxHeaders } from './server/headers.js';
+export { serveFromSandboxes } from './server/serve.js';

@@ -1,7 +1,7 @@
 import { isThenable } from '@di/helpers';
 import { answersEveryKey } from '../build/instance.js';
-import { whenReady } from '../build/ready.js';
 import { use, useAt } from '../build/use.js';
+import { whenReady } from '../build/when-ready.js';
 import { builtSlot, followAliases } from '../lookup/aliases.js';
 import { cachedSlot } from '../lookup/cache.js';
 import { isClosedTo } from '../lookup/locate.js';

@@ -1,6 +1,6 @@
 import { HANDLE, INSPECT } from '@di/helpers';
 import { check } from '../base/check.js';
-import { whenReady } from '../build/ready.js';
+import { whenReady } from '../build/when-ready.js';
 import { callInstance } from '../handle/methods.js';
 import { addsSharedListener, warnOfListeners } from '../handle/shared-listeners.js';
 import { print } from '../handle/tools/print.js';

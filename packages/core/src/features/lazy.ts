@@ -25,6 +25,7 @@ export function lazy(factory: () => object, given?: unknown): object {
   const definition = createDefinition(host ? inHostedRequest(factory, owner, host) : factory, undefined, {
     dispose: false,
   });
+  definition.place = runtime.placeOfDefinition?.(options?.name);
   const provider = createProvider(options?.name ?? callSite(lazy), definition, undefined, options?.kind);
   provider.fixedOwner = owner;
   provider.ownSlot = { slot: undefined };

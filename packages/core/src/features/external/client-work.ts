@@ -1,6 +1,7 @@
 // What a package needs to send work to a client on a caller's behalf, as @di/transaction does with each statement.
-import { whenReady } from '../../build/ready.js';
+
 import { use, useAt } from '../../build/use.js';
+import { whenReady } from '../../build/when-ready.js';
 import { builtSlot, followAliases } from '../../lookup/aliases.js';
 import { afterMicrotasks } from '../../platform/after-microtasks.js';
 import { callerIn, currentCaller } from '../../state/context.js';

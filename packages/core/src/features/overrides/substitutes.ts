@@ -1,7 +1,7 @@
 // An override is a copy of the provider, with the same handle and another definition.
 import { checkInstance } from '../../build/instance.js';
-import { whenReady } from '../../build/ready.js';
 import { use } from '../../build/use.js';
+import { whenReady } from '../../build/when-ready.js';
 import { createDefinition } from '../../handle/define.js';
 import { builtSlot } from '../../lookup/aliases.js';
 import { currentCaller } from '../../state/context.js';

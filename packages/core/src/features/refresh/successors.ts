@@ -4,9 +4,9 @@
 import { withResolvers } from '@di/helpers';
 import { DiError } from '../../base/di-error.js';
 import { build, publish } from '../../build/build.js';
-import { readyUses, whenReady } from '../../build/ready.js';
-import { Readying } from '../../build/readying.js';
+import { FactoryWait } from '../../build/factory-wait.js';
 import { checkUse } from '../../build/use.js';
+import { readyUses, whenReady } from '../../build/when-ready.js';
 import { disposeRetired, waitForUsers } from '../../close/dispose-retired.js';
 import { retireWithDependents, withDependents } from '../../close/retire.js';
 import { fixedUsesOf } from '../../graph/uses.js';
@@ -195,11 +195,11 @@ export class Successors {
     if (copy.definition.isLive) checkUse(locate(copy, owner));
     // With the new instances, a `uses` function may name other async providers than before.
     if (!fixedUsesOf(copy)) await this.#asNewFactory(copy, () => readyUses(copy, owner));
-    const readying = new Readying(undefined);
+    const wait = new FactoryWait(undefined);
     try {
-      await readying.join(locate(copy, owner), true);
+      await wait.join(locate(copy, owner), true);
     } finally {
-      readying.end();
+      wait.end();
     }
     // A token has no factory. It is rebuilt because its decorator read an old instance.
     const { factory = () => inner, asyncFactory } = copy.definition;

@@ -1,5 +1,5 @@
 // Runs the factories of one start-up. Its passes share this, so that a factory which fails is not run again.
-import { Readying } from '../../build/readying.js';
+import { FactoryWait } from '../../build/factory-wait.js';
 import { useAt } from '../../build/use.js';
 import { locate } from '../../lookup/locate.js';
 import { builderOf } from '../../state/context.js';
@@ -31,12 +31,12 @@ export class StartBuilds {
   }
 
   async #runFactory({ wanted, provider, caller }: Location): Promise<Slot | undefined> {
-    const readying = new Readying(builderOf());
+    const wait = new FactoryWait(builderOf());
     try {
       for (;;) {
         const location = locate(wanted, caller);
         if (caller.scope.phase !== 'open') throw this.#closed(caller.scope);
-        const building = readying.join(location, true);
+        const building = wait.join(location, true);
         if (!building) return this.#runSyncFactory(location);
         // An instance that was retired while its factory ran is built again.
         const slot = await building;
@@ -47,7 +47,7 @@ export class StartBuilds {
       this.#thrown.set(provider, failure.error).set(failure.source, failure.error);
       return undefined;
     } finally {
-      readying.end();
+      wait.end();
     }
   }
 

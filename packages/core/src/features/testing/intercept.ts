@@ -1,7 +1,8 @@
 // `intercept`: a decorator for one sandbox. The wrapper is a provider of its own that reads the real one, so the real
 // instance keeps its slot, its async factory and its disposer.
-import { whenReady } from '../../build/ready.js';
+
 import { useAt } from '../../build/use.js';
+import { whenReady } from '../../build/when-ready.js';
 import { createDefinition, createProvider } from '../../handle/define.js';
 import { locate } from '../../lookup/locate.js';
 import { currentCaller } from '../../state/context.js';

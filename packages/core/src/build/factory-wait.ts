@@ -19,7 +19,7 @@ export function isUnbuilt(slot: Slot | undefined): boolean {
   return slot === undefined || slot.state === 'building';
 }
 
-export class Readying {
+export class FactoryWait {
   /** The factory that is waiting, if the caller is one. */
   readonly #asker: Slot | undefined;
   readonly #work: RunningWork = startWork();

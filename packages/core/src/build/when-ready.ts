@@ -5,7 +5,7 @@ import { locate } from '../lookup/locate.js';
 import { builderOf, callerIn, currentCaller } from '../state/context.js';
 import { closedError } from '../state/errors.js';
 import type { Context, Location, Provider, RunningWork, ScopeState, Slot } from '../state/model.js';
-import { isUnbuilt, Readying } from './readying.js';
+import { FactoryWait, isUnbuilt } from './factory-wait.js';
 import { checkUse, useAt } from './use.js';
 
 /** Readies `wanted`, and hands its slot to `then` before anything can dispose that. `work` retains what it finds. */
@@ -16,7 +16,7 @@ export async function whenReady<Result>(
 ): Promise<Result> {
   const caller = callerFor(work);
   const asker = askerOf(wanted, caller);
-  let readying: Readying | undefined;
+  let wait: FactoryWait | undefined;
   /** The providers on the way, the aliases included, whose `uses` are ready. */
   const readied: Provider[] = [];
   let waitAt!: Location;
@@ -42,12 +42,12 @@ export async function whenReady<Result>(
       if (found !== undefined) return then(found);
 
       const { provider } = waitAt;
-      readying ??= new Readying(asker);
-      readying.reserve(waitAt);
+      wait ??= new FactoryWait(asker);
+      wait.reserve(waitAt);
       if (provider.definition.uses !== undefined && !readied.includes(provider)) {
-        await (needs && readying.readyAll(needs, waitAt.caller));
+        await (needs && wait.readyAll(needs, waitAt.caller));
       }
-      const building = readying.join(waitAt, true);
+      const building = wait.join(waitAt, true);
       const built = building && (await building);
       // An instance that was retired while its factory ran is built again, and so may be what it uses.
       if (built?.retirement) continue;
@@ -55,7 +55,7 @@ export async function whenReady<Result>(
       readied.push(provider);
     }
   } finally {
-    readying?.end();
+    wait?.end();
   }
 }
 
@@ -69,8 +69,8 @@ export async function readyUses(provider: Provider, owner: ScopeState): Promise<
     return;
   }
   if (!needs) return;
-  const readying = new Readying(builderOf(caller));
-  await readying.readyAll(needs, caller).finally(() => readying.end());
+  const wait = new FactoryWait(builderOf(caller));
+  await wait.readyAll(needs, caller).finally(() => wait.end());
 }
 
 function callerFor(work: RunningWork | undefined): Context {
