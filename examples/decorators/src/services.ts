@@ -7,7 +7,8 @@ export interface Customer {
 
 export const customer: Customer = token<Customer>('customer', { scope: 'request' });
 
-@service({ dispose: (mailer) => mailer.close() })
+/** `live`, so that a test which forgets to fake it fails, and sends nothing. */
+@service({ live: true, dispose: (mailer) => mailer.close() })
 export class Mailer {
   send(to: string, text: string): void {
     console.log(`To ${to}: ${text}`);

@@ -4,7 +4,10 @@ import { tenant, trace } from './context.js';
 import { log } from './log.js';
 import { secrets } from './secrets.js';
 
-/** The service that sends invoices. Its factory reads `secrets`, so a rotation rebuilds it. */
+/**
+ * The service that sends invoices. Its factory reads `secrets`, so a rotation rebuilds it. It is `live`, so a test
+ * that forgets to fake it fails, and bills nobody.
+ */
 export const billing = provide(
   () => {
     const authorization = `Bearer ${secrets.billingToken}`;
@@ -28,5 +31,5 @@ export const billing = provide(
       },
     };
   },
-  { name: 'billing' },
+  { name: 'billing', live: true },
 );

@@ -18,6 +18,7 @@ export const invoiceQueue = provide(
     name: 'queue',
     uses: [postgres],
     external: true,
+    live: true,
     dispose: (queue) => queue.close(),
     check: (queue) => queue.getWaitingCount(),
   },

@@ -22,5 +22,12 @@ export class Transport {
   }
 }
 
-/** `external`, as a real SMTP client should be: it may queue a mail, and read it during another request. */
-export const transport: Transport = provide(() => new Transport(), { external: true, dispose: (it) => it.close() });
+/**
+ * `external`, as a real SMTP client should be: it may queue a mail, and read it during another request. `live`, so that a
+ * test which forgets to fake it fails, and sends nothing.
+ */
+export const transport: Transport = provide(() => new Transport(), {
+  external: true,
+  live: true,
+  dispose: (it) => it.close(),
+});

@@ -1,6 +1,7 @@
-import { fake, override } from '@di/testing';
-import { expect, test } from 'vitest';
+import { fake, fakeAllBut, override } from '@di/testing';
+import { expect, test, vi } from 'vitest';
 import { orders } from '../src/orders.js';
+import { receipts } from '../src/receipts.js';
 import { type Transport, transport } from '../src/transport.js';
 import { user } from '../src/user.js';
 
@@ -13,4 +14,13 @@ test.concurrent.for(['Ada', 'Bo'])('an order sends its receipt to %s', async (na
   await orders.place('a teapot');
 
   expect(sent).toMatchObject([{ to: `${name}@example.com`, text: `Hi ${name}, order 1 (a teapot) is on its way.` }]);
+});
+
+test('orders are numbered from 1', async () => {
+  fakeAllBut([orders], () => ({ send: vi.fn() }));
+
+  await orders.place('a teapot');
+  await orders.place('a cup');
+
+  expect(vi.mocked(receipts.send).mock.calls).toEqual([[1], [2]]);
 });
