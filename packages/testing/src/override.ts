@@ -6,7 +6,7 @@ export function sandboxFor(caller: string): Container {
   const container = currentContainer();
   if (container) return container;
   throw check.usage(
-    `${caller}() was called outside a sandbox, where it would affect other tests. Wrap the test in sandbox(), call openSandbox() before it, or set setupFiles: ['@di/testing/vitest'] in Vitest.`,
+    `${caller}() was called outside a sandbox, where it would affect other tests. Call it in a test or in beforeEach, and not in beforeAll. Wrap the test in sandbox(), call openSandbox() before it, or set setupFiles: ['@di/testing/vitest'] in Vitest or setupFilesAfterEnv: ['@di/testing/jest'] in Jest.`,
   );
 }
 

@@ -5,6 +5,7 @@ import type { Outcome, Scope } from '../base/types.js';
 import { abortTree, signalOf, wasAborted } from '../close/abort.js';
 import { closeAsync, closeSync } from '../close/await-close.js';
 import { holdUntil } from '../close/close.js';
+import { definitionOfFamily } from '../features/families/family.js';
 import { outlives } from '../features/outlived.js';
 import { overrideInScope } from '../features/overrides/scope-overrides.js';
 import { boundCallbacks } from '../handle/shared-listeners.js';
@@ -65,7 +66,8 @@ export class PublicScope implements Scope {
   }
 
   override(handle: object, value: object): void {
-    overrideInScope(this.#state, requireProvider('The first argument of override()', handle), value);
+    const hint = definitionOfFamily(handle) ? " (for a family, pass a member, such as poolOf('acme'))" : '';
+    overrideInScope(this.#state, requireProvider(`The first argument of override()${hint}`, handle), value);
   }
 
   waitUntil(work: PromiseLike<unknown>): void {

@@ -57,7 +57,7 @@ export function supply<T extends object>(token: T, value: NoInfer<T>): void {
     const advice =
       provider.scope === 'singleton'
         ? "It is a singleton, shared by all requests. For one value per request, set { scope: 'request' }"
-        : 'Open a new scope to supply another';
+        : `Open a new scope to supply another: runInScope('${provider.scope}', …, { inherit: true }) keeps the other tokens`;
     throw misuse(provider, `already has a value in this ${describeScope(owner)}. ${advice}.`);
   }
   build(provider, owner, () => value, caller);

@@ -1,4 +1,5 @@
 import { cycleThrough } from '../../build/cycles.js';
+import { whenReady } from '../../build/when-ready.js';
 import { disposeRetired, isAwaitingUsers, waitForUsers } from '../../close/dispose-retired.js';
 import { retireWithDependents } from '../../close/retire.js';
 import { locateInService } from '../../lookup/locate.js';
@@ -30,9 +31,25 @@ export async function evict(wanted: Provider): Promise<void> {
 
   const unused = waitForUsers(retirement).promise;
   if (mustWait) limitScopeUses(retirement, unused, !returnsEarly);
+  const eager = [...retirement.slots].map(({ provider }) => provider).filter(({ definition }) => definition.isEager);
   const done = disposeRetired(retirement, unused, returnsEarly ? undefined : builderOf(caller));
+  if (eager.length > 0) {
+    const restart = (): void => restartEager(eager, slot.scope);
+    // An async member may load what its disposer saves, so it is not built again any sooner.
+    if (slot.provider.definition.asyncFactory) done.then(restart, restart);
+    // Not at once, as a sync factory on the call stack may be one of them.
+    else queueMicrotask(restart);
+  }
   if (!returnsEarly) return done;
   done.catch((error) => console.error(error));
+}
+
+/** Nobody uses a subscriber, so an eager singleton that was evicted with the member would never be built again. */
+function restartEager(providers: Provider[], root: ScopeState): void {
+  if (root.phase !== 'open') return;
+  for (const provider of providers) {
+    runtime.storage.run(root, (each) => whenReady(each, () => {}), provider).catch((error) => console.error(error));
+  }
 }
 
 /** A scope that calls `evict` has said that it is done with the instance, and so have the scopes around it. */

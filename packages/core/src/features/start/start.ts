@@ -71,6 +71,8 @@ function providersIn(source: unknown): Provider[] {
 function refuseUnlessEmpty(source: unknown): void {
   if (isThenable(source)) throw check.usage('A source of start() is a promise. Await it: start(await import(…)).');
   if (isArrayOrPlainObject(source) || definitionOfFamily(source as object)) return;
-  const advice = source === undefined ? ' In an import cycle, a module may not have defined it yet.' : '';
+  let advice = '';
+  if (source === undefined) advice = ' In an import cycle, a module may not have defined it yet.';
+  else if (typeof source === 'function') advice = ' If it is a class, add @service().';
   throw check.usage(`start() takes handles, @service classes and modules, not ${typeOf(source)}.${advice}`);
 }
