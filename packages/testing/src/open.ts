@@ -68,7 +68,10 @@ function failureToReport(failure: DiError, outcome: Outcome): DiError | undefine
 
 /** Whether the test has failed with `error`, or with a later refusal of the same service, and so has shown it. */
 function hasFailedWith(error: DiError, outcome: Outcome): boolean {
-  return !outcome.ok && outcome.error instanceof DiError && outcome.error.message === error.message;
+  if (outcome.ok) return false;
+  // Under Vitest the test's error is a copy, and no `DiError`.
+  const thrown = Object(outcome.error);
+  return thrown.code === error.code && thrown.message === error.message;
 }
 
 /**
