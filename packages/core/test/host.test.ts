@@ -197,18 +197,34 @@ test("a singleton's `uses` finds an alias that the request has built", async () 
   });
 });
 
-test("a lazy value's cleanup runs when its request closes", async () => {
+test.each([
+  ['its request closes, if it has used that', () => user.name, 1],
+  ['the container closes, if it has not', () => 'nobody', 0],
+])("a lazy value's cleanup runs when %s", async (_, readName, callsAfterRequest) => {
   const cleanup = vi.fn();
   const request = as('a', () => {
     const value = di.lazy(() => {
       di.currentScope().defer(cleanup);
-      return {};
+      return { name: readName() };
     });
     di.resolve(value);
     return requests.getStore();
   });
   await request.close();
+  expect(cleanup).toHaveBeenCalledTimes(callsAfterRequest);
+  await di.shutdown();
   expect(cleanup).toHaveBeenCalledOnce();
+});
+
+test("a member that a request's lazy value has read is free again when the request ends", async () => {
+  const poolOf = di.provideFamily((id) => ({ id }), { max: 1 });
+  const request = as('a', () => {
+    di.resolve(di.lazy(() => ({ id: poolOf(user.name).id })));
+    return requests.getStore();
+  });
+  await request.close();
+  di.resolve(poolOf('b'));
+  expect(di.isBuilt(poolOf('a'))).toBe(false);
 });
 
 test('a lazy value that needs no request works where the host refuses to find one', () => {

@@ -15,7 +15,7 @@ type Find = () => Scope | undefined;
  * @param find Called when code outside any scope needs its request: it uses, supplies, evicts or asks about a scoped
  * handle, calls `fresh`, or opens a scope that is not detached. It returns the current request's scope, which
  * it must open as detached, or `undefined` outside a request. Its errors reach the caller. It is also called, and its
- * errors are ignored, to find the request that uses a family's member or makes a `lazy` value. It is not called for code that has
+ * errors are ignored, to keep a family's member open for the request that uses it. It is not called for code that has
  * entered a scope.
  * @param guard Called when code that has entered a scope uses an instance from a request's scope, or from a scope
  * inside that. It throws to forbid the use.

@@ -4,7 +4,7 @@ import type { OptionsArgument, ProvideOptions } from '../base/types.js';
 import { createDefinition, createProvider } from '../handle/define.js';
 import { captureContexts } from '../platform/async-context.js';
 import { createContext, currentCaller } from '../state/context.js';
-import type { Host, ScopeState } from '../state/model.js';
+import type { Host, ScopeState, Slot } from '../state/model.js';
 import { callSite } from '../state/name.js';
 import { runtime } from '../state/runtime.js';
 import { aKind } from './options.js';
@@ -21,24 +21,30 @@ export function lazy(factory: () => object, given?: unknown): object {
   check.checkArgument('The factory of lazy()', factory, aFunction);
   check.checkOptions('lazy', options, { name: aName, kind: aKind });
   const { scope, host } = currentCaller();
-  const owner = host?.findForUsage() ?? scope;
-  const definition = createDefinition(host ? inHostedRequest(factory, owner, host) : factory, undefined, {
-    dispose: false,
-  });
+  const definition = createDefinition(host ? withHostedRequest(factory, host) : factory, undefined, { dispose: false });
   definition.place = runtime.placeOfDefinition?.(options?.name);
   const provider = createProvider(options?.name ?? callSite(lazy), definition, undefined, options?.kind);
-  provider.fixedOwner = owner;
+  provider.fixedOwner = scope;
   provider.ownSlot = { slot: undefined };
   return provider.handle;
 }
 
 /**
- * Makes `factory` ask the host for the request in which `lazy` was called, but only once it needs that. Asking at the
- * call would make a Next.js page dynamic for a lazy value that never uses its request.
+ * Lets `factory` find the request in which `lazy` was called. The value belongs to that request only if the factory does
+ * use it. Next.js loads a module during some request, and a lazy value at the top of that module must outlive it.
  */
-function inHostedRequest(factory: () => object, owner: ScopeState, host: Host): () => object {
+function withHostedRequest(factory: () => object, host: Host): () => object {
   const inCallersContexts = captureContexts();
-  const context = createContext(owner);
-  context.host = host;
-  return () => inCallersContexts(() => runtime.storage.run(context, () => factory(), undefined));
+  return () => {
+    const slot = runtime.building as Slot;
+    let request: ScopeState | undefined;
+    const context = createContext(slot.scope);
+    context.host = { ...host, find: () => (request ??= host.find()) };
+    const value = inCallersContexts(() => runtime.storage.run(context, () => factory(), undefined));
+    if (request !== undefined && request.phase !== 'closed') {
+      slot.scope = request;
+      slot.provider.fixedOwner = request;
+    }
+    return value;
+  };
 }

@@ -9,7 +9,7 @@ import { callInstance, unbindMethod } from './methods.js';
 import { has, read, readInherited } from './read.js';
 import { print } from './tools/print.js';
 import { rethrowUnlessPrinting } from './tools/probes.js';
-import { descriptorForRestore, slotToWrite } from './tools/spies.js';
+import { descriptorForRestore, slotToDefineGetter, slotToWrite } from './tools/spies.js';
 
 type Key = string | symbol;
 
@@ -53,7 +53,9 @@ class Handle implements ProxyHandler<object> {
   defineProperty(target: object, key: Key, descriptor: PropertyDescriptor): boolean {
     if ((isLength(target, key) ? descriptor.writable : descriptor.configurable) === false)
       throw cannotLock(this.#provider);
-    const slot = slotToWrite(this.#provider, 'define', key, descriptor.value);
+    const slot = descriptor.get
+      ? slotToDefineGetter(this.#provider, key, descriptor.get)
+      : slotToWrite(this.#provider, 'define', key, descriptor.value);
     if ('value' in descriptor) descriptor.value = unbindMethod(slot, descriptor.value);
     return !slot.value || Reflect.defineProperty(slot.value, key, descriptor);
   }

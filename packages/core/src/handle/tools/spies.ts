@@ -12,7 +12,8 @@ interface Spy {
   slot: Slot;
   key: PropertyKey;
   original: Method;
-  bound: Method;
+  /** The form in which the handle gave out a method. A spy on a getter has none. */
+  bound: Method | undefined;
   inherited: boolean;
   /** False for a plain function, as in `sinon.replace(clock, 'now', () => 0)`. The application may have written that. */
   isDouble: boolean;
@@ -35,6 +36,21 @@ export function slotToWrite(provider: Provider, write: Write, key: PropertyKey, 
   if (restoredSlot) return restoredSlot;
   const slot = use(provider);
   if (typeof value === 'function') noteSpy(provider, slot, write, key, value as Method);
+  return slot;
+}
+
+/** `slotToWrite` for a getter that is being defined, as by `spyOn(handle, 'name', 'get')` and by its restore. */
+export function slotToDefineGetter(provider: Provider, key: PropertyKey, getter: unknown): Slot {
+  const restoredSlot = restoreSpy(provider, 'define', key, getter);
+  if (restoredSlot) return restoredSlot;
+  const slot = use(provider);
+  if (!isMock(getter)) return slot;
+  const instance = slot.value as object;
+  // The restore defines the old getter again, or the old value if it was a data property.
+  const descriptor = findDescriptor(instance, key);
+  const original = descriptor?.get ?? descriptor?.value;
+  const inherited = !Object.hasOwn(instance, key);
+  addSpy(provider, { slot, key, original, bound: undefined, inherited, isDouble: true, sinonStub: undefined });
   return slot;
 }
 
@@ -66,19 +82,23 @@ function noteSpy(provider: Provider, slot: Slot, write: Write, key: PropertyKey,
   if (!isDouble && !isTesting) return;
 
   const instance = slot.value as Record<PropertyKey, unknown>;
-  const original = (isDouble ? instance[key] : methodWithoutGetter(instance, key)) as Method;
+  const original = (isDouble ? instance[key] : findDescriptor(instance, key)?.value) as Method;
   if (typeof original !== 'function') return;
   const bound = bindMethod(slot, key, original);
+  addSpy(provider, { slot, key, original, bound, inherited: !Object.hasOwn(instance, key), isDouble, sinonStub });
+}
+
+function addSpy(provider: Provider, spy: Spy): void {
   const list = spies.get(provider) ?? [];
-  list.push({ slot, key, original, bound, inherited: !Object.hasOwn(instance, key), isDouble, sinonStub });
+  list.push(spy);
   spies.set(provider, list);
 }
 
-/** An assignment by the application must not run a getter, nor make a strict fake throw. */
-function methodWithoutGetter(instance: object, key: PropertyKey): unknown {
+/** Not a read of the member, because a write must not run a getter, nor make a strict fake throw. */
+function findDescriptor(instance: object, key: PropertyKey): PropertyDescriptor | undefined {
   for (let holder: object | null = instance; holder !== null; holder = Reflect.getPrototypeOf(holder)) {
     const descriptor = Reflect.getOwnPropertyDescriptor(holder, key);
-    if (descriptor) return descriptor.value;
+    if (descriptor) return descriptor;
   }
   return undefined;
 }
@@ -109,7 +129,8 @@ function restoreSpy(provider: Provider, write: Write, key: PropertyKey, value: u
  * be deleted.
  */
 function restores(spy: Spy, write: Write, value: unknown, current: Slot | undefined): boolean {
-  if (write !== 'delete') return value === spy.bound || (write === 'define' && value === spy.original);
+  if (write !== 'delete')
+    return (spy.bound !== undefined && value === spy.bound) || (write === 'define' && value === spy.original);
   if (!spy.inherited || (spy.restored && current)) return false;
   // Where the caller's own instance has such a property, the application may be deleting that.
   return spy.isDouble || !current || current === spy.slot || !Object.hasOwn(current.value as object, spy.key);
