@@ -269,6 +269,16 @@ describe('share', () => {
     expect(box.reached()).toEqual(['payments']);
   });
 
+  test('allows nothing to a factory that only another sandbox shares', async () => {
+    const { payments, connect } = live();
+    const billing = provide(() => ({ paid: payments.charge() }));
+    await using listing = openBox({ share: [payments] });
+    await using other = openBox({ share: [billing] });
+    expectThrow(() => other.run(() => billing.paid), 'DI_LIVE', 'share: [payments, …]');
+    expect(connect).not.toHaveBeenCalled();
+    expect([listing.reached(), other.reached()]).toEqual([[], ['payments']]);
+  });
+
   test("allows nothing to another sandbox's own instance of the shared service", async () => {
     const { payments } = live();
     const billing = provide(() => ({ paid: payments.charge() }));

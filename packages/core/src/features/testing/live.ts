@@ -27,9 +27,17 @@ export function isRefusedAsLive({ provider, owner, slot, caller }: Location): bo
   const root = rootWorkedFor();
   if (containerOverridesOf(root)?.shared.has(originalOf(provider))) return false;
   // Shared services are built and refreshed outside the sandbox that lists this one.
-  const isOwnersWork = owner && (builderOf(caller)?.scope === owner || owner.container.refresh !== undefined);
-  if (isOwnersWork && containersSharing(provider, owner).length > 0) return false;
+  if (owner?.container.refresh !== undefined && containersSharing(provider, owner).length > 0) return false;
+  if (owner && builderOf(caller)?.scope === owner && isSharedWithBuilder(provider, owner)) return false;
   return !rootsAround(root).some((each) => isAllowedIn(each, provider));
+}
+
+/** A sandbox that lists `provider` does not allow it to a factory that only other sandboxes share. */
+function isSharedWithBuilder(provider: Provider, owner: ScopeState): boolean {
+  const sharingBuilder = sandboxesSharingBuilder();
+  return containersSharing(provider, owner).some(
+    (each) => sharingBuilder.length === 0 || sharingBuilder.includes(each),
+  );
 }
 
 function isAllowedIn(root: ScopeState, provider: Provider): boolean {
