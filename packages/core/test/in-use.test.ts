@@ -297,6 +297,42 @@ describe('an async member is not built again while its disposer runs', () => {
     expect(audit.edits).toEqual([]);
   });
 
+  test.each([
+    ['its own', 'factory'],
+    ['its own', 'uses'],
+    ['an earlier', 'factory'],
+  ])('unless the disposer waits for %s refresh, which needs it in a new %s', async (whose, where) => {
+    let isNeeded = false;
+    const load = async () => ({ key: isNeeded && (await resolveAsync(documentOf('a'))).key });
+    const uses = where === 'uses' ? () => (isNeeded ? [documentOf('a')] : []) : undefined;
+    const routes = provideAsync(load, { uses });
+    const unrelated = provide(() => ({}));
+    const onSave = vi.fn().mockImplementationOnce(() => refresh(whose === 'its own' ? routes : unrelated));
+    const documentOf = documents({}, onSave);
+    await Promise.all([documentOf('a'), routes, unrelated].map(resolveAsync));
+    isNeeded = true;
+    await Promise.all([documentOf.evict('a'), whose === 'an earlier' && refresh(routes)]);
+    expect(routes.key).toBe('a');
+  });
+
+  test('for a refresh that begins after the one which the disposer awaited has ended', async () => {
+    let isNeeded = false;
+    const routes = provideAsync(async () => ({ edits: isNeeded && (await resolveAsync(documentOf('a'))).edits }));
+    const [refreshed, saving] = [gate(), gate()];
+    const onSave = vi.fn().mockImplementationOnce(async () => {
+      refreshed.open(await refresh(routes));
+      await saving.promise;
+    });
+    const documentOf = documents({}, onSave);
+    await resolveAsync(routes);
+    await edit(documentOf('a'), 'first');
+    documentOf.evict('a');
+    await refreshed.promise;
+    isNeeded = true;
+    await Promise.all([refresh(routes), tick().then(saving.open)]);
+    expect(routes.edits).toEqual(['first']);
+  });
+
   test("unless two disposers wait for each other's members", async () => {
     const waited = new Set();
     const onSave = (key) => {

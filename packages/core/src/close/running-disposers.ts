@@ -1,7 +1,7 @@
 // A family's member may load in its factory what its disposer saves. So an async member is not built again until the
 // disposer of its last instance has ended, unless that disposer is itself waiting for the new one.
 import { disposalOf } from '../state/context.js';
-import type { Context, Provider, ScopeState, Slot } from '../state/model.js';
+import type { Context, Provider, RefreshView, ScopeState, Slot } from '../state/model.js';
 import { featureState, runtime } from '../state/runtime.js';
 import { isDisposing } from '../state/scope.js';
 import { warn } from '../state/warn.js';
@@ -13,10 +13,12 @@ const LONGEST_WAIT_MS = 60_000;
 export interface RunningDisposer {
   slot: Slot;
   waiters: Set<Waiter>;
-  /** The async factories that it has asked for, and its own waits for other disposers. */
-  waitsFor: Set<Slot | Waiter>;
+  waitsFor: Set<Awaitable>;
   timer: ReturnType<typeof setTimeout> | undefined;
 }
+
+/** What a disposer may be waiting for: an async factory, a refresh, or another disposer. */
+type Awaitable = Slot | Pick<RefreshView, 'builders'> | Waiter;
 
 /** A caller who waits for a disposer, in order to build the member again. */
 interface Waiter {
@@ -111,8 +113,8 @@ function resume(waiter: Waiter): void {
   waiter.resume();
 }
 
-/** Notes that `caller` has begun to wait for an async factory or a disposer, which may close a circle of waits. */
-export function noteWait(target: Slot | Waiter, caller: Context): void {
+/** Notes that `caller` has begun to wait for `target`, which may close a circle of waits. */
+export function noteWait(target: Awaitable, caller: Context): void {
   const { waiting } = state();
   for (let disposal = disposalOf(caller); disposal; disposal = disposal.outer) {
     const disposer = disposal.isRunning ? disposerOf(disposal.holder) : undefined;
@@ -131,6 +133,8 @@ function resumeItsOwnWaiters(disposer: RunningDisposer): void {
       if (!each.disposer.waiters.has(each)) continue;
       if (each.disposer === disposer) resume(each);
       else for (const next of each.disposer.waitsFor) awaited.add(next);
+    } else if ('builders' in each) {
+      for (const slot of each.builders()) awaited.add(slot);
     } else if (each.state === 'building') {
       for (const read of each.reads ?? []) if (read.direct) awaited.add(read.slot);
       for (const waiter of state().waitersByBuilder.get(each) ?? []) awaited.add(waiter);

@@ -389,6 +389,8 @@ export interface RefreshView {
   successorFor(provider: Provider, builder: Slot): Provider | undefined;
   /** What must have settled before the async factory of `provider` may start for `asker`. */
   delay(provider: Provider, asker: Slot | undefined): Promise<void> | undefined;
+  /** The slots whose factories the refresh waits for, as long as they run. */
+  builders(): Slot[];
 }
 
 // Look-ups

@@ -3,9 +3,10 @@ import { check } from '../../base/check.js';
 import { addHold, releaseHold } from '../../close/close.js';
 import { disposeRetired, waitForUsers } from '../../close/dispose-retired.js';
 import { retireWithDependents } from '../../close/retire.js';
+import { noteWait } from '../../close/running-disposers.js';
 import { followAliases } from '../../lookup/aliases.js';
 import { locateInService } from '../../lookup/locate.js';
-import { builderOf, currentCaller } from '../../state/context.js';
+import { builderOf, currentCaller, disposalOf } from '../../state/context.js';
 import { chainOf, misuse, scopeClosedError } from '../../state/errors.js';
 import type { Location, Provider, ScopeState, Slot } from '../../state/model.js';
 import { isToken, requireProvider } from '../../state/registry.js';
@@ -60,7 +61,17 @@ export async function refresh(handle: object, options?: RefreshOptions): Promise
     owner,
     done.catch(() => {}),
   );
-  await done.finally(() => releaseHold(owner, hold));
+  // A disposer that awaits this also waits for the refreshes before it, whose factories may need the disposer's member.
+  let isPending = true;
+  const builders = (): Slot[] => {
+    const target = findInTable(owner, provider);
+    return isPending ? [...(target ? [target] : []), ...(owner.container.refresh?.builders() ?? [])] : [];
+  };
+  if (disposalOf()) noteWait({ builders }, currentCaller());
+  await done.finally(() => {
+    isPending = false;
+    releaseHold(owner, hold);
+  });
 }
 
 /** The last singleton with a factory that a handle leads to, as far as its aliases are built. */

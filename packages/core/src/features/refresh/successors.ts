@@ -39,6 +39,8 @@ export class Successors {
   readonly #owner: ScopeState;
   readonly #byProvider = new Map<Provider, Successor>();
   readonly #copies = new Set<Provider>();
+  /** The slots that stand in for new factories in `#asNewFactory`. */
+  readonly #standIns = new Set<Slot>();
   readonly #rebuiltDefinitions = new Set<Definition>();
   /** The disposals of discarded successors that `close` waits for. */
   readonly #disposals: Promise<void>[] = [];
@@ -59,6 +61,7 @@ export class Successors {
         const mustWait = this.#rounds > ROUNDS_BEFORE_DELAYING && this.#rebuiltDefinitions.has(definition);
         return mustWait && !isForSingleton ? this.#closed.promise : undefined;
       },
+      builders: () => [...this.#standIns, ...[...this.#copies].flatMap((copy) => findInTable(this.#owner, copy) ?? [])],
     };
   }
 
@@ -217,9 +220,11 @@ export class Successors {
     const placeholder = { ...copy };
     this.#copies.add(placeholder);
     const builder = createSlot(placeholder, this.#owner, 'building');
+    this.#standIns.add(builder);
     try {
       await runtime.storage.run(createContext(this.#owner, builder), work, undefined);
     } finally {
+      this.#standIns.delete(builder);
       release(builder);
     }
   }
