@@ -664,6 +664,53 @@ describe('work that outlives the scope', () => {
     expect(await late(() => dryRun(send, other))).toBe('other');
   });
 
+  describe('and whose request makes an override later', () => {
+    const outliveInner = (body = () => {}) =>
+      di.runInScope('job', (scope) => {
+        body(scope);
+        return di.runInScope('thread', () => AsyncLocalStorage.snapshot());
+      });
+
+    test.each([
+      ['a method call', () => send()],
+      ['`deferred`', () => di.deferred(mailer).send()],
+      ['a scope that it opens', () => di.runInScope('job', send)],
+    ])('sees the value through %s, and DI_CLOSED once the request has closed', async (_, use) => {
+      const [late, idle] = await di.runInScope('request', async (request) => {
+        const [late, idle] = [await outliveInner(), await outliveInner()];
+        expect(await late(use)).toBe('real');
+        request.override(mailer, preview);
+        expect(await late(use)).toBe('preview');
+        request.override(mailer, other);
+        expect(await late(use)).toBe('other');
+        return [late, idle];
+      });
+      for (const run of [late, idle])
+        await expectRejection(
+          run(async () => use()),
+          'DI_CLOSED',
+        );
+    });
+
+    test('has no way to the original through a client or `fresh`', async () => {
+      const queue = di.provide(() => ({ send }), { external: true });
+      await di.runInScope('request', async (request) => {
+        const [first, second] = [await outliveInner(), await outliveInner()];
+        request.override(mailer, preview);
+        expectThrow(() => first(() => queue.send()), 'DI_USAGE', 'external client');
+        expectThrow(() => second(() => di.fresh(reader())), 'DI_CLOSED');
+      });
+    });
+
+    test('still gets DI_CLOSED for what its own scope had overridden', async () => {
+      await di.runInScope('request', async (request) => {
+        const late = await outliveInner((scope) => scope.override(mailer, other));
+        request.override(mailer, preview);
+        expectThrow(() => late(send), 'DI_CLOSED');
+      });
+    });
+  });
+
   test('sees the value while the overriding scope around its own is still open', async () => {
     await dryRun(async () => {
       const late = await di.runInScope('thread', () => AsyncLocalStorage.snapshot());

@@ -8,7 +8,7 @@ import { disposalOf, withHostScope } from '../state/context.js';
 import { scopeClosedError } from '../state/errors.js';
 import type { Context, Inheritance, ScopeState } from '../state/model.js';
 import { runtime } from '../state/runtime.js';
-import { addChild, createScope } from '../state/scope.js';
+import { addChild, createScope, overridesIn } from '../state/scope.js';
 
 export function open(name: string, caller: Context, options?: ScopeOptions): ScopeState {
   if (typeof name !== 'string' || name === '') throw check.badArgument("A scope's name", 'a non-empty string', name);
@@ -32,7 +32,7 @@ export function open(name: string, caller: Context, options?: ScopeOptions): Sco
   if (parent !== current && !isDetached) {
     // The work has outlived its scope, and a new scope is no way back to what that one had overridden.
     noteOutlived(scope, current);
-    scope.overrides = current.overrides;
+    scope.overrides = overridesIn(current);
   }
   if (caller.clientCall !== undefined && !isDetached) refuseOverriddenIn(scope, caller.clientCall);
   if (runtime.onFirstRequest !== undefined && name === 'request' && container.root === runtime.root) {

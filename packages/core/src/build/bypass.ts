@@ -1,7 +1,7 @@
 // An override in one scope makes a dry run possible, so code of that scope must have no way back to the original. Two
 // ways would remain, and are refused here: an instance that was built on the original, and an external client, which runs
 // outside the scope.
-import { builderOf, originScopeOf, overridesOf } from '../state/context.js';
+import { builderOf, overridesBehind, overridesOf } from '../state/context.js';
 import { closedError, describeScope, errorWithPath, misuse } from '../state/errors.js';
 import type { ClientCall, Location, Provider, ScopeOverrides, ScopeState, Slot } from '../state/model.js';
 import { nameOf } from '../state/name.js';
@@ -10,7 +10,7 @@ import { originalOf } from '../state/registry.js';
 /** Throws if a client that works for a scope is about to use a handle which that scope overrides. */
 export function refuseInClient({ wanted, provider, caller }: Location): void {
   if (caller.clientCall === undefined) return;
-  const substitute = originScopeOf(caller.clientCall.origin)?.overrides?.substitutes.get(wanted);
+  const substitute = overridesBehind(caller.clientCall)?.substitutes.get(wanted);
   // A client that lives in the overriding scope sees the override itself.
   if (substitute === undefined || substitute === provider) return;
   const scope = substitute.overriddenIn as ScopeState;
@@ -31,7 +31,7 @@ export function refuseIfBuiltOnOriginal(slot: Slot, { caller }: Location): void 
   if (slot.reads === undefined || slot.retirement !== undefined) return;
   const own = overridesOf(caller);
   if (own !== undefined) refuseOriginals(slot, own);
-  const clients = caller.clientCall && originScopeOf(caller.clientCall.origin)?.overrides;
+  const clients = caller.clientCall && overridesBehind(caller.clientCall);
   if (clients !== undefined) refuseOriginals(slot, clients);
 }
 

@@ -8,7 +8,7 @@ import { closedError, misuse } from '../state/errors.js';
 import type { Cleanup, Location, ScopeState, Slot } from '../state/model.js';
 import { requireProvider } from '../state/registry.js';
 import { featureState } from '../state/runtime.js';
-import { isRoot } from '../state/scope.js';
+import { isRoot, overridesIn } from '../state/scope.js';
 import { addRead, createSlot, dropRead, passReadsToReaders } from '../state/slot.js';
 import { isListed, keepUnlisted } from '../state/table.js';
 
@@ -24,7 +24,7 @@ export function fresh<T extends object>(handle: T): T {
   // Work that has outlived its scope is outside any scope, unless the provider says that it needs one.
   const needsScope = wanted.scope !== 'singleton' && wanted.scope !== 'thread';
   // The work of a scope that had overrides stays in it, because in the container the factory would get the originals.
-  const isOutside = caller.scope.phase === 'closed' && !needsScope && caller.scope.overrides === undefined;
+  const isOutside = caller.scope.phase === 'closed' && !needsScope && overridesIn(caller.scope) === undefined;
   const owner = isOutside ? caller.scope.container.root : caller.scope;
   return followAliases(wanted, callerIn(owner, caller), (location) => buildFresh(location, owner)).value as T;
 }

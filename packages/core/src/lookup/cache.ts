@@ -14,6 +14,8 @@ export function cachedSlot(provider: Provider): Slot | undefined {
   const { container } = scope;
   // For ordinary code the context is the scope itself. An async factory, a disposer, a client or a host has another.
   if (context !== scope || scope.overrides !== undefined || container.replacement !== undefined) return undefined;
+  // A closed scope may not know yet of an override around it.
+  if (scope.phase === 'closed') return undefined;
   runtime.didReadScope = true;
 
   const cached = provider.cachedSlot;

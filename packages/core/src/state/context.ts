@@ -1,6 +1,7 @@
 // Who is calling: from which scope, and for which factory or disposer.
-import type { Context, Disposal, Origin, ScopeOverrides, ScopeState, Slot } from './model.js';
+import type { ClientCall, Context, Disposal, Origin, ScopeOverrides, ScopeState, Slot } from './model.js';
 import { runtime } from './runtime.js';
+import { overridesIn } from './scope.js';
 
 /** What the async context carries. Most code wants `currentCaller`. */
 export function currentContext(): Context {
@@ -73,7 +74,13 @@ export function disposalOf({ disposal }: Context = currentCaller()): Disposal | 
 
 /** What `scope.override` has replaced for the caller. */
 export function overridesOf({ scope, overridesFrom }: Context): ScopeOverrides | undefined {
-  return (overridesFrom ?? scope).overrides;
+  return overridesIn(overridesFrom ?? scope);
+}
+
+/** What `scope.override` has replaced in the scope that a client call works for. */
+export function overridesBehind({ origin }: ClientCall): ScopeOverrides | undefined {
+  const scope = originScopeOf(origin);
+  return scope && overridesIn(scope);
 }
 
 /** The scope that a client call works for: the one that made it, or the nearest open one around that. */

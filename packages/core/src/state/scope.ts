@@ -1,7 +1,16 @@
 // Making scopes, and finding one's way in their tree.
 import { attach, itemsOf } from '../base/list.js';
 import type { Outcome } from '../base/types.js';
-import type { Blocker, CloseState, ContainerState, Hold, Origin, ScopeState } from './model.js';
+import type {
+  Blocker,
+  CloseState,
+  ContainerState,
+  Hold,
+  Origin,
+  Provider,
+  ScopeOverrides,
+  ScopeState,
+} from './model.js';
 
 export const OK: Outcome = Object.freeze({ ok: true });
 
@@ -107,6 +116,41 @@ export function closeOrigin({ origin, parent }: ScopeState): void {
   if (origin === undefined) return;
   origin.scope = undefined;
   if (parent !== undefined && !isRoot(parent)) origin.outer = originOf(parent);
+}
+
+/** What `scope.override` has replaced in `scope`. */
+export function overridesIn(scope: ScopeState): ScopeOverrides | undefined {
+  if (scope.phase === 'closed') catchUpOnOverrides(scope);
+  return scope.overrides;
+}
+
+/** An override is handed down only to open scopes. A closed one, whose work may go on, takes it from those around it. */
+function catchUpOnOverrides(closed: ScopeState): void {
+  const around: ScopeState[] = [];
+  for (let each = closed; !isRoot(each); each = each.parent as ScopeState) around.push(each);
+  for (let index = around.length - 2; index >= 0; index--) {
+    const scope = around[index] as ScopeState;
+    const outer = around[index + 1]?.overrides;
+    if (outer === undefined || outer === scope.overrides || scope.phase !== 'closed') continue;
+    const own = scope.overrides?.substitutes ?? new Map<Provider, Provider>();
+    const later = [...outer.substitutes].filter(([provider, substitute]) => {
+      const earlier = own.get(provider);
+      if (earlier === undefined) return true;
+      // Only what the scope had from those around it gives way, so its own override still wins.
+      return earlier !== substitute && around.indexOf(earlier.overriddenIn as ScopeState) > index;
+    });
+    if (later.length > 0) scope.overrides = withSubstitutes(scope.overrides, later);
+  }
+}
+
+export function withSubstitutes(
+  earlier: ScopeOverrides | undefined,
+  added: Iterable<[Provider, Provider]>,
+): ScopeOverrides {
+  return {
+    substitutes: new Map([...(earlier?.substitutes ?? []), ...added]),
+    checked: new WeakSet(),
+  };
 }
 
 export function isHold(blocker: Blocker): blocker is Hold {

@@ -4,7 +4,7 @@ import { createDefinition, createProvider } from '../../handle/define.js';
 import { createContext, currentCaller, originScopeOf } from '../../state/context.js';
 import type { ClientCall, Context, ExternalCalls, Method, Origin, ScopeState, Slot } from '../../state/model.js';
 import { runtime } from '../../state/runtime.js';
-import { originOf } from '../../state/scope.js';
+import { originOf, overridesIn } from '../../state/scope.js';
 import { createSlot } from '../../state/slot.js';
 import { withInstances, withPresentInstances } from './arguments.js';
 import { callbackFor } from './callbacks.js';
@@ -51,7 +51,7 @@ export function callAsClient<Result>(
   const context = createContext(owner);
   context.staysInContainer = true;
   context.work = caller.work?.isRunning ? caller.work : undefined;
-  if (scope.overrides === undefined) {
+  if (overridesIn(scope) === undefined) {
     context.clientCall = { client, origin: originOfCaller(caller) };
     return run(context);
   }

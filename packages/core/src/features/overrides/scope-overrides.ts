@@ -3,11 +3,11 @@ import { usedInClient } from '../../build/bypass.js';
 import { fieldsIn } from '../../graph/fields.js';
 import { makeVariable } from '../../graph/plans.js';
 import { createDefinition } from '../../handle/define.js';
-import { currentCaller, originScopeOf } from '../../state/context.js';
+import { currentCaller, originScopeOf, overridesBehind } from '../../state/context.js';
 import { describeScope, misuse, scopeClosedError } from '../../state/errors.js';
 import type { ClientCall, Provider, ScopeOverrides, ScopeState } from '../../state/model.js';
 import { runtime } from '../../state/runtime.js';
-import { isRoot, isWithin, onClosed, treeOf } from '../../state/scope.js';
+import { isRoot, isWithin, onClosed, overridesIn, treeOf, withSubstitutes } from '../../state/scope.js';
 import { wasFoundByHost } from '../host.js';
 import { retireOverridden } from './retire-overridden.js';
 import { substituteFor, valueSubstitute } from './substitutes.js';
@@ -47,20 +47,13 @@ export function overrideInScope(scope: ScopeState, provider: Provider, value: ob
   });
 }
 
-function withSubstitutes(earlier: ScopeOverrides | undefined, added: Iterable<[Provider, Provider]>): ScopeOverrides {
-  return {
-    substitutes: new Map([...(earlier?.substitutes ?? []), ...added]),
-    checked: new WeakSet(),
-  };
-}
-
 /**
  * For a scope that an external client opens. Where the scope that the client works for has overridden a handle, the new
  * scope gets an error: not the original, and not the value either, since the client may be serving another request.
  */
 export function refuseOverriddenIn(scope: ScopeState, call: ClientCall): void {
   const refusals: [Provider, Provider][] = [];
-  for (const [provider, substitute] of originScopeOf(call.origin)?.overrides?.substitutes ?? []) {
+  for (const [provider, substitute] of overridesBehind(call)?.substitutes ?? []) {
     // A client that lives in the overriding scope sees the override itself.
     if (scope.overrides?.substitutes.get(provider) === substitute) continue;
     const refuse = (): never => {
@@ -82,7 +75,7 @@ export function bindOverrides<Result>(
 ): () => Result | Promise<unknown> {
   const { scope: origin } = currentCaller();
   return () => {
-    const { overrides } = origin;
+    const overrides = overridesIn(origin);
     if (overrides === undefined || overrides === currentCaller().scope.overrides) return fn();
     return runInNewScope(() => {
       const { scope } = currentCaller();
@@ -95,5 +88,5 @@ export function bindOverrides<Result>(
 /** An object that stands for the caller's overrides. It is another after each `scope.override` that reaches the caller. */
 export function currentOverrides(): object | undefined {
   const { scope, clientCall } = currentCaller();
-  return ((clientCall && originScopeOf(clientCall.origin)) ?? scope).overrides;
+  return overridesIn((clientCall && originScopeOf(clientCall.origin)) ?? scope);
 }
