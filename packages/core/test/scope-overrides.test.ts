@@ -594,6 +594,21 @@ describe('an external client', () => {
     });
   });
 
+  test.each(['first', 'last'])(
+    'keeps apart a function that it passes on for all, if the dry run is %s',
+    async (turn) => {
+      const tasks = [];
+      const queue = client({ add: (task) => new Promise((done) => tasks.push(() => done((async () => task())()))) });
+      const sdk = client({ notify: () => queue.add(send).catch((error) => error.code) });
+      const ordinary = () => di.runInScope('request', () => sdk.notify());
+      const earlier = turn === 'last' && ordinary();
+      const results = Promise.all([dryRun(() => sdk.notify()), earlier || ordinary()]);
+      await tick();
+      for (const task of tasks) task();
+      expect(await results).toEqual(['DI_USAGE', 'real']);
+    },
+  );
+
   test('serves others with the original, on a socket that it opened for a scope which has closed', async () => {
     const queue = client({ connect: () => AsyncLocalStorage.snapshot() });
     const onSocket = await dryRun(() => queue.connect());

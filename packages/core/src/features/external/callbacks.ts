@@ -1,9 +1,9 @@
 // A function that is passed to an external client runs in the scope that passed it, whoever calls it.
 import { isClass } from '../../handle/methods.js';
-import { callerIn, currentCaller, currentContext, originScopeOf } from '../../state/context.js';
-import type { Context, Method } from '../../state/model.js';
+import { callerIn, currentCaller, currentContext, originScopeOf, overridesBehind } from '../../state/context.js';
+import type { Context, Method, ScopeState } from '../../state/model.js';
 import { featureState, runtime } from '../../state/runtime.js';
-import { isRoot } from '../../state/scope.js';
+import { isRoot, originOf } from '../../state/scope.js';
 
 interface Callback {
   wrapper: Method;
@@ -26,14 +26,24 @@ export function callbackFor(fn: Method, client: object, key: PropertyKey | undef
   if (isClass(fn)) return fn;
   const context = currentContext();
   const { scope } = currentCaller();
-  const known = callbacksOf(scope).get(fn);
+  const passed = callbacksOf(passerOf(scope, context));
+  const known = passed.get(fn);
   if (typeof key === 'string' && LOOKS_UP_CALLBACK.test(key))
     return (known ?? callbacksOf(client).get(fn))?.wrapper ?? fn;
   const callback = known ?? wrap(fn, scope);
   callback.context = context.scope === scope && !context.host ? context : scope;
-  callbacksOf(scope).set(fn, callback);
+  passed.set(fn, callback);
   callbacksOf(client).set(fn, callback);
   return callback.wrapper;
+}
+
+/**
+ * A shared client may pass one function to another client for every request. What it passes for a scope with overrides is
+ * kept apart, or the function would run for whichever request came last.
+ */
+function passerOf(scope: ScopeState, { clientCall }: Context): object {
+  if (!clientCall || !isRoot(scope) || !overridesBehind(clientCall)) return scope;
+  return originOf(originScopeOf(clientCall.origin) as ScopeState);
 }
 
 function wrap(fn: Method, context: Context): Callback {
@@ -53,7 +63,7 @@ function wrap(fn: Method, context: Context): Callback {
  */
 function contextToRunIn({ context }: Callback): Context {
   const { clientCall } = currentContext();
-  if (!isRoot(context.scope) || !clientCall || !originScopeOf(clientCall.origin)?.overrides) return context;
+  if (!isRoot(context.scope) || !clientCall || !overridesBehind(clientCall)) return context;
   const inCall = callerIn(context.scope, context);
   inCall.clientCall = clientCall;
   return inCall;
