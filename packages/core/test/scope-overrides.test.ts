@@ -594,6 +594,21 @@ describe('an external client', () => {
     });
   });
 
+  test.each(['first', 'last'])(
+    'keeps apart a function that it passes on for all, if the dry run is %s',
+    async (turn) => {
+      const tasks = [];
+      const queue = client({ add: (task) => new Promise((done) => tasks.push(() => done((async () => task())()))) });
+      const sdk = client({ notify: () => queue.add(send).catch((error) => error.code) });
+      const ordinary = () => di.runInScope('request', () => sdk.notify());
+      const earlier = turn === 'last' && ordinary();
+      const results = Promise.all([dryRun(() => sdk.notify()), earlier || ordinary()]);
+      await tick();
+      for (const task of tasks) task();
+      expect(await results).toEqual(['DI_USAGE', 'real']);
+    },
+  );
+
   test('serves others with the original, on a socket that it opened for a scope which has closed', async () => {
     const queue = client({ connect: () => AsyncLocalStorage.snapshot() });
     const onSocket = await dryRun(() => queue.connect());
@@ -662,6 +677,53 @@ describe('work that outlives the scope', () => {
     expect(late(() => di.provide(() => other).send())).toBe('other');
     expect(await late(() => di.runInScope('job', send, { detached: true }))).toBe('real');
     expect(await late(() => dryRun(send, other))).toBe('other');
+  });
+
+  describe('and whose request makes an override later', () => {
+    const outliveInner = (body = () => {}) =>
+      di.runInScope('job', (scope) => {
+        body(scope);
+        return di.runInScope('thread', () => AsyncLocalStorage.snapshot());
+      });
+
+    test.each([
+      ['a method call', () => send()],
+      ['`deferred`', () => di.deferred(mailer).send()],
+      ['a scope that it opens', () => di.runInScope('job', send)],
+    ])('sees the value through %s, and DI_CLOSED once the request has closed', async (_, use) => {
+      const [late, idle] = await di.runInScope('request', async (request) => {
+        const [late, idle] = [await outliveInner(), await outliveInner()];
+        expect(await late(use)).toBe('real');
+        request.override(mailer, preview);
+        expect(await late(use)).toBe('preview');
+        request.override(mailer, other);
+        expect(await late(use)).toBe('other');
+        return [late, idle];
+      });
+      for (const run of [late, idle])
+        await expectRejection(
+          run(async () => use()),
+          'DI_CLOSED',
+        );
+    });
+
+    test('has no way to the original through a client or `fresh`', async () => {
+      const queue = di.provide(() => ({ send }), { external: true });
+      await di.runInScope('request', async (request) => {
+        const [first, second] = [await outliveInner(), await outliveInner()];
+        request.override(mailer, preview);
+        expectThrow(() => first(() => queue.send()), 'DI_USAGE', 'external client');
+        expectThrow(() => second(() => di.fresh(reader())), 'DI_CLOSED');
+      });
+    });
+
+    test('still gets DI_CLOSED for what its own scope had overridden', async () => {
+      await di.runInScope('request', async (request) => {
+        const late = await outliveInner((scope) => scope.override(mailer, other));
+        request.override(mailer, preview);
+        expectThrow(() => late(send), 'DI_CLOSED');
+      });
+    });
   });
 
   test('sees the value while the overriding scope around its own is still open', async () => {
