@@ -1,4 +1,7 @@
 // Running a factory: the steps that sync and async ones have in common, and the sync one.
+//
+// A request runs these functions for each of its services. They make no closures, because V8 allocates a closure's
+// variables at every call of the function around it, also on a path that does not reach the closure.
 import { SHORT_CUTS } from '../base/short-cuts.js';
 import type { Outcome } from '../base/types.js';
 import { continueClosing, recordFailure } from '../close/close.js';
@@ -16,7 +19,7 @@ import { createSlot, dropRead, noteRead, release } from '../state/slot.js';
 import { addSlot, findSlot, keepUnlisted, removeSlot } from '../state/table.js';
 import { addScopeUse, trackScopeUses } from '../state/usage.js';
 import { setInstance } from './instance.js';
-import { traceOf } from './trace.js';
+import { type Trace, traceOf } from './trace.js';
 
 const MAX_DEPTH = 500;
 
@@ -36,15 +39,21 @@ export function build(
   const isolate = store === publish && isRoot(owner) ? runtime.runSingletonFactory : undefined;
   const trace = traceOf('build', provider, owner);
   if (isolate === undefined && trace === undefined) return runSyncFactory(provider, owner, factory, parent, store);
-
-  const run = (): Slot => {
-    // A subscriber to the trace may just have built it.
-    const built = trace && store === publish ? findSlot(owner, provider) : undefined;
-    return built?.state === 'ready' ? built : runSyncFactory(provider, owner, factory, parent, store);
-  };
+  const run = runSyncFactory.bind(undefined, provider, owner, factory, parent, store);
   // The trace is inside the isolation, which would otherwise drop the stores that are bound to it.
-  const traced = trace ? () => trace.run(run, () => false) : run;
+  const traced = trace
+    ? traceSyncFactory.bind(undefined, trace, store === publish ? provider : undefined, owner, run)
+    : run;
   return isolate ? isolate(traced) : traced();
+}
+
+/** `cached` is the provider, unless the instance is for `fresh`. A subscriber to the trace may build that one first. */
+function traceSyncFactory(trace: Trace, cached: Provider | undefined, owner: ScopeState, run: () => Slot): Slot {
+  const runUnlessBuilt = (): Slot => {
+    const built = cached && findSlot(owner, cached);
+    return built?.state === 'ready' ? built : run();
+  };
+  return trace.run(runUnlessBuilt, () => false);
 }
 
 function runSyncFactory(
@@ -59,8 +68,8 @@ function runSyncFactory(
   runtime.building = slot;
   owner.syncWork++;
   try {
-    if (isInContextOf(owner)) setInstance(slot, callFactory(factory, provider));
-    else runtime.storage.run(contextFor(owner), (each) => setInstance(each, callFactory(factory, provider)), slot);
+    if (isInContextOf(owner)) fillSlot(factory, slot);
+    else runtime.storage.run(contextFor(owner), fillSlot.bind(undefined, factory), slot);
     markReady(slot);
     store(slot);
   } catch (error) {
@@ -75,6 +84,10 @@ function runSyncFactory(
     if (owner.phase !== 'open') continueClosing(owner);
   }
   return slot;
+}
+
+function fillSlot(factory: Method, slot: Slot): void {
+  setInstance(slot, callFactory(factory, slot.provider));
 }
 
 /** Skipping a context that is current saves time, and leaves async context off in a program with only sync singletons. */

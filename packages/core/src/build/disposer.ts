@@ -8,33 +8,45 @@ import { featureState } from '../state/runtime.js';
 import { warn } from '../state/warn.js';
 import { traceOf } from './trace.js';
 
+type Disposer = (instance: object, outcome: Outcome) => unknown;
+
 /** The cleanup that disposes `instance`, which the factory of `slot` has returned, if it needs one. */
 export function disposerOf(slot: Slot, instance: object): Cleanup | undefined {
   const { dispose } = slot.provider.definition;
   if (dispose === false) return undefined;
-  const disposer =
-    typeof dispose === 'function' ? (outcome: Outcome) => dispose(instance, outcome) : defaultDisposer(slot, instance);
-  if (disposer === undefined || instance instanceof Promise) return undefined;
+  if (typeof dispose === 'function') return cleanupFor(slot, instance, dispose);
+  const sync = methodOf(instance, DISPOSE);
+  const async = methodOf(instance, ASYNC_DISPOSE);
+  // Most instances end here, before any closure is made.
+  if (sync === undefined && async === undefined) return undefined;
+  const disposer = defaultDisposer(slot, instance, sync, async);
+  return disposer && cleanupFor(slot, instance, disposer);
+}
+
+function cleanupFor(slot: Slot, instance: object, disposer: Disposer): Cleanup | undefined {
+  if (instance instanceof Promise) return undefined;
   // A provider's sync and async factories may return the same object. The slot that finished first disposes it.
   const winner = slot.asyncBuild?.winner;
   if (winner !== undefined && (winner.inner ?? winner.value) === instance) return undefined;
   return (outcome) => {
     if (slot.retirement?.reused.has(instance)) return undefined;
     const trace = traceOf('dispose', slot.provider, slot.scope);
-    return trace ? trace.run(() => disposer(outcome)) : disposer(outcome);
+    return trace ? trace.run(disposer.bind(undefined, instance, outcome)) : disposer(instance, outcome);
   };
 }
 
-function defaultDisposer(slot: Slot, instance: object): Cleanup | undefined {
-  const sync = methodOf(instance, DISPOSE);
-  const async = methodOf(instance, ASYNC_DISPOSE);
-  if (sync === undefined && async === undefined) return undefined;
+function defaultDisposer(
+  slot: Slot,
+  instance: object,
+  sync: Method | undefined,
+  async: Method | undefined,
+): Disposer | undefined {
   // A factory such as `() => resolve(other)` hands on an instance that the other provider disposes.
   if (slot.reads?.some((read) => read.slot.value === instance)) return undefined;
   const isStream = async !== undefined && isStreamDisposer(async);
   if (isStream && isBorrowedStream(instance)) return undefined;
   const wasAskedFor = slot.provider.definition.dispose === true;
-  return (outcome) => {
+  return (_instance, outcome) => {
     const method = (slot.scope.closeState?.isSync ? (sync ?? async) : (async ?? sync)) as Method;
     if (!wasAskedFor) warnIfBorrowed(slot, instance, method);
     if (isStream && method === async) return closeStream(instance, outcome.ok, () => method.call(instance));

@@ -49,7 +49,7 @@ export function checkUse(location: Location): void {
 function syncFactoryAt({ provider, slot, caller }: Location, owner: ScopeState): Method {
   const { factory, asyncFactory } = provider.definition;
   if (factory !== undefined) return factory;
-  if (slot?.state === 'supplied') return () => slot.inner;
+  if (slot?.state === 'supplied') return returning(slot.inner);
 
   const builder = builderOf(caller);
   if (owner.phase === 'closed') throw closedError(provider, owner, builder);
@@ -61,4 +61,8 @@ function syncFactoryAt({ provider, slot, caller }: Location, owner: ScopeState):
   if (cycle) throw cycleError(cycle);
   const text = 'is async and not ready. First await resolveAsync() on it, or on a service that lists it in `uses`.';
   throw providerError('DI_NOT_READY', provider, builder, text);
+}
+
+function returning(value: unknown): Method {
+  return () => value;
 }

@@ -40,18 +40,27 @@ interface Run {
 }
 
 function run({ cleanup, outcome, disposal, onError }: Run): Promise<void> | undefined {
-  const end = (): undefined => {
-    disposal.isRunning = false;
-    disposal.outer = undefined;
-  };
-  const fail = (error: unknown): undefined => {
-    onError(error, disposal.slot?.provider ?? 'a defer() callback');
-    end();
-  };
   try {
     const result = cleanup(outcome);
-    return isThenable(result) ? Promise.resolve(result).then(end, fail) : end();
+    return isThenable(result) ? endWhenSettled(result, disposal, onError) : end(disposal);
   } catch (error) {
-    return fail(error);
+    return fail(disposal, onError, error);
   }
+}
+
+function endWhenSettled(result: PromiseLike<unknown>, disposal: Disposal, onError: OnError): Promise<void> {
+  return Promise.resolve(result).then(
+    () => end(disposal),
+    (error) => fail(disposal, onError, error),
+  );
+}
+
+function fail(disposal: Disposal, onError: OnError, error: unknown): undefined {
+  onError(error, disposal.slot?.provider ?? 'a defer() callback');
+  end(disposal);
+}
+
+function end(disposal: Disposal): undefined {
+  disposal.isRunning = false;
+  disposal.outer = undefined;
 }

@@ -60,7 +60,7 @@ function takeStep(scope: ScopeState, closeState: CloseState): boolean {
   const { current } = closeState;
   const cleanup = (current ?? closeState).cleanups?.pop();
   if (cleanup) {
-    const work = runCleanup(cleanup, scope, current, closeState, (error, from) => recordFailure(scope, error, from));
+    const work = runCleanup(cleanup, scope, current, closeState, recordFailure.bind(undefined, scope));
     if (work) holdUntil(scope, work, 'disposer', current?.provider);
   } else if (current) {
     dropInstance(current);

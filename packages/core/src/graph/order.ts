@@ -1,4 +1,5 @@
 // The order of disposal: each slot goes before all that it depends on, at any depth.
+import { append } from '../base/list.js';
 import { locate } from '../lookup/locate.js';
 import { isAbsence } from '../state/errors.js';
 import type { Provider, ScopeState, Slot } from '../state/model.js';
@@ -38,6 +39,9 @@ const fullGraph: FixedEdges = (node, root) => {
   return edges && isSlot(node) ? edges.concat(fieldsScannedOnce(node)) : edges;
 };
 
+/** Shared, and never changed. */
+const NO_EDGES: Node[] = [];
+
 /** One sorting of a scope's slots. */
 interface Sorting extends Walk {
   scope: ScopeState;
@@ -76,36 +80,43 @@ function orderWithinCycle(sorting: Sorting, cycle: Node[]): Node[] {
 
 function edgesOf(sorting: Sorting, graph: FixedEdges, node: Node): Node[] {
   const { scope } = sorting;
-  const edges: Node[] = [];
+  let edges: Node[] | undefined;
   const summary = plannedSummary(sorting, graph, node);
   if (summary !== undefined) {
-    for (const slot of scopedSlotsOf(sorting, summary, scope)) addEdge(sorting, graph, edges, slot);
-    for (const next of variableNodesOf(sorting, summary)) addEdge(sorting, graph, edges, next);
-    return oldestFirst(edges);
+    for (const slot of scopedSlotsOf(sorting, summary, scope)) edges = withEdge(sorting, graph, edges, slot);
+    for (const next of variableNodesOf(sorting, summary)) edges = withEdge(sorting, graph, edges, next);
+    return oldestFirst(edges ?? NO_EDGES);
   }
 
-  let uses: Provider[] = [];
-  try {
-    uses = usesOf(isSlot(node) ? node.provider : locate(node, scope).provider);
-    for (const used of uses) addEdge(sorting, graph, edges, used);
-  } catch (error) {
-    // A `uses` function that asks for the request's user, say, has no answer in a scope without one.
-    if (!isAbsence(error)) sorting.onError(error, isSlot(node) ? node.provider : node);
-  }
-  if (!isSlot(node)) return edges;
-  if (node.reads) for (const read of node.reads) addEdge(sorting, graph, edges, read.slot);
-  if (graph === strongGraph) return edges;
+  const uses = usesAt(sorting, node);
+  for (const used of uses) edges = withEdge(sorting, graph, edges, used);
+  if (!isSlot(node)) return edges ?? NO_EDGES;
+  if (node.reads) for (const read of node.reads) edges = withEdge(sorting, graph, edges, read.slot);
+  if (graph === strongGraph) return edges ?? NO_EDGES;
   for (const held of node.scope === scope ? fieldsOf(node) : fieldsScannedOnce(node)) {
     // A service usually holds just what it lists in `uses`. A long list would take longer to search than the edge to add.
-    if (uses.length > 16 || !uses.includes(held)) addEdge(sorting, graph, edges, held);
+    if (uses.length > 16 || !uses.includes(held)) edges = withEdge(sorting, graph, edges, held);
   }
-  return edges;
+  return edges ?? NO_EDGES;
+}
+
+function usesAt({ scope, onError }: Sorting, node: Node): Provider[] {
+  try {
+    return usesOf(isSlot(node) ? node.provider : locate(node, scope).provider);
+  } catch (error) {
+    // A `uses` function that asks for the request's user, say, has no answer in a scope without one.
+    if (!isAbsence(error)) onError(error, isSlot(node) ? node.provider : node);
+    return [];
+  }
 }
 
 /** Adds an edge to `target`, unless the plan says that nothing of this scope lies behind it. */
-function addEdge(sorting: Sorting, graph: FixedEdges, edges: Node[], target: Node): void {
+function withEdge(sorting: Sorting, graph: FixedEdges, edges: Node[] | undefined, target: Node): Node[] | undefined {
+  // A singleton's summary is that of its slot, so the usual case needs no look-up.
+  if (!isSlot(target) && target.scope === 'singleton' && plannedSummary(sorting, graph, target) === EMPTY) return edges;
   const node = isSlot(target) ? target : nodeFor(sorting, target);
-  if (node !== edges[edges.length - 1] && plannedSummary(sorting, graph, node) !== EMPTY) edges.push(node);
+  const isNew = edges === undefined || node !== edges[edges.length - 1];
+  return isNew && plannedSummary(sorting, graph, node) !== EMPTY ? append(edges, node) : edges;
 }
 
 /** An unbuilt provider is a node too: a disposer may build it, and its `uses` must then still be there. */

@@ -118,10 +118,12 @@ function leadsSomewhereNew(graph: FixedEdges, plan: Plan, built: Provider, root:
 }
 
 function summarise(graph: FixedEdges, plan: Plan, start: Node, root: ScopeState): Summary {
-  const { summaries } = plan;
-  const known = summaries.get(start);
-  if (known !== undefined) return known;
+  return plan.summaries.get(start) ?? addSummaries(graph, plan, start, root);
+}
 
+/** Summarises `start`, and all that lies behind it and has no summary yet. */
+function addSummaries(graph: FixedEdges, plan: Plan, start: Node, root: ScopeState): Summary {
+  const { summaries } = plan;
   const edges = new Map<Node, Node[] | undefined>();
   const unsummarisedEdgesOf = (node: Node): Node[] => {
     // Entered first, so that `noteBuilt` hears of it if a `uses` function builds a singleton that this walk has passed.

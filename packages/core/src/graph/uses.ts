@@ -6,8 +6,11 @@ import { runtime } from '../state/runtime.js';
 
 /** The providers in the option `uses`. The list is kept, unless a function made it by looking at the caller's scope. */
 export function usesOf(provider: Provider): Provider[] {
+  return provider.definition.fixedUses ?? evaluateUses(provider);
+}
+
+function evaluateUses(provider: Provider): Provider[] {
   const { definition } = provider;
-  if (definition.fixedUses !== undefined) return definition.fixedUses;
   const { uses = [] } = definition;
   // This call may itself be inside a `uses` function.
   const didReadScopeBefore = runtime.didReadScope;
