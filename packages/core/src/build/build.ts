@@ -1,7 +1,7 @@
 // Running a factory: the steps that sync and async ones have in common, and the sync one.
 //
-// A request runs these functions for each of its services. They make no closures, because V8 allocates a closure's
-// variables at every call of the function around it, also on a path that does not reach the closure.
+// A request runs `build` and `runSyncFactory` for each of its services. They make no closures, because V8 allocates a
+// closure's variables at every call of the function around it, also on a path that does not reach the closure.
 import { SHORT_CUTS } from '../base/short-cuts.js';
 import type { Outcome } from '../base/types.js';
 import { continueClosing, recordFailure } from '../close/close.js';
